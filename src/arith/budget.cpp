@@ -1,0 +1,68 @@
+#include "arith/budget.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <string>
+
+namespace surd {
+namespace {
+
+constexpr work polling_interval = 1e5;
+constexpr double largest_object = 128 << 20;
+
+}  // namespace
+
+budget::budget(work total, std::optional<double> seconds,
+               const volatile std::sig_atomic_t* interrupt)
+    : total_(total), ceiling_(total), seconds_(seconds), interrupt_(interrupt) {
+  if (seconds_) start_ = std::chrono::steady_clock::now();
+}
+
+void budget::require_memory(double bytes) {
+  if (!(bytes <= largest_object)) {
+    throw limit_reached("an intermediate result would pass the fixed limit of 128 MiB");
+  }
+}
+
+void budget::check(work cost) {
+  if (interrupt_ != nullptr && *interrupt_ != 0) throw interrupted();
+  if (seconds_ && std::chrono::steady_clock::now() - start_ >=
+                      std::chrono::duration<double>(*seconds_)) {
+    throw limit_reached(
+        "the deadline passed; raise it with radical_options::deadline, or {deadline==SECONDS} in "
+        "ginsh");
+  }
+  if (!(spent_ + cost <= ceiling_)) {
+    throw limit_reached("the work budget of " +
+                        std::to_string(static_cast<std::uint64_t>(std::min(total_, 1e19))) +
+                        " is too small; raise it with radical_options::budget, or {budget==WORK} "
+                        "in ginsh");
+  }
+  next_check_ = std::min(ceiling_, spent_ + polling_interval);
+}
+
+void budget::set_ceiling(work ceiling) {
+  ceiling_ = ceiling;
+  next_check_ = std::min(next_check_, ceiling_);
+}
+
+budget::allowance::allowance(budget& owner, work amount)
+    : owner_(owner), outer_ceiling_(owner.ceiling_) {
+  owner_.set_ceiling(owner_.spent_ + amount);
+}
+
+budget::allowance::~allowance() { owner_.set_ceiling(outer_ceiling_); }
+
+// GMP's schoolbook, Toom and FFT ranges, with square roots alone so that every machine agrees.
+work multiplication_work(double words, double other_words) {
+  const double shorter = std::min(words, other_words);
+  const double per_word = std::min({shorter, 5 * std::sqrt(shorter), 500.0});
+  return 10 + std::max(words, other_words) * per_word;
+}
+
+work gcd_work(double words) {
+  return words <= 1 ? 30 : 300 * words + 10 * multiplication_work(words, words);
+}
+
+}  // namespace surd
