@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.21)
+project(ginac-denest VERSION 1.0.0 LANGUAGES CXX
+  DESCRIPTION "Exact simplification of nested radicals for GiNaC")
+
+include(GNUInstallDirs)
+include(cmake/ginac-denest-dependencies.cmake)
+ginac_denest_find_ginac()
+ginac_denest_find_flint()
+if(ginac_denest_missing)
+  message(FATAL_ERROR "${ginac_denest_missing}")
+endif()
+
+# Whoever only wants the library need not have Boost or Python.
+set(can_test OFF)
+if(PROJECT_IS_TOP_LEVEL)
+  find_package(Boost CONFIG QUIET COMPONENTS unit_test_framework)
+  find_package(Python3 3.9 QUIET COMPONENTS Interpreter)
+  if(Boost_FOUND AND Python3_FOUND)
+    set(can_test ON)
+  endif()
+endif()
+
+option(GINAC_DENEST_GINSH "Build ginsh-denest and its plugin" ${PROJECT_IS_TOP_LEVEL})
+option(GINAC_DENEST_INSTALL "Generate the install and package rules" ${PROJECT_IS_TOP_LEVEL})
+option(GINAC_DENEST_TESTS "Build the tests and the examples" ${can_test})
+option(GINAC_DENEST_WERROR "Treat warnings as errors" OFF)
+option(GINAC_DENEST_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+include(cmake/compiler.cmake)
+add_subdirectory(src)
+add_subdirectory(plugin)
+
+if(GINAC_DENEST_INSTALL)
+  include(cmake/install.cmake)
+endif()
+
+if(GINAC_DENEST_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,115 @@
+// Registers the public functions with GiNaC. Each evaluates at once, so no expression ever holds
+// one of them.
+#include "functions.h"
+
+#include <ginac-denest/denest.h>
+
+#include <stdexcept>
+
+#include "host.h"
+#include "option_list.h"
+
+namespace surd {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::exvector;
+using GiNaC::radical_options;
+
+ex word(GiNaC::radical_answer answer) { return answer_symbols().at(static_cast<size_t>(answer)); }
+
+ex word(GiNaC::denest_status status) {
+  constexpr size_t answers = 3;
+  return answer_symbols().at(answers + static_cast<size_t>(status));
+}
+
+GiNaC::denest_result noted_report(const ex& e, const radical_options& options) {
+  GiNaC::denest_result report = GiNaC::denest_report(e, options);
+  if (report.status == GiNaC::denest_status::limit_reached) host::note_limit();
+  return report;
+}
+
+ex call_denest(const exvector& arguments, const radical_options& options) {
+  return noted_report(arguments[0], options).result;
+}
+
+ex call_denest_report(const exvector& arguments, const radical_options& options) {
+  const GiNaC::denest_result report = noted_report(arguments[0], options);
+  return GiNaC::lst{report.result, report.depth_before, report.depth_after, word(report.status)};
+}
+
+ex call_radcan(const exvector& arguments, const radical_options& options) {
+  return GiNaC::radcan(arguments[0], options);
+}
+
+ex call_rationalize(const exvector& arguments, const radical_options& options) {
+  return GiNaC::rationalize(arguments[0], options);
+}
+
+ex call_radical_sign(const exvector& arguments, const radical_options& options) {
+  return GiNaC::radical_sign(arguments[0], options);
+}
+
+ex call_radical_is_zero(const exvector& arguments, const radical_options& options) {
+  return word(GiNaC::radical_is_zero(arguments[0], options));
+}
+
+ex call_radical_rank(const exvector& arguments, const radical_options& options) {
+  if (!GiNaC::is_a<GiNaC::matrix>(arguments[0])) {
+    throw std::invalid_argument(
+        "the first argument of radical_rank must be a matrix; evalm turns a sum or product of "
+        "matrices into one");
+  }
+  return GiNaC::radical_rank(GiNaC::ex_to<GiNaC::matrix>(arguments[0]), options);
+}
+
+ex call_radical_lsolve(const exvector& arguments, const radical_options& options) {
+  return GiNaC::radical_lsolve(arguments[0], arguments[1], options);
+}
+
+ex call_nesting_depth(const ex& e) { return GiNaC::nesting_depth(e); }
+
+/// Registers `name` with `arity` arguments, and again with a list of options after them.
+template <ex (*call)(const exvector&, const radical_options&), unsigned arity = 1>
+void register_with_options(const char* name) {
+  const GiNaC::eval_funcp_exvector evaluate = [](const exvector& arguments) {
+    return host::run(
+        [&](const radical_options& options) { return call(arguments, options); },
+        arguments.size() > arity ? read_option_list(arguments.back()) : radical_options());
+  };
+  for (const unsigned count : {arity, arity + 1}) {
+    GiNaC::function::register_new(
+        GiNaC::function_options(name, count).eval_func(evaluate).overloaded(2));
+  }
+}
+
+bool register_functions() {
+  register_with_options<call_denest>("denest");
+  register_with_options<call_denest_report>("denest_report");
+  register_with_options<call_radcan>("radcan");
+  register_with_options<call_rationalize>("rationalize");
+  register_with_options<call_radical_sign>("radical_sign");
+  register_with_options<call_radical_is_zero>("radical_is_zero");
+  register_with_options<call_radical_rank>("radical_rank");
+  register_with_options<call_radical_lsolve, 2>("radical_lsolve");
+  GiNaC::function::register_new(
+      GiNaC::function_options("nesting_depth", 1).eval_func(call_nesting_depth));
+  return true;
+}
+
+}  // namespace
+
+exvector& answer_symbols() {
+  using GiNaC::symbol;
+  // In the order of radical_answer, then of denest_status.
+  static exvector symbols{symbol("no"),     symbol("yes"),        symbol("unknown"),
+                          symbol("proved"), symbol("none_found"), symbol("limit_reached")};
+  return symbols;
+}
+
+}  // namespace surd
+
+// Every file that includes the public header calls this, so no linker can drop the registration.
+GiNaC::radical_library_init::radical_library_init() {
+  [[maybe_unused]] static const bool registered = surd::register_functions();
+}
