@@ -36,5 +36,6 @@ endif()
 
 if(GINAC_DENEST_TESTS)
   enable_testing()
+  add_subdirectory(examples)
   add_subdirectory(tests)
 endif()

@@ -1,0 +1,60 @@
+find_package(Boost CONFIG REQUIRED COMPONENTS unit_test_framework)
+find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(test-support OBJECT main.cpp ${support})
+target_include_directories(test-support PUBLIC .)
+target_link_libraries(test-support PUBLIC ginac-denest-functions Boost::unit_test_framework)
+target_precompile_headers(test-support PRIVATE <ginac/ginac.h> <boost/test/unit_test.hpp>)
+# Boost's macros take far longer to optimize than to run.
+target_compile_options(test-support PUBLIC -O1)
+
+# One executable for each folder of suites: test-arith holds tests/arith/*.cpp.
+foreach(layer IN ITEMS arith field denest ginac plugin)
+  file(GLOB suites CONFIGURE_DEPENDS ${layer}/*.cpp)
+  if(NOT suites OR (layer STREQUAL "plugin" AND NOT GINAC_DENEST_GINSH))
+    continue()
+  endif()
+  add_executable(test-${layer} ${suites})
+  target_link_libraries(test-${layer} PRIVATE
+    test-support ginac-denest-library-host ginac-denest-functions ginac-denest-core)
+  # The precompiled header is position-independent code, which an executable's is not by default.
+  target_compile_options(test-${layer} PRIVATE -fPIC)
+  set_target_properties(test-${layer} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+  target_precompile_headers(test-${layer} REUSE_FROM test-support)
+  add_test(NAME ${layer} COMMAND test-${layer})
+endforeach()
+
+# Runs a Python file with the environment that tells it about this build.
+function(add_python_test name file)
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/${file}" ${ARGN})
+  set_property(TEST ${name} PROPERTY ENVIRONMENT
+    "GINSH_DENEST=${PROJECT_BINARY_DIR}/bin/ginsh-denest" "BUILD_DIR=${PROJECT_BINARY_DIR}"
+    "CXX=${CMAKE_CXX_COMPILER}" "CMAKE=${CMAKE_COMMAND}" "CPACK=${CMAKE_CPACK_COMMAND}"
+    "ASAN_OPTIONS=detect_leaks=0")  # ginsh itself leaks every list and matrix that it reads.
+endfunction()
+
+add_python_test(layering test_layering.py)
+
+if(GINAC_DENEST_GINSH)
+  target_link_libraries(test-plugin PRIVATE ginsh-script)
+  add_python_test(launcher plugin/test_launcher.py)
+  add_python_test(terminal plugin/test_terminal.py)
+  include(docs/examples.cmake)
+endif()
+
+# A user's program is built without sanitizers, so it cannot link to a sanitized library.
+if(GINAC_DENEST_INSTALL AND GINAC_DENEST_GINSH AND NOT GINAC_DENEST_SANITIZE)
+  add_python_test(install install/test_install.py Installed)
+  add_python_test(debian-package install/test_install.py DebianPackage)
+  add_python_test(fetch-content install/test_install.py FetchedAndStatic)
+  set_tests_properties(debian-package fetch-content PROPERTIES LABELS packaging)
+  # Both write the build tree's install manifest.
+  set_tests_properties(install debian-package PROPERTIES RESOURCE_LOCK install-manifest)
+endif()
+
+foreach(folder IN ITEMS fuzz bench)
+  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
+    add_subdirectory(${folder})
+  endif()
+endforeach()

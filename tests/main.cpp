@@ -1,0 +1,10 @@
+// The entry point of every Boost.Test executable.
+#include <boost/test/unit_test.hpp>
+
+#include "arith/flint.h"
+
+int main(int argc, char** argv) {
+  const int status = boost::unit_test::unit_test_main([] { return true; }, argc, argv);
+  flint_cleanup_master();  // Frees FLINT's caches, so that what LeakSanitizer finds is a leak.
+  return status;
+}
