@@ -87,6 +87,7 @@ class speller {
   void spell_character(std::size_t i) {
     const char32_t c = line_[i];
     if (c >= ' ' && c <= '~') {
+      if (c == '/' && result_.ends_with('/')) result_ += ' ';  // ÷÷ must not start a comment.
       result_ += static_cast<char>(c);
     } else if (c == U'π') {
       imply_product();

@@ -10,6 +10,7 @@ BOOST_AUTO_TEST_SUITE(notation)
 
 BOOST_AUTO_TEST_CASE(operators_and_spaces) {
   BOOST_TEST(to_ginsh_syntax(U"a−b×c÷d·e") == "a-b*c/d*e");
+  BOOST_TEST(to_ginsh_syntax(U"1÷÷2") == "1/ /2");
   BOOST_TEST(to_ginsh_syntax(U"{x≥1,x≤2,x≠3}") == "{x>=1,x<=2,x!=3}");
   BOOST_TEST(to_ginsh_syntax(U"（１\u00A0+\t2\u200B）") == "(1 + 2)");
 }
