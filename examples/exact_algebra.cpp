@@ -33,7 +33,8 @@ void show_eigenspace(const matrix& m, const ex& eigenvalue, denest_pass& simplif
   const matrix image = shifted.mul(matrix{{x}, {y}});
   const lst equations{image(0, 0) == 0, image(1, 0) == 0};
 
-  std::cout << "eigenvalue: " << value << '\n';
+  std::cout << "eigenvalue of depth " << nesting_depth(eigenvalue) << ", denested: " << value
+            << '\n';
   // The second pivot is a zero in disguise. GiNaC divides by it, and no later pass can undo that.
   std::cout << "  dimension by rank: " << 2 - shifted.rank() << '\n';
   std::cout << "  dimension by radical_rank: " << 2 - radical_rank(shifted) << '\n';
@@ -55,11 +56,11 @@ int main() {
   const ex six = sqrt(ex(6));
   const matrix m{{sqrt(5 + 2 * six), 1}, {1, sqrt(5 - 2 * six)}};
   for (const ex& eigenvalue : eigenvalues(m)) show_eigenspace(m, eigenvalue, simplify);
-  // => eigenvalue: 0
+  // => eigenvalue of depth 3, denested: 0
   // =>   dimension by rank: 0
   // =>   dimension by radical_rank: 1
   // =>   eigenvector: x==sqrt(2)-sqrt(3)
-  // => eigenvalue: 2*sqrt(3)
+  // => eigenvalue of depth 3, denested: 2*sqrt(3)
   // =>   dimension by rank: 0
   // =>   dimension by radical_rank: 1
   // =>   eigenvector: x==sqrt(2)+sqrt(3)

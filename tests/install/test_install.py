@@ -88,9 +88,8 @@ class Installed(Tree):
             self.skipTest("a static build")
         library = self.installed("libginac-denest.so")
         self.assertRegex(run("readelf", "-d", library), r"SONAME.*\[libginac-denest\.so\.1\]")
-        declared = set(re.findall(r"(?m)^(?:class (\w+)|.* (\w+)\()",
-                                  self.installed("denest.h").read_text(encoding="utf-8")))
-        public = {name for pair in declared for name in pair}
+        header = self.installed("denest.h").read_text(encoding="utf-8")
+        public = re.findall(r"(?m)^\w+ (\w+)(?:\(|.*\{$)", header)  # Functions and classes.
         symbols = run("nm", "-DCj", "--defined-only", library).splitlines()
         self.assertGreater(len(symbols), 20)
         for symbol in symbols:
@@ -140,7 +139,9 @@ class FetchedAndStatic(Tree):
     @classmethod
     def install(cls, prefix):
         repository = cls.folder / "repository"
-        shutil.copytree(ROOT, repository, ignore=shutil.ignore_patterns(".*", "build*"))
+        shutil.copytree(ROOT, repository, ignore=lambda folder, names: [
+            name for name in names
+            if name == ".git" or Path(folder, name, "CMakeCache.txt").exists()])
         git = ["git", "-C", repository, "-c", "user.name=test", "-c", "user.email=",
                "-c", "commit.gpgsign=false"]
         run(*git, "init", "--initial-branch=main")
