@@ -76,6 +76,7 @@ std::size_t read_script_line(char* buffer, std::size_t capacity) {
 int discard_line_if_interrupted() {
   if (interrupt_scope::flag == 0) return 0;
   interrupt_scope::flag = 0;
+  session::current().abandon_statement();
   rl_crlf();
   rl_replace_line("", 1);
   rl_on_new_line();
@@ -95,6 +96,7 @@ bool ask_user(const char* prompt, session& to) {
     to.add(read_script(line.get(), "terminal"));
   } catch (const script_error& error) {
     to.say(error.what());
+    to.abandon_statement();
   }
   return true;
 }

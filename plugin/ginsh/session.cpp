@@ -8,8 +8,8 @@
 namespace surd::ginsh {
 namespace {
 
-/// A syntax error wherever it stands, so ginsh drops what it has parsed and starts afresh.
-constexpr const char* abandon_statement = " @;";
+/// Wherever this stands, ginsh drops what it has parsed and starts afresh.
+constexpr const char* certain_syntax_error = " @;";
 
 std::string explained(const std::string& message) {
   if (!message.starts_with("memory exhausted")) return message;
@@ -30,13 +30,18 @@ std::optional<std::string> session::next() {
   if (state_ == state::failed) {
     drop_rest_of_statement();
     state_ = state::recovering;
-    return abandon_statement;
+    return certain_syntax_error;
   }
   state_ = state::running;
   if (waiting_.empty()) return std::nullopt;
   last_ = std::move(waiting_.front());
   waiting_.pop_front();
   return last_.text;
+}
+
+void session::abandon_statement() {
+  last_.text = " ;";
+  state_ = state::failed;
 }
 
 void session::drop_rest_of_statement() {

@@ -22,6 +22,8 @@ class session : private std::streambuf {
   void add(const script& pieces) { waiting_.insert(waiting_.end(), pieces.begin(), pieces.end()); }
   /// The next line for ginsh, without its newline, if any is waiting.
   std::optional<std::string> next();
+  /// Has ginsh forget a statement that it has read in part. What is waiting is still given.
+  void abandon_statement();
 
   /// From now on messages name their place, and an error makes the exit status 1.
   void run_as_script();

@@ -72,6 +72,7 @@ class Terminal(unittest.TestCase):
 
     def test_pasted_characters_do_not_end_the_session(self):
         self.assertEqual(self.answer("a=denest(√8−2√2);"), ["0"])
+        self.answer("a=1+")
         self.assertIn("U+2248", self.answer("a≈1;")[0])
         self.assertEqual(self.answer("a;"), ["0"])
 
@@ -89,8 +90,8 @@ class Terminal(unittest.TestCase):
         self.assertRegex(self.until("\n> "), r"^(\^C)?interrupted$")
         self.assertEqual(self.answer("a+denest(sqrt(3+2*sqrt(2))-sqrt(2));"), ["43"])
 
-    def test_ctrl_c_at_the_prompt_discards_the_line(self):
-        self.answer("a=5:")
+    def test_ctrl_c_at_the_prompt_discards_the_statement(self):
+        self.answer("a=5: 1+")
         self.type("a=6")
         self.until("a=6")
         self.wait_for_status("State", lambda state: state == "S")
