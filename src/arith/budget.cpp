@@ -27,8 +27,8 @@ void budget::require_memory(double bytes) {
 
 void budget::check(work cost) {
   if (interrupt_ != nullptr && *interrupt_ != 0) throw interrupted();
-  if (seconds_ && std::chrono::steady_clock::now() - start_ >=
-                      std::chrono::duration<double>(*seconds_)) {
+  if (seconds_ &&
+      std::chrono::steady_clock::now() - start_ >= std::chrono::duration<double>(*seconds_)) {
     throw limit_reached(
         "the deadline passed; raise it with radical_options::deadline, or {deadline==SECONDS} in "
         "ginsh");

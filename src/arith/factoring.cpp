@@ -1,0 +1,84 @@
+#include "arith/factoring.h"
+
+#include <flint/fmpz_factor.h>
+
+#include <algorithm>
+
+namespace surd {
+namespace {
+
+constexpr ulong trial_bound = 1 << 12;
+constexpr slong searched_bits = 512;
+constexpr ulong rho_steps = 1 << 15;
+
+n_factor_t word_factors(ulong n) {
+  n_factor_t factors;
+  n_factor_init(&factors);
+  n_factor(&factors, n, 1);
+  return factors;
+}
+
+/// A proper factor by Pollard's rho from a fixed start, so that every run agrees.
+std::optional<integer> proper_factor(integer n, budget& limit) {
+  if (n.bits() > searched_bits) return std::nullopt;
+  limit.charge(static_cast<work>(n.bits()) * multiplication_work(n.words(), n.words()) * 20);
+  if (fmpz_is_probabprime(n.raw()) != 0) return std::nullopt;
+  limit.charge(rho_steps * 12 * multiplication_work(n.words(), n.words()));
+  integer factor;
+  integer start = 2;
+  integer increment = 1;
+  const int found = fmpz_factor_pollard_brent_single(factor.raw(), n.raw(), start.raw(),
+                                                     increment.raw(), rho_steps);
+  if (found == 0 || factor <= 1 || factor >= n || fmpz_divisible(n.raw(), factor.raw()) == 0) {
+    return std::nullopt;
+  }
+  return factor;
+}
+
+void append_factors(const integer& n, slong multiplicity, std::vector<integer_factor>& factors,
+                    budget& limit) {
+  if (const auto word = n.small()) {
+    limit.charge(n.bits() <= 24 ? 200 : n.bits() <= 40 ? 2e4 : 3e5);
+    const n_factor_t primes = word_factors(*word);
+    for (int i = 0; i < primes.num; ++i) {
+      factors.push_back({static_cast<slong>(primes.p[i]), multiplicity * primes.exp[i], true});
+    }
+    return;
+  }
+  limit.charge(4 * gcd_work(n.words()));
+  integer root;
+  if (const int exponent = fmpz_is_perfect_power(root.raw(), n.raw()); exponent > 1) {
+    append_factors(root, multiplicity * exponent, factors, limit);
+  } else if (const auto factor = proper_factor(n, limit)) {
+    append_factors(*factor, multiplicity, factors, limit);
+    append_factors(n / *factor, multiplicity, factors, limit);
+  } else {
+    factors.push_back({n, multiplicity, false});
+  }
+}
+
+}  // namespace
+
+std::vector<integer_factor> bounded_factors(integer n, budget& limit) {
+  std::vector<integer_factor> factors;
+  for (ulong p = 2; p < trial_bound && !n.small(); p = n_nextprime(p, 1)) {
+    limit.charge(40 + 2 * n.words());
+    if (n.modulo(p) != 0) continue;
+    limit.charge(gcd_work(n.words()));
+    const integer prime = static_cast<slong>(p);
+    factors.push_back({prime, remove_factor(n, prime), true});
+  }
+  if (!n.is_one()) append_factors(n, 1, factors, limit);
+  return factors;
+}
+
+std::vector<slong> prime_divisors(slong n) {
+  if (n == 1) return {};
+  if (n <= 3) return {n};
+  const n_factor_t factors = word_factors(n);
+  std::vector<slong> primes(factors.p, factors.p + factors.num);
+  std::ranges::sort(primes);
+  return primes;
+}
+
+}  // namespace surd

@@ -1,0 +1,17 @@
+// FLINT's integers and Arb's balls, from FLINT 3 or from FLINT 2.9 with a separate Arb.
+#pragma once
+
+#include <gmp.h>
+
+#include <flint/flint.h>
+#include <flint/fmpq.h>
+#include <flint/fmpz.h>
+#include <flint/ulong_extras.h>
+
+#if __FLINT_RELEASE >= 30000
+#include <flint/acb.h>
+#include <flint/arb_fmpz_poly.h>
+#else
+#include <acb.h>
+#include <arb_fmpz_poly.h>
+#endif

@@ -1,0 +1,32 @@
+// Integer relations among complex numbers, by lattice reduction, and among integer vectors.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "arith/ball.h"
+#include "arith/budget.h"
+#include "arith/integer.h"
+
+namespace surd {
+
+using integer_vector = std::vector<integer>;
+
+struct relation_search {
+  /// The numbers, at the working precision asked for.
+  std::function<std::vector<ball>(slong precision)> numbers;
+  /// Decides a candidate exactly. The search ends at the first that passes.
+  std::function<bool(const integer_vector&)> accept;
+  /// A guess at the length of the coefficients, and a length past which to give up.
+  slong expected_bits = 0;
+  slong most_bits = 0;
+};
+
+/// Looks for c with sum(c[i] * numbers[i]) = 0. Returns whether one was accepted.
+bool find_relation(const relation_search& search, budget& limit);
+
+/// A basis of the c with sum(c[i] * vectors[i]) = 0. The vectors have one length.
+std::vector<integer_vector> dependencies(const std::vector<integer_vector>& vectors, budget& limit);
+
+}  // namespace surd

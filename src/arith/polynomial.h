@@ -1,0 +1,35 @@
+// Multivariate polynomials over the integers, as plain data, and what FLINT does with them.
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "arith/budget.h"
+#include "arith/integer.h"
+
+namespace surd {
+
+struct polynomial_term {
+  std::vector<ulong> exponents;
+  integer coefficient;
+};
+
+/// Not zero. Polynomials that meet in a call have the same number of exponents, at least one.
+using polynomial = std::vector<polynomial_term>;
+
+enum class factoring { irreducible, squarefree };
+
+struct polynomial_gcd {
+  polynomial gcd;
+  polynomial first_cofactor;
+  polynomial second_cofactor;
+};
+
+polynomial_gcd gcd(const polynomial& a, const polynomial& b, budget& limit);
+
+/// The primitive factors with their multiplicities. Their product is a up to an integer.
+std::vector<std::pair<polynomial, slong>> factors(const polynomial& a, factoring kind,
+                                                  budget& limit);
+
+}  // namespace surd
