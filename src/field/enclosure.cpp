@@ -1,0 +1,117 @@
+#include "field/enclosure.h"
+
+#include <bit>
+#include <cmath>
+#include <limits>
+
+namespace surd {
+namespace {
+
+constexpr slong first_precision = 64;
+/// Up to here, more precision is cheaper than the separation bound.
+constexpr slong cheap_precision = 256;
+
+double bit_length(std::uint64_t n) { return static_cast<double>(std::bit_width(n)); }
+
+}  // namespace
+
+const ball& enclosure::finest_power(atom_id id, std::int64_t den, slong precision) {
+  const auto key = std::tuple(precision, id, den);
+  if (const auto known = powers_.find(key); known != powers_.end()) return known->second;
+  const atom& a = atoms_[id];
+  const bool elementary = a.sign.within(signs::nonnegative) && den <= 1000;
+  atoms_.limit().charge(300 + ball_work(precision) * (elementary ? 4 * bit_length(den) : 200));
+  ball value = ball::unknown(precision);
+  if (id == tower::unity) {
+    value = ball::unity({1, den}, precision);
+  } else if (a.is != atom::kind::variable) {
+    const ball radicand = of(a.radicand, precision);
+    value = point_ || a.sign.within(signs::nonnegative) ? nonnegative_pow(radicand, {1, den})
+                                                        : pow(radicand, {1, den});
+  } else if (point_ && point_->variable == id) {
+    value = point_->value.enclosure(precision, atoms_.limit());
+  } else if (a.value) {
+    value = a.value(precision);
+  }
+  return powers_.emplace(key, std::move(value)).first->second;
+}
+
+ball enclosure::of(const monomial& m, slong precision) {
+  ball product(1, precision);
+  for (const atom_power& f : m) {
+    const ball& root = finest_power(f.atom, f.exponent.den(), precision);
+    atoms_.limit().charge(2 * ball_work(precision) * bit_length(std::abs(f.exponent.num())));
+    if (f.exponent.num() == 1) {
+      product *= root;
+    } else {
+      product *= pow(root, f.exponent.num());
+    }
+  }
+  return product;
+}
+
+ball enclosure::of(const element& x, slong precision) {
+  ball total(precision);
+  for (const term& t : x.terms()) {
+    atoms_.limit().charge(2 * ball_work(precision));
+    total += of(t.powers, precision) * ball(t.coefficient, precision);
+  }
+  if (!x.denominator().is_one()) total /= ball(x.denominator(), precision);
+  return total;
+}
+
+ball enclosure::accurate(const element& x, slong bits) {
+  const auto enough = static_cast<slong>(std::bit_ceil(static_cast<ulong>(bits + 16)));
+  for (slong precision = std::max(first_precision, enough);; precision *= 2) {
+    ball z = of(x, precision);
+    if (z.accurate_bits() >= bits) return z;
+  }
+}
+
+// Liouville's inequality: a nonzero number of degree D and absolute height H is at least H^-D.
+// The height of a polynomial's value is at most its length times each argument's height to its
+// degree. The bound needs no independence of the atoms.
+double enclosure::separation_bits(const element& x) const {
+  std::map<atom_id, double> heights;
+  std::map<atom_id, std::int64_t> indices;
+  const auto height = [&](const element& y) {
+    std::map<atom_id, double> degrees;
+    slong bits = 0;
+    for (const term& t : y.terms()) {
+      bits = std::max(bits, t.coefficient.bits());
+      for (const atom_power& f : t.powers) {
+        degrees[f.atom] = std::max(degrees[f.atom], f.exponent.approximation());
+        std::int64_t& n = indices.try_emplace(f.atom, 1).first->second;
+        n = checked_lcm(n, f.exponent.den());
+      }
+    }
+    double total = static_cast<double>(bits + y.denominator().bits()) + bit_length(y.size());
+    for (const auto& [id, degree] : degrees) total += degree * heights.at(id);
+    return total;
+  };
+  for (const atom_id id : atoms_.closure(x)) {
+    const bool variable = atoms_[id].is == atom::kind::variable;
+    if (variable && !(point_ && point_->variable == id)) {
+      return std::numeric_limits<double>::infinity();
+    }
+    heights[id] = variable ? point_->value.height() : height(atoms_[id].radicand);
+  }
+  double bits = height(x) * (point_ ? point_->value.degree() : 1);
+  for (const auto& [id, n] : indices) bits *= static_cast<double>(n);
+  return bits * 1.001 + 2;
+}
+
+std::optional<ball> enclosure::nonzero(const element& x) {
+  if (x.is_zero()) return std::nullopt;
+  double bound = std::numeric_limits<double>::infinity();
+  for (slong precision = first_precision;; precision *= 2) {
+    ball z = of(x, precision);
+    if (z.excludes_zero()) return z;
+    if (precision == cheap_precision) bound = separation_bits(x);
+    if (bound < 1e15 && z.is_smaller_than_two_to_the(-static_cast<slong>(bound))) {
+      return std::nullopt;
+    }
+  }
+}
+
+}  // namespace surd

@@ -1,0 +1,99 @@
+#include "field/norm.h"
+
+#include "arith/factoring.h"
+
+namespace surd {
+namespace {
+
+struct descent_step {
+  element cofactor;
+  std::vector<element> coefficients;  ///< The last is x * cofactor.
+};
+
+/// One step down. The characteristic polynomial comes from traces (Faddeev and LeVerrier), and a
+/// trace is q times the part of class 0.
+descent_step descend(const tower& atoms, const element& x, int floor, const zero_test& vanishes) {
+  monomial common = x.common_monomial();
+  std::erase_if(common, [&](const atom_power& f) { return atoms[f.atom].depth < floor; });
+  if (!common.empty()) {
+    const element cofactor(complement(common));
+    return {cofactor, {atoms.multiply(x, cofactor)}};
+  }
+  const auto [atom, period] = *periods_of(atoms, x, floor).rbegin();
+  const grading grades{atom, 0, period, prime_divisors(period).front()};
+  if (grades.classes == 2) {
+    auto parts = grades.split(x);
+    element conjugate = parts[0] - parts[1];
+    if (vanishes && vanishes(conjugate)) return {1, {parts[0].scaled(2)}};
+    return {std::move(conjugate),
+            {parts[0], atoms.add({atoms.power(parts[0], 2), -atoms.power(parts[1], 2)})}};
+  }
+  descent_step step{1, {}};
+  for (std::int64_t k = 1;; ++k) {
+    const element product = atoms.multiply(x, step.cofactor);
+    step.coefficients.push_back(grades.split(product)[0].scaled(grades.classes, k));
+    element next = atoms.add({product, -step.coefficients.back()});
+    if (k == grades.classes || next.is_zero() || (vanishes && vanishes(next))) return step;
+    step.cofactor = std::move(next);
+  }
+}
+
+}  // namespace
+
+periods periods_of(const tower& atoms, const element& x, int floor) {
+  periods found;
+  if (x.is_zero()) return found;
+  // The last term is the shortest, as a rule.
+  const monomial& origin = x.terms().back().powers;
+  for (const term& t : x.terms()) {
+    atoms.limit().charge(40 + 20 * static_cast<work>(t.powers.size() + origin.size()));
+    for (const atom_power& f : t.powers / origin) {
+      if (atoms[f.atom].depth < floor) continue;
+      std::int64_t& n = found.try_emplace(f.atom, 1).first->second;
+      n = checked_lcm(n, f.exponent.den());
+    }
+  }
+  return found;
+}
+
+double degree_bound(const periods& box) {
+  double product = 1;
+  for (const auto& [atom, n] : box) product *= static_cast<double>(n);
+  return product;
+}
+
+std::int64_t grading::class_of(const monomial& m) const {
+  const std::int64_t steps = ((exponent_of(atom, m) - origin) * period).num();
+  return (steps % classes + classes) % classes;
+}
+
+std::map<std::int64_t, element> grading::split(const element& x) const {
+  std::map<std::int64_t, std::vector<term>> groups;
+  for (const term& t : x.terms()) groups[class_of(t.powers)].push_back(t);
+  std::map<std::int64_t, element> parts;
+  for (auto& [j, terms] : groups) parts.emplace(j, element(std::move(terms), x.denominator()));
+  return parts;
+}
+
+monomial complement(const monomial& m) { return radical_part(pow(m, -1)); }
+
+norm_identity norm_of(const tower& atoms, const element& x, int floor, const zero_test& vanishes) {
+  std::vector<element> cofactors;
+  norm_identity result{1, x};
+  while (atoms.depth(result.norm) >= floor) {
+    descent_step step = descend(atoms, result.norm, floor, vanishes);
+    cofactors.push_back(std::move(step.cofactor));
+    result.norm = std::move(step.coefficients.back());
+  }
+  // Smallest field first, where products are cheapest.
+  for (std::size_t i = cofactors.size(); i-- > 0;) {
+    result.cofactor = atoms.multiply(result.cofactor, cofactors[i]);
+  }
+  return result;
+}
+
+std::vector<element> characteristic_coefficients(const tower& atoms, const element& x) {
+  return descend(atoms, x, 1, {}).coefficients;
+}
+
+}  // namespace surd

@@ -1,0 +1,152 @@
+#include "field/polynomials.h"
+
+namespace surd {
+namespace {
+
+/// Gives each atom of some elements a FLINT variable, which stands for its finest power.
+class coordinates {
+ public:
+  coordinates(budget& limit, std::initializer_list<const element*> elements) {
+    double terms = 0;
+    for (const element* x : elements) {
+      terms += static_cast<double>(x->size());
+      for (const term& t : x->terms()) {
+        for (const atom_power& f : t.powers) {
+          std::int64_t& n = index_.try_emplace(f.atom, 1).first->second;
+          n = checked_lcm(n, f.exponent.den());
+        }
+      }
+    }
+    const double bytes = terms * (100 + 8 * static_cast<double>(index_.size()));
+    budget::require_memory(bytes);
+    limit.charge(4 * bytes);
+  }
+
+  /// Drops the denominator.
+  polynomial of(const element& x) const {
+    polynomial result;
+    for (const term& t : x.terms()) {
+      std::vector<ulong> exponents;
+      exponents.reserve(index_.size());
+      for (const auto& [atom, n] : index_) {
+        exponents.push_back((exponent_of(atom, t.powers) * n).num());
+      }
+      result.push_back({std::move(exponents), t.coefficient});
+    }
+    return result;
+  }
+
+  element back(const polynomial& f, const integer& denominator = 1) const {
+    std::vector<term> terms;
+    for (const polynomial_term& t : f) {
+      monomial m;
+      auto exponent = t.exponents.begin();
+      for (const auto& [atom, n] : index_) {
+        const auto k = static_cast<std::int64_t>(*exponent++);
+        if (k != 0) m.push_back({atom, fraction(k, n)});
+      }
+      terms.push_back({std::move(m), t.coefficient});
+    }
+    return {std::move(terms), denominator};
+  }
+
+ private:
+  std::map<atom_id, std::int64_t> index_;
+};
+
+bool has_variables(const element& x) {
+  return x.any_power([](const atom_power& f) { return !is_radical(f); });
+}
+
+/// A primitive polynomial of degree 1 in a variable with a constant coefficient is irreducible.
+bool is_plainly_irreducible(const element& f) {
+  return std::ranges::any_of(f.terms(), [&](const term& lone) {
+    if (lone.powers.size() != 1 || lone.powers[0].exponent != 1) return false;
+    return std::ranges::all_of(f.terms(), [&](const term& t) {
+      return &t == &lone || exponent_of(lone.powers[0].atom, t.powers) == 0;
+    });
+  });
+}
+
+}  // namespace
+
+common_factor gcd(const tower& atoms, const element& a, const element& b) {
+  const monomial common = gcd(a.common_monomial(), b.common_monomial());
+  const element first = a.without(common);
+  const element second = b.without(common);
+  if (a.size() == 1 || b.size() == 1) return {element(common), first, second};
+  const coordinates chart(atoms.limit(), {&first, &second});
+  const polynomial_gcd found = gcd(chart.of(first), chart.of(second), atoms.limit());
+  return {atoms.multiply(element(common), chart.back(found.gcd)),
+          chart.back(found.first_cofactor, a.denominator()),
+          chart.back(found.second_cofactor, b.denominator())};
+}
+
+content_split split_content(const tower& atoms, const element& x) {
+  atoms.limit().charge(gcd_work(x.words()) + static_cast<work>(x.size()) * (150 + 20 * x.words()));
+  content_split split{x.content(), x.primitive_part()};
+  if (!has_variables(x)) return split;
+  element divisor;
+  for (const auto& [radical, coefficient] : components_over(split.primitive, is_radical)) {
+    divisor = divisor.is_zero() ? coefficient : gcd(atoms, divisor, coefficient).divisor;
+    if (divisor.is_rational()) return split;
+  }
+  if (!x.has_radicals()) return {x, 1};
+  const common_factor parts = gcd(atoms, split.primitive, divisor.primitive_part());
+  return {atoms.multiply(split.content, parts.divisor), parts.first};
+}
+
+int orientation(const tower& atoms, const element& x) {
+  const auto earlier = [&](const atom_power& f, const atom_power& g) {
+    if (is_radical(f) != is_radical(g)) return is_radical(g);
+    return is_radical(f) ? f.atom < g.atom : atoms[f.atom].rank < atoms[g.atom].rank;
+  };
+  const auto smaller = [&](const atom_power& f, const atom_power& g) {
+    return f.atom != g.atom ? earlier(g, f) : f.exponent < g.exponent;
+  };
+  monomial greatest;
+  int sign = 0;
+  for (const term& t : x.terms()) {
+    monomial ranked = t.powers;
+    std::ranges::sort(ranked, earlier);
+    if (sign == 0 || std::ranges::lexicographical_compare(greatest, ranked, smaller)) {
+      greatest = std::move(ranked);
+      sign = t.coefficient.sign();
+    }
+  }
+  return sign;
+}
+
+factorization factor(const tower& atoms, const element& f, factoring kind) {
+  factorization result;
+  const monomial common = f.common_monomial();
+  for (const atom_power& x : common) {
+    result.factors.emplace_back(element(monomial{{x.atom, 1}}), x.exponent.num());
+  }
+  const auto append = [&](const element& g, std::int64_t multiplicity) {
+    result.factors.emplace_back(g.scaled(orientation(atoms, g)), multiplicity);
+  };
+  const element rest = f.without(common).primitive_part();
+  if (is_plainly_irreducible(rest)) {
+    append(rest, 1);
+  } else if (!rest.is_rational()) {
+    const coordinates chart(atoms.limit(), {&rest});
+    for (const auto& [g, k] : factors(chart.of(rest), kind, atoms.limit()))
+      append(chart.back(g), k);
+  }
+  std::ranges::sort(result.factors, precedes, &std::pair<element, std::int64_t>::first);
+  result.unit = f.content().scaled(orientation(atoms, f));
+  return result;
+}
+
+double total_degree(const element& x) {
+  double highest = 0;
+  for (const term& t : x.terms()) {
+    double degree = 0;
+    for (const atom_power& f : t.powers) degree += is_radical(f) ? 0 : f.exponent.approximation();
+    highest = std::max(highest, degree);
+  }
+  return highest;
+}
+
+}  // namespace surd

@@ -1,0 +1,33 @@
+// Fractions of elements. Denominators keep their radicals until someone asks.
+#pragma once
+
+#include "field/tower.h"
+
+namespace surd {
+
+struct quotient {
+  element num;
+  element den = 1;
+
+  bool is_whole() const { return den.is_one(); }
+  quotient operator-() const { return {-num, den}; }
+  friend bool operator==(const quotient&, const quotient&) = default;
+};
+
+/// num/den with common factors cancelled, and a primitive denominator of orientation 1 whose terms
+/// share no radical. It has no pole that num/den lacks. Throws division_by_zero.
+quotient divide(const tower& atoms, element num, element den);
+
+quotient multiply(const tower& atoms, const quotient& a, const quotient& b);
+quotient add(const tower& atoms, const std::vector<quotient>& parts);
+quotient inverse(const tower& atoms, const quotient& x);
+quotient power(const tower& atoms, const quotient& x, std::int64_t k);
+
+inline int depth(const tower& atoms, const quotient& x) {
+  return std::max(atoms.depth(x.num), atoms.depth(x.den));
+}
+inline nature depends(const tower& atoms, const quotient& x) {
+  return std::max(atoms.depends(x.num), atoms.depends(x.den));
+}
+
+}  // namespace surd

@@ -1,0 +1,128 @@
+#include "field/residue_map.h"
+
+namespace surd {
+
+std::int64_t tower_index(const tower& atoms, const element& x) {
+  std::int64_t n = 1;
+  const auto include = [&n](const element& y) {
+    for (const term& t : y.terms()) n = checked_lcm(n, order(t.powers));
+  };
+  include(x);
+  if (atoms.depth(x) > 1) {
+    for (const atom_id id : atoms.closure(x)) include(atoms[id].radicand);
+  }
+  return n;
+}
+
+residue_map::residue_map(const tower& atoms, const prime_field& field, std::int64_t index,
+                         embedding_choice choice)
+    : atoms_(atoms), field_(field), index_(index), choice_(choice) {
+  const ulong units = field.size() - 1;
+  ulong rest = index;
+  for (ulong g = std::gcd(rest, units); g != 1; g = std::gcd(rest, units)) degree_ *= g, rest /= g;
+  period_ = checked_product(static_cast<std::int64_t>(units), static_cast<std::int64_t>(degree_));
+  rest_inverse_ = rest == 1 ? 1 : n_invmod(rest % period_, period_);
+}
+
+ulong residue_map::times(ulong a, ulong b) const {
+  if ((a | b) >> 32 == 0) return a * b % period_;
+  return static_cast<ulong>(__uint128_t{a} * b % period_);
+}
+
+/// Whether sqrt(p) must change sign to equal the Gauss sum of the roots of unity as mapped.
+ulong residue_map::gauss_twist(ulong p, ulong log_p) const {
+  const ulong l = field_.size();
+  const ulong order = p == 2 ? 8 : p;
+  atoms_.limit().charge(static_cast<work>(order) * (50 + field_.log_work()));
+  // A Gauss sum over squares is sqrt(p), I*sqrt(p) or 2*(1+I)*sqrt(2).
+  ulong sum = 0;
+  for (ulong k = 0; k < order; ++k) sum = (sum + field_.exp((l - 1) / order * (k * k % order))) % l;
+  const ulong i = field_.exp((l - 1) / 4);
+  const ulong phase = p == 2 ? 2 * (1 + i) % l : p % 4 == 3 ? i : 1;
+  return sum == phase * field_.exp(log_p / 2) % l ? 0 : 1;
+}
+
+std::optional<ulong> residue_map::atom_log(atom_id id) {
+  const atom& a = atoms_[id];
+  const ulong l = field_.size();
+  const std::uint64_t untwisted = mix(l * 0x10001 + (std::uint64_t{id} << 32));
+  if (a.is == atom::kind::variable) return untwisted % (l - 1);
+  ulong twist = (a.depth == choice_.twisted ? mix(untwisted + choice_.seed) : untwisted) % degree_;
+  std::optional<ulong> log;
+  if (a.is == atom::kind::integer) {
+    const ulong residue = a.base().modulo(l);
+    if (residue == 0) return std::nullopt;
+    log = field_.log(residue);
+    if (choice_.unity > 2 && id == tower::unity) twist = 0;
+    if (const auto p = a.base().small();
+        choice_.unity > 2 && id != tower::unity && p && choice_.unity % (*p == 2 ? 4 : *p) == 0) {
+      twist = gauss_twist(*p, *log);
+    }
+  } else if (a.depth > 1 && a.depth <= choice_.horizon) {
+    log = times(untwisted % (l - 1), degree_) % (l - 1);
+  } else {
+    if (!nested_logs_.contains(id)) nested_logs_[id] = rational_log(a.radicand);
+    log = nested_logs_[id];
+  }
+  if (!log) return std::nullopt;
+  return *log + (l - 1) * twist;
+}
+
+std::optional<ulong> residue_map::log(const monomial& m) {
+  ulong total = 0;
+  for (const atom_power& f : m) {
+    const auto k = atom_log(f.atom);
+    if (!k) return std::nullopt;
+    total = (total + times(times(*k, f.exponent.num()), index_ / f.exponent.den())) % period_;
+  }
+  return times(total, rest_inverse_);
+}
+
+/// The logarithm of value / denominator^power.
+std::optional<ulong> residue_map::log_of_value(ulong value, const element& x, ulong power) const {
+  const ulong l = field_.size();
+  const ulong denominator = x.denominator().modulo(l);
+  if (value == 0 || denominator == 0) return std::nullopt;
+  return (field_.log(value) + (l - 1 - field_.log(denominator)) * (power % (l - 1))) % (l - 1);
+}
+
+std::optional<ulong> residue_map::log(const element& x) {
+  const ulong l = field_.size();
+  std::optional<ulong> offset;
+  ulong value = 0;
+  for (const term& t : x.terms()) {
+    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (10 + field_.log_work()) +
+                          t.coefficient.words());
+    const auto k = log(t.powers);
+    if (!k || (offset && *offset != *k % degree_)) return std::nullopt;
+    offset = *k % degree_;
+    value = (value + t.coefficient.modulo(l) * field_.exp(*k / degree_)) % l;
+  }
+  const auto rational = log_of_value(value, x, 1);
+  if (!rational || !offset) return std::nullopt;
+  return *rational * degree_ + *offset;
+}
+
+std::optional<ulong> residue_map::rational_log(const element& x) {
+  const auto k = log(x);
+  if (!k || *k % degree_ != 0) return std::nullopt;
+  return *k / degree_;
+}
+
+std::optional<ulong> residue_map::norm_log(const element& x) {
+  const ulong l = field_.size();
+  const auto n = static_cast<double>(degree_);
+  atoms_.limit().charge(500 + 10 * n * n);
+  std::vector<ulong> image(degree_);
+  for (const term& t : x.terms()) {
+    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (10 + field_.log_work()) +
+                          t.coefficient.words());
+    const auto k = log(t.powers);
+    if (!k) return std::nullopt;
+    ulong& entry = image[*k % degree_];
+    entry = (entry + t.coefficient.modulo(l) * field_.exp(*k / degree_)) % l;
+  }
+  return log_of_value(field_.norm(image), x, degree_);
+}
+
+}  // namespace surd

@@ -1,0 +1,103 @@
+// The ring in which one call computes: the rationals with variables and with every rational power
+// of its radicands. A power always means the principal value, so a^e * a^f = a^(e+f) holds for
+// every complex a, and every identity of the ring is an identity of values.
+//
+// Atoms are cheap and carry no index: cost follows the terms present, never the field's degree.
+// Powers of the integer atoms are linearly independent (Besicovitch; Dokmeci 2.9). Relations among
+// the other atoms are the business of denest/relations.h.
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <unordered_map>
+
+#include "arith/ball.h"
+#include "arith/budget.h"
+#include "field/element.h"
+#include "field/signs.h"
+
+namespace surd {
+
+struct division_by_zero : std::domain_error {
+  division_by_zero() : std::domain_error("division by zero") {}
+};
+
+/// What the value of an element depends on.
+enum class nature {
+  algebraic,  ///< Nothing: rationals and roots alone.
+  numeric,    ///< Variables with known values, such as Pi.
+  symbolic    ///< Free variables.
+};
+
+struct atom {
+  enum class kind { variable, integer, radical };
+
+  kind is = kind::variable;
+  element radicand;  ///< With whole coefficients. Of an integer atom, a positive integer or -1.
+  int depth = 0;     ///< One more than the radicand's.
+  nature depends = nature::algebraic;
+  signs sign;            ///< Of the variable, or of the radicand's fractional powers.
+  bool prime = false;    ///< The radicand is a proved prime.
+  bool retired = false;  ///< The radicand has since been split. Still valid, no longer independent.
+
+  std::optional<element> modulus_of;  ///< The radicand is the square of this real element.
+  std::optional<element> inverse_of;  ///< The variable is one over this.
+  std::string rank;                   ///< Orders variables whichever way the input was spelled.
+  std::function<ball(slong precision)> value;  ///< Of a numeric variable.
+
+  const integer& base() const { return radicand.leading().coefficient; }
+};
+
+class tower {
+ public:
+  /// The atom -1, whose powers are the roots of unity.
+  static constexpr atom_id unity = 0;
+  /// Bounds the recursion of every algorithm on a tower.
+  static constexpr int deepest = 100;
+
+  explicit tower(budget& limit);
+
+  budget& limit() const { return limit_; }
+  const atom& operator[](atom_id id) const { return atoms_[id]; }
+  atom& operator[](atom_id id) { return atoms_[id]; }
+  std::size_t size() const { return atoms_.size(); }
+
+  atom_id add_variable(atom variable);
+  std::optional<atom_id> find(const element& radicand) const;
+  /// The atom with this radicand, made if there is none. `sign` is that of its powers.
+  atom_id adjoin(const element& radicand, signs sign);
+
+  int depth(const monomial& m) const;
+  int depth(const element& x) const;
+  nature depends(const element& x) const;
+  /// The atoms of x and of their radicands, in increasing order.
+  std::vector<atom_id> closure(const element& x) const;
+  /// Whether every atom of x is known to be real.
+  bool is_written_real(const element& x) const;
+  /// The components of x over its atoms of this depth.
+  components components_at(int depth, const element& x) const;
+
+  /// The element for a monomial with exponents of any size. Only integer atoms' may be negative.
+  element expand(const monomial& m) const;
+  element multiply(const element& a, const element& b) const;
+  element power(const element& x, std::int64_t k) const;
+  /// The sum of the parts, charged to the budget.
+  element add(const std::vector<element>& parts) const;
+
+ private:
+  element raw_product(const element& a, const element& b) const;
+  void multiply_into(term& product, const term& s, const term& t) const;
+  element carry(element x) const;
+
+  budget& limit_;
+  std::deque<atom> atoms_;
+  std::unordered_map<element, atom_id, element_hash> by_radicand_;
+};
+
+/// (-1)^e for any rational e.
+element root_of_unity(fraction e);
+
+}  // namespace surd
