@@ -1,0 +1,35 @@
+// The one question: is gamma = b * alpha^p, with b a monomial times something shallower?
+//
+// For real radicals a p-th root denests exactly then, and alpha lies in gamma's own field (Blömer
+// Theorem 5; Dokmeci 3.1, 3.2). Every answer is verified exactly, so chance and floating point can
+// affect the time taken but never a value.
+#pragma once
+
+#include <optional>
+
+#include "denest/context.h"
+
+namespace surd {
+
+struct decomposition {
+  quotient multiplier;  ///< b
+  element root;         ///< alpha
+};
+
+/// For a reduced gamma and a prime p.
+std::optional<decomposition> decompose(context& c, const element& gamma, std::int64_t p);
+
+/// The same within the field of gamma's own atoms, where "shallower" means less than `depth`.
+std::optional<decomposition> decompose_at(context& c, int depth, const element& gamma,
+                                          std::int64_t p);
+
+/// Finds b for a candidate alpha, which matters only up to a shallower factor.
+std::optional<decomposition> certify(context& c, int depth, const element& gamma,
+                                     const element& alpha, std::int64_t p);
+
+/// The first t, a monomial times something shallower, that `accept` takes and for which each
+/// component of t*y is one of x.
+std::optional<quotient> find_ratio(context& c, const components& x, const components& y,
+                                   const std::function<bool(const quotient&)>& accept = {});
+
+}  // namespace surd

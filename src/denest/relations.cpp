@@ -1,0 +1,233 @@
+#include "denest/relations.h"
+
+#include "arith/factoring.h"
+#include "denest/characters.h"
+#include "denest/recovery.h"
+#include "denest/root.h"
+#include "denest/sign.h"
+#include "field/cyclotomic.h"
+#include "field/norm.h"
+
+namespace surd {
+namespace {
+
+/// Products of more atoms than this are not searched for relations before a root is taken.
+constexpr double largest_searched_group = 256;
+
+/// No atom is a p-th power up to a shallower factor, so one alone cannot carry the top power of p.
+bool could_denest(const monomial& m) {
+  const std::int64_t n = order(m);
+  return m.size() > 1 && std::ranges::all_of(prime_divisors(n), [&](slong p) {
+           return std::ranges::count_if(
+                      m, [&](const atom_power& f) { return (n / f.exponent.den()) % p != 0; }) > 1;
+         });
+}
+
+/// m as a shallower element, for atoms of one depth.
+std::optional<quotient> denested_product(context& c, const monomial& m) {
+  if (!could_denest(m)) return std::nullopt;
+  if (const auto known = c.known_products.find(m); known != c.known_products.end()) {
+    return known->second;
+  }
+  const element x(m);
+  const bool real = c.atoms.is_written_real(x);
+  if (!real && c.atoms.depends(x) != nature::algebraic) return std::nullopt;
+  const std::int64_t n = order(m);
+  std::optional<quotient> root = power(c, {c.atoms.expand(pow(m, n))}, {1, n});
+  if (depth(c.atoms, *root) >= c.atoms.depth(m)) {
+    root.reset();
+  } else if (!real) {
+    root = on_branch(c, *root, n, [&](slong precision) { return c.numbers.of(m, precision); });
+  }
+  return c.known_products[m] = root;
+}
+
+/// m as a shallower multiple of `other`.
+std::optional<quotient> as_multiple(context& c, const monomial& m, const monomial& other) {
+  const monomial ratio = radical_part(m / other);
+  const auto shallow = denested_product(c, ratio);
+  if (!shallow) return std::nullopt;
+  quotient multiple = multiply(c.atoms, *shallow, {1, c.atoms.expand(ratio * other / m)});
+  if (c.atoms.depends(multiple.den) == nature::algebraic) multiple = rationalized(c, multiple);
+  // The rewrite must not bring in a pole.
+  if (c.rule == branch::principal && signs_of(c, multiple.den).allows(signs::zero)) {
+    return std::nullopt;
+  }
+  return multiply(c.atoms, multiple, {element(other)});
+}
+
+/// m with fewer atoms, if two of them denest together.
+std::optional<quotient> with_pair_denested(context& c, const monomial& m) {
+  for (std::size_t i = 0; i < m.size() && m.size() > 2; ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      const monomial pair{m[j], m[i]};
+      if (const auto shallow = denested_product(c, pair)) {
+        return multiply(c.atoms, *shallow, {element(m / pair)});
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+/// The monomials, simplest first, so that each class is written over its simplest member.
+std::vector<monomial> by_size(const tower& atoms, const components& parts) {
+  std::vector<std::pair<slong, monomial>> sized;
+  for (const auto& [key, coefficient] : parts) {
+    slong bits = 0;
+    for (const atom_power& f : key) {
+      for (const term& t : atoms[f.atom].radicand.terms()) bits += 8 + t.coefficient.bits();
+    }
+    if (!key.empty()) sized.emplace_back(bits, key);
+  }
+  std::ranges::stable_sort(sized, {}, &std::pair<slong, monomial>::first);
+  std::vector<monomial> keys;
+  for (auto& [bits, key] : sized) keys.push_back(std::move(key));
+  return keys;
+}
+
+std::map<monomial, quotient, monomial_order> replacements(context& c, const element& x,
+                                                          const components& parts) {
+  const std::vector<monomial> keys = by_size(c.atoms, parts);
+  const signatures characters(c, keys);
+  const bool cyclotomic = parts.size() > 1 && 12 % unity_index(x) != 0;
+  std::map<monomial, quotient, monomial_order> found;
+  std::vector<std::size_t> representatives;
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    std::optional<quotient> value;
+    if (characters.may_denest(i)) value = denested_product(c, keys[i]);
+    if (!value) value = with_pair_denested(c, keys[i]);
+    c.limit.charge(2 * static_cast<work>(representatives.size()));
+    for (auto j = representatives.begin(); !value && j != representatives.end(); ++j) {
+      if (characters.may_relate(i, *j)) value = as_multiple(c, keys[i], keys[*j]);
+    }
+    if (!value && cyclotomic) value = among_roots_of_unity(c, keys[i], x);
+    if (value) {
+      found.emplace(keys[i], std::move(*value));
+    } else {
+      representatives.push_back(i);
+    }
+  }
+  return found;
+}
+
+quotient reduce(context& c, const quotient& x) {
+  quotient num = reduce(c, x.num);
+  if (x.is_whole()) return num;
+  const quotient den = reduce(c, x.den);
+  if (num.is_whole() && den.is_whole() && num.num == x.num && den.num == x.den) return x;
+  return multiply(c.atoms, num, inverse(c.atoms, den));
+}
+
+/// Rewrites the reciprocal variables and the polynomial atoms that have been split.
+quotient refreshed(context& c, const element& x) {
+  const auto stale = [&](const atom_power& f) {
+    return c.atoms[f.atom].retired || c.atoms[f.atom].inverse_of.has_value();
+  };
+  element y = c.base.refreshed(x);
+  if (!y.any_power(stale)) return {std::move(y)};
+  std::vector<quotient> parts;
+  for (const auto& [key, coefficient] : components_over(y, stale)) {
+    quotient& part = parts.emplace_back(quotient{coefficient});
+    for (const atom_power& f : key) {
+      const atom& a = c.atoms[f.atom];
+      part = multiply(c.atoms, part,
+                      a.inverse_of ? power(c, {*a.inverse_of}, -f.exponent)
+                                   : power(c, {a.radicand}, f.exponent));
+    }
+  }
+  return add(c.atoms, parts);
+}
+
+/// Where no theorem makes zero syntactic, a ball suggests a rational and the separation bound
+/// decides.
+element unmasked(context& c, element x) {
+  const int depth = c.atoms.depth(x);
+  if (depth < 2 || x.size() < 2 || c.atoms.depends(x) != nature::algebraic) return x;
+  if (depth == 2 && c.atoms.is_written_real(x)) return x;
+  const auto guess = evident_rational(c.numbers.of(x, 256));
+  if (!guess) return x;
+  element rational = element::rational(guess->first, guess->second);
+  return c.numbers.nonzero(x - rational) ? std::move(x) : std::move(rational);
+}
+
+}  // namespace
+
+quotient reduce(context& c, const element& x) {
+  quotient fresh = refreshed(c, x);
+  if (!fresh.is_whole() || fresh.num != x) return reduce(c, fresh);
+  const int depth = c.atoms.depth(x);
+  if (depth <= 1)
+    return common_phase(x) ? fresh : quotient{cyclotomic_normal_form(c.atoms, c.base, x)};
+  if (x.size() == 1 && std::ranges::count_if(x.leading().powers, [&](const atom_power& f) {
+                         return c.atoms[f.atom].depth > 1;
+                       }) == 1) {
+    return fresh;
+  }
+  const components parts = c.atoms.components_at(depth, x);
+  const auto replaced = replacements(c, x, parts);
+  std::vector<quotient> terms;
+  for (const auto& [key, coefficient] : parts) {
+    const auto value = replaced.find(key);
+    terms.push_back(multiply(c.atoms,
+                             replaced.empty() ? reduce(c, coefficient) : quotient{coefficient},
+                             value == replaced.end() ? quotient{element(key)} : value->second));
+  }
+  quotient total = add(c.atoms, terms);
+  return replaced.empty() ? total : reduce(c, total);
+}
+
+quotient simplified(context& c, const quotient& x) {
+  quotient y = reduce(c, x);
+  y.num = unmasked(c, std::move(y.num));
+  if (y.is_whole()) return y;
+  y = divide(c.atoms, std::move(y.num), unmasked(c, std::move(y.den)));
+  if (y.is_whole() || c.atoms.depends(y.den) != nature::algebraic) return y;
+  if (vanishes(c, y.den)) throw division_by_zero();
+  return y;
+}
+
+quotient invert(context& c, const quotient& x) {
+  const quotient y = simplified(c, x);
+  if (c.atoms.depends(y.num) == nature::algebraic && vanishes(c, y.num)) throw division_by_zero();
+  return inverse(c.atoms, y);
+}
+
+quotient rationalized(context& c, const quotient& x) {
+  if (!x.den.has_radicals()) return x;
+  norm_identity identity = norm_of(c.atoms, x.den);
+  if (identity.norm.is_zero()) {
+    if (c.atoms.depends(x.den) != nature::algebraic) return x;
+    if (vanishes(c, x.den)) throw division_by_zero();
+    identity = norm_of(c.atoms, x.den, 1, [&](const element& y) { return vanishes(c, y); });
+  }
+  return reduce(c, divide(c.atoms, c.atoms.multiply(x.num, identity.cofactor), identity.norm));
+}
+
+quotient over_independent_atoms(context& c, const element& x) {
+  const int depth = c.atoms.depth(x);
+  if (depth <= 1) return {x};
+  const periods box = periods_of(c.atoms, x, depth);
+  if (box.size() < 2 || degree_bound(box) > largest_searched_group) return {x};
+  monomial_group earlier(c.limit);
+  for (const auto& [id, n] : box) {
+    const monomial generator{{id, {1, n}}};
+    for (const monomial& other : earlier.members()) {
+      const auto value = as_multiple(c, generator, other);
+      if (!value) continue;
+      std::vector<quotient> terms;
+      const monomial origin = x.common_monomial();
+      for (const auto& [key, coefficient] :
+           components_over(x, [id = id](const atom_power& f) { return f.atom == id; })) {
+        const std::int64_t k = ((exponent_of(id, key) - exponent_of(id, origin)) * n).num();
+        const element rest = c.atoms.multiply(coefficient, element(key / pow(generator, k)));
+        terms.push_back(multiply(c.atoms, {rest}, power(c.atoms, *value, k)));
+      }
+      const quotient y = reduce(c, add(c.atoms, terms));
+      return multiply(c.atoms, over_independent_atoms(c, y.num), {1, y.den});
+    }
+    earlier.insert(generator);
+  }
+  return {x};
+}
+
+}  // namespace surd

@@ -1,0 +1,26 @@
+// Signs and zeros. For an algebraic constant the answer is exact. With symbols it is what can be
+// proved on the whole domain.
+#pragma once
+
+#include "denest/context.h"
+
+namespace surd {
+
+signs signs_of(context& c, const element& x);
+inline signs signs_of(context& c, const quotient& x) {
+  return x.is_whole() ? signs_of(c, x.num)
+                      : signs_of(c, x.num) * signs_of(c, x.den).both(signs::nonzero);
+}
+
+/// What follows from the signs of the atoms alone.
+signs termwise_signs(const tower& atoms, const element& x);
+
+/// Whether the algebraic x is zero.
+bool vanishes(context& c, const element& x);
+
+/// `root` times the root of unity that makes it equal to `principal`, of which it is known that
+/// the two algebraic numbers have the same n-th power.
+quotient on_branch(context& c, const quotient& root, std::int64_t n,
+                   const std::function<ball(slong precision)>& principal);
+
+}  // namespace surd
