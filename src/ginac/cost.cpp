@@ -1,0 +1,66 @@
+#include "ginac/cost.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ginac/numbers.h"
+
+namespace surd {
+namespace {
+
+/// A number of this many bits is as long as a name.
+constexpr double bits_per_name = 32;
+
+}  // namespace
+
+cost cost::of_coefficient(const GiNaC::numeric& z) {
+  if (!z.is_crational()) return of_name();
+  cost c;
+  if (z.is_real()) {
+    c.bits = excess_bits(z);
+  } else {
+    c.bits = excess_bits(z.real()) + excess_bits(z.imag());
+    c.depth = 1;
+    c.nesting = c.length = z.real().is_zero() ? 0 : 2;
+  }
+  c.length += std::floor(c.bits / bits_per_name);
+  return c;
+}
+
+cost cost::of_number(const GiNaC::numeric& z) {
+  cost c = of_coefficient(z);
+  if (c.nesting == 0) c.add_term(of_name());
+  return c;
+}
+
+cost cost::of_power(cost base, const GiNaC::numeric& exponent, bool has_radical) {
+  cost c = base;
+  c.bits += excess_bits(exponent.numer());
+  if (exponent.is_integer()) {
+    if (!has_radical && exponent != -1) c.length += 1;
+  } else {
+    c.depth += 1;
+    c.nesting += 1;
+    c.length += 1;
+    c.radicands += base.length + base.bits + excess_bits(exponent.denom());
+  }
+  if (exponent.is_negative() && c.depth > 0) c.denominators += 1;
+  return c;
+}
+
+void cost::add_term(const cost& term) {
+  depth = std::max(depth, term.depth);
+  nesting += term.nesting;
+  length += term.length;
+  radicands += term.radicands;
+  bits += term.bits;
+  denominators += term.denominators;
+}
+
+void cost::add_factor(const cost& factor) {
+  const double most = std::max(nesting, factor.nesting);
+  add_term(factor);
+  nesting = most;
+}
+
+}  // namespace surd

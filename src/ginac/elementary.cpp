@@ -1,0 +1,99 @@
+#include "ginac/elementary.h"
+
+#include <array>
+
+#include "ginac/numbers.h"
+
+namespace surd {
+namespace {
+
+void enclose_abs(acb_ptr result, acb_srcptr z, slong precision) {
+  acb_abs(acb_realref(result), z, precision);
+}
+
+ball enclose_rational(const GiNaC::numeric& q, slong precision) {
+  return ball(to_integer(q.numer()), precision) / ball(to_integer(q.denom()), precision);
+}
+
+ball enclose_constant(const GiNaC::ex& e, slong precision) {
+  const auto compute = e.is_equal(GiNaC::Pi)        ? arb_const_pi
+                       : e.is_equal(GiNaC::Euler)   ? arb_const_euler
+                       : e.is_equal(GiNaC::Catalan) ? arb_const_catalan
+                                                    : nullptr;
+  if (compute == nullptr) return ball::unknown(precision);
+  ball z(precision);
+  compute(acb_realref(z.raw()), precision);
+  return z;
+}
+
+ball enclose_opaque(const node& n, const std::vector<const ball*>& operands, slong precision,
+                    const symbol_values& point) {
+  if (GiNaC::is_a<GiNaC::constant>(n.expression)) return enclose_constant(n.expression, precision);
+  if (GiNaC::is_a<GiNaC::symbol>(n.expression) && point) return point(n);
+  ball z(precision);
+  if (GiNaC::is_exactly_a<GiNaC::power>(n.expression)) {
+    acb_pow(z.raw(), operands[0]->raw(), operands[1]->raw(), precision);
+  } else if (const elementary_function* f = find_elementary(n.expression)) {
+    f->enclose(z.raw(), operands[0]->raw(), precision);
+  } else {
+    z = ball::unknown(precision);
+  }
+  return z;
+}
+
+ball enclose_node(const node& n, const std::vector<const ball*>& operands, slong precision,
+                  const symbol_values& point) {
+  if (!n.exact) return ball::unknown(precision);
+  if (n.is == node::kind::number) {
+    const ball real = enclose_rational(n.number().real(), precision);
+    if (!n.has_imaginary) return real;
+    return real + ball::unity({1, 2}, precision) * enclose_rational(n.number().imag(), precision);
+  }
+  if (n.is == node::kind::power && n.exponent) return pow(*operands[0], *n.exponent);
+  if (n.is != node::kind::sum && n.is != node::kind::product) {
+    return enclose_opaque(n, operands, precision, point);
+  }
+  ball total(n.is == node::kind::sum ? 0 : 1, precision);
+  for (const ball* z : operands) n.is == node::kind::sum ? total += * z : total *= *z;
+  return total;
+}
+
+}  // namespace
+
+const elementary_function* find_elementary(const GiNaC::ex& e) {
+  static const std::array<elementary_function, 10> table{{
+      {"abs", enclose_abs, signs::any, signs::nonnegative, false},
+      {"exp", acb_exp, signs::real, signs::positive, false},
+      {"log", acb_log, signs::positive, signs::real, false},
+      {"sin", acb_sin, signs::real, signs::real, true},
+      {"cos", acb_cos, signs::real, signs::real, true},
+      {"tan", acb_tan, signs::real, signs::real, false},
+      {"atan", acb_atan, signs::real, signs::real, false},
+      {"sinh", acb_sinh, signs::real, signs::real, false},
+      {"cosh", acb_cosh, signs::real, signs::positive, false},
+      {"tanh", acb_tanh, signs::real, signs::real, true},
+  }};
+  if (!GiNaC::is_exactly_a<GiNaC::function>(e) || e.nops() != 1) return nullptr;
+  const std::string name = GiNaC::ex_to<GiNaC::function>(e).get_name();
+  const auto* found = std::ranges::find_if(table, [&](const auto& f) { return name == f.name; });
+  return found == table.end() ? nullptr : found;
+}
+
+ball enclose(const expression_graph& graph, budget& limit, node_id id, slong precision,
+             const symbol_values& point) {
+  std::unordered_map<node_id, ball> known;
+  graph.bottom_up(
+      id, [&](node_id k) { return known.contains(k); }, [](node_id) { return true; },
+      [&](node_id k) {
+        const node& n = graph[k];
+        const bool plain = n.is_arithmetic() && n.is != node::kind::power;
+        limit.charge(200 + ball_work(precision) *
+                               (plain ? 2 + static_cast<work>(n.children.size()) : 100));
+        std::vector<const ball*> operands;
+        for (const node_id child : n.children) operands.push_back(&known.at(child));
+        known.emplace(k, enclose_node(n, operands, precision, point));
+      });
+  return known.at(id);
+}
+
+}  // namespace surd

@@ -1,0 +1,174 @@
+#include "ginac/expression_graph.h"
+
+#include <algorithm>
+#include <string_view>
+
+#include "field/monomial.h"
+#include "ginac/numbers.h"
+#include "ginac/operands.h"
+
+namespace surd {
+
+using namespace GiNaC;  // NOLINT(google-build-using-namespace)
+
+namespace {
+
+// A fingerprint is the expression's value modulo 2^64, with everything but sums and products
+// scrambled. Odd factors keep a product from collapsing.
+
+std::uint64_t magnitude(std::uint64_t f) { return std::min(f, -f); }
+
+std::uint64_t fingerprint_of_name(std::string_view name) {
+  std::uint64_t f = 0;
+  for (const char letter : name) f = mix(f + static_cast<unsigned char>(letter));
+  return f | 1;
+}
+
+std::uint64_t fingerprint_of_rational(const numeric& q) {
+  const auto small = to_fraction(q);
+  const std::uint64_t num = small ? std::abs(small->num()) : abs(to_integer(q.numer())).hash();
+  const std::uint64_t den = small ? small->den() : to_integer(q.denom()).hash();
+  const std::uint64_t f = num <= 1 && den == 1 ? num : mix(mix(num) + den) | 1;
+  return q.is_negative() ? -f : f;
+}
+
+std::uint64_t fingerprint_of(const numeric& z) {
+  if (z.is_rational()) return fingerprint_of_rational(z);
+  if (!z.is_crational()) return mix(z.gethash()) | 1;
+  return fingerprint_of_rational(z.real()) +
+         fingerprint_of_name("I") * fingerprint_of_rational(z.imag());
+}
+
+bool is_foreign(const ex& e) {
+  if (is_a<function>(e) || is_a<symbol>(e)) return e.return_type() != return_types::commutative;
+  return is_a<lst>(e) || is_a<exprseq>(e) || is_a<matrix>(e) || is_a<relational>(e) ||
+         is_a<pseries>(e) || is_a<idx>(e) || is_a<tensor>(e) ||
+         e.return_type() != return_types::commutative;
+}
+
+node::kind kind_of(const ex& e) {
+  if (is_exactly_a<numeric>(e)) return node::kind::number;
+  if (is_exactly_a<mul>(e)) return node::kind::product;
+  if (is_exactly_a<add>(e)) return node::kind::sum;
+  if (is_exactly_a<power>(e)) {
+    const ex exponent = e.op(1);
+    if (is_exactly_a<numeric>(exponent) && ex_to<numeric>(exponent).is_rational()) {
+      return node::kind::power;
+    }
+  }
+  return is_foreign(e) ? node::kind::foreign : node::kind::opaque;
+}
+
+std::string name_of(const ex& e) {
+  if (is_a<symbol>(e)) return ex_to<symbol>(e).get_name();
+  if (is_a<function>(e)) return ex_to<function>(e).get_name();
+  return is_a<constant>(e) ? to_string(e) : ex_to<basic>(e).class_name();
+}
+
+}  // namespace
+
+node_id expression_graph::insert(const ex& e) {
+  struct frame {
+    ex expression;
+    exvector operands;
+    std::vector<node_id> children;
+  };
+  std::vector<frame> path;
+  std::optional<node_id> finished;
+  const auto enter = [&](const ex& part) {
+    if (is_exactly_a<numeric>(part)) {
+      finished = append(part, {});
+    } else if (const auto known = by_address_.find(address_of(part)); known != by_address_.end()) {
+      finished = known->second;
+    } else {
+      if (path.empty()) path.reserve(8);
+      path.push_back({part, operands_of(part), {}});
+      path.back().children.reserve(path.back().operands.size());
+    }
+  };
+  for (enter(e); !path.empty();) {
+    frame& top = path.back();
+    if (finished) top.children.push_back(*std::exchange(finished, std::nullopt));
+    if (top.children.size() < top.operands.size()) {
+      enter(ex(top.operands[top.children.size()]));
+    } else {
+      finished = append(top.expression, std::move(top.children));
+      by_address_.emplace(address_of(nodes_.back().expression), *finished);
+      anchors_.push_back(nodes_.back().expression);
+      path.pop_back();
+    }
+  }
+  return finished.value();
+}
+
+node_id expression_graph::append(const ex& e, std::vector<node_id> children) {
+  node& n = nodes_.emplace_back();
+  n.expression = e;
+  n.is = kind_of(e);
+  n.children = std::move(children);
+  if (n.is == node::kind::number) {
+    n.exact = n.number().is_crational();
+    n.has_imaginary = !n.number().is_real();
+    n.size = cost::of_number(n.number());
+    n.fingerprint = fingerprint_of(n.number());
+  } else {
+    describe_compound(n);
+  }
+  return static_cast<node_id>(nodes_.size() - 1);
+}
+
+void expression_graph::describe_compound(node& n) const {
+  n.exact = n.is != node::kind::foreign;
+  n.has_symbol = n.children.empty() && !is_a<constant>(n.expression);
+  for (const node_id id : n.children) {
+    const node& child = nodes_[id];
+    n.exact = n.exact && (child.exact || !n.is_arithmetic());
+    n.has_radical |= child.has_radical;
+    n.has_symbol |= child.has_symbol;
+    n.has_imaginary |= child.has_imaginary;
+  }
+  if (n.is == node::kind::power) {
+    const node& base = nodes_[n.children[0]];
+    const node& exponent = nodes_[n.children[1]];
+    n.exponent = to_fraction(exponent.number());
+    n.is_root = !exponent.number().is_integer();
+    n.size = cost::of_power(base.size, exponent.number(), n.has_radical);
+    // sqrt(-2) is better written with I.
+    if (n.is_root && base.is == node::kind::number && base.number().is_negative())
+      n.size.radicands += 1;
+    n.has_radical |= n.is_root;
+    const std::uint64_t f = n.is_root ? base.fingerprint : magnitude(base.fingerprint);
+    n.fingerprint = mix(mix(f) + exponent.fingerprint) | 1;
+    if (f != base.fingerprint && exponent.number().is_odd()) n.fingerprint = -n.fingerprint;
+    return;
+  }
+  if (n.is_arithmetic()) {
+    std::ranges::stable_sort(n.children, {},
+                             [&](node_id id) { return magnitude(nodes_[id].fingerprint); });
+    n.fingerprint = n.is == node::kind::product ? 1 : 0;
+  } else {
+    n.size = cost::of_name();
+    n.fingerprint = fingerprint_of_name(name_of(n.expression));
+  }
+  for (const node_id id : n.children) {
+    const node& child = nodes_[id];
+    if (n.is == node::kind::product) {
+      n.size.add_factor(child.is == node::kind::number ? cost::of_coefficient(child.number())
+                                                       : child.size);
+      n.fingerprint *= child.fingerprint;
+    } else {
+      n.size.add_term(child.size);
+      n.fingerprint = n.is == node::kind::sum ? n.fingerprint + child.fingerprint
+                                              : mix(n.fingerprint + child.fingerprint) | 1;
+    }
+  }
+}
+
+exvector expression_graph::expressions(const std::vector<node_id>& ids) const {
+  exvector result;
+  result.reserve(ids.size());
+  for (const node_id id : ids) result.push_back(nodes_[id].expression);
+  return result;
+}
+
+}  // namespace surd

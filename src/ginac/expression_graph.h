@@ -1,0 +1,102 @@
+// GiNaC expressions as a graph in which a shared subexpression is one node. Nothing here recurses,
+// so depth is no danger, and the terms of sums and products have the same order in every run.
+#pragma once
+
+#include <ginac/ginac.h>
+
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "arith/fraction.h"
+#include "ginac/cost.h"
+
+namespace surd {
+
+using node_id = std::uint32_t;
+
+struct node {
+  enum class kind {
+    number,
+    sum,
+    product,
+    power,   ///< With a rational exponent, which is its second child.
+    opaque,  ///< A symbol, a constant, a function, or any other commuting scalar.
+    foreign  ///< A list, a matrix, a relation, a series, an indexed or non-commuting object.
+  };
+
+  GiNaC::ex expression;
+  kind is = kind::opaque;
+  std::vector<node_id> children;
+  std::optional<fraction> exponent;  ///< Of a power, unless it is too large.
+  bool is_root = false;
+
+  bool exact = true;  ///< It has a value in a tower: no float or foreign object in its arithmetic.
+  bool has_radical = false;
+  bool has_symbol = false;
+  bool has_imaginary = false;
+  cost size;
+  /// Depends on neither addresses nor term order, and changes sign with the expression.
+  std::uint64_t fingerprint = 0;
+
+  bool is_arithmetic() const { return is < kind::opaque; }
+  const GiNaC::numeric& number() const { return GiNaC::ex_to<GiNaC::numeric>(expression); }
+};
+
+class expression_graph {
+ public:
+  node_id insert(const GiNaC::ex& e);
+  const node& operator[](node_id id) const { return nodes_[id]; }
+  std::size_t size() const { return nodes_.size(); }
+  GiNaC::exvector expressions(const std::vector<node_id>& ids) const;
+
+  /// Calls `visit` on each node from `top` down that is not yet `done`, children first. The
+  /// children of a node are entered only if it is `open`. A visit must leave its node done.
+  template <class Done, class Open, class Visit>
+  void bottom_up(node_id top, Done done, Open open, Visit visit) const {
+    if (done(top)) return;
+    std::vector<std::pair<node_id, std::size_t>> path;
+    path.reserve(8);
+    path.emplace_back(top, 0);
+    while (!path.empty()) {
+      const auto [id, next] = path.back();
+      if (next == nodes_[id].children.size() || !open(id)) {
+        path.pop_back();
+        visit(id);
+        continue;
+      }
+      ++path.back().second;
+      if (const node_id child = nodes_[id].children[next]; !done(child))
+        path.emplace_back(child, 0);
+    }
+  }
+
+ private:
+  node_id append(const GiNaC::ex& e, std::vector<node_id> children);
+  void describe_compound(node& n) const;
+
+  std::deque<node> nodes_;
+  std::unordered_map<const GiNaC::basic*, node_id> by_address_;
+  /// Keeps those addresses alive. A node's own reference may move when GiNaC finds it a twin.
+  GiNaC::exvector anchors_;
+};
+
+/// A value for each node, unset until it is assigned.
+template <class T>
+class node_table {
+ public:
+  bool has(node_id id) const { return id < values_.size() && values_[id].has_value(); }
+  /// References stay valid.
+  const T& operator[](node_id id) const { return *values_[id]; }
+  void set(node_id id, T value) {
+    if (id >= values_.size()) values_.resize(id + 1);
+    values_[id] = std::move(value);
+  }
+
+ private:
+  std::deque<std::optional<T>> values_;
+};
+
+}  // namespace surd

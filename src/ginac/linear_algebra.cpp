@@ -1,0 +1,196 @@
+// radical_rank and radical_lsolve: Gaussian elimination in the tower, with proved pivots.
+#include "denest/relations.h"
+#include "ginac/decisions.h"
+#include "ginac/operands.h"
+#include "ginac/simplifier.h"
+
+namespace surd {
+
+using GiNaC::ex;
+using GiNaC::exvector;
+using GiNaC::radical_answer;
+
+namespace {
+
+using row = std::vector<quotient>;
+
+class elimination {
+ public:
+  elimination(workspace& w, const char* function) : w_(w), c_(w.field), function_(function) {}
+
+  quotient read(const ex& e) {
+    const node_id id = w_.graph.insert(e);
+    if (!w_.graph[id].exact) fail("an entry holds a float or is not a scalar");
+    return tidy(w_.values.value(id));
+  }
+
+  /// Brings the rows to echelon form, reduced if asked, and returns the pivots' columns.
+  std::vector<std::size_t> to_echelon_form(std::vector<row>& rows, bool reduced) {
+    std::vector<std::size_t> pivots;
+    for (std::size_t column = 0; pivots.size() < rows.size() && column < rows[0].size(); ++column) {
+      const std::size_t top = pivots.size();
+      const auto chosen = find_pivot(rows, top, column);
+      if (!chosen) continue;
+      std::swap(rows[top], rows[*chosen]);
+      pivots.push_back(column);
+      if (!reduced && pivots.size() == rows.size()) break;
+      const quotient scale = tidy(inverse(c_.atoms, rows[top][column]));
+      for (quotient& entry : rows[top]) entry = tidy(multiply(c_.atoms, entry, scale));
+      for (std::size_t i = reduced ? 0 : top + 1; i < rows.size(); ++i) {
+        if (i != top) subtract(rows[i], rows[top], column);
+      }
+    }
+    return pivots;
+  }
+
+ private:
+  quotient tidy(const quotient& x) { return w_.values.with_plain_denominator(simplified(c_, x)); }
+
+  [[noreturn]] void fail(const std::string& reason) const {
+    throw std::domain_error(function_ + "(): " + reason);
+  }
+
+  /// The shortest entry that is proved nonzero. Entries proved zero are made so.
+  std::optional<std::size_t> find_pivot(std::vector<row>& rows, std::size_t top,
+                                        std::size_t column) {
+    std::vector<std::size_t> candidates(rows.size() - top);
+    std::iota(candidates.begin(), candidates.end(), top);
+    std::ranges::stable_sort(candidates, {}, [&](std::size_t i) {
+      return rows[i][column].num.size() + rows[i][column].den.size();
+    });
+    bool undecided = false;
+    for (const std::size_t i : candidates) {
+      const radical_answer zero = is_generically_zero(w_, rows[i][column]);
+      if (zero == radical_answer::no) return i;
+      if (zero == radical_answer::yes) rows[i][column] = {};
+      undecided = undecided || zero == radical_answer::unknown;
+    }
+    if (undecided) {
+      fail("cannot decide whether the pivot in column " + std::to_string(column + 1) +
+           " is zero; assumptions on its symbols may settle it");
+    }
+    return std::nullopt;
+  }
+
+  void subtract(row& target, const row& pivot_row, std::size_t column) {
+    const quotient factor = -std::exchange(target[column], {});
+    for (std::size_t j = column + 1; j < target.size() && !factor.num.is_zero(); ++j) {
+      if (pivot_row[j].num.is_zero()) continue;
+      target[j] = tidy(add(c_.atoms, {target[j], multiply(c_.atoms, factor, pivot_row[j])}));
+    }
+  }
+
+  workspace& w_;
+  context& c_;
+  std::string function_;
+};
+
+exvector members_of(const ex& e) {
+  if (e.info(GiNaC::info_flags::list) || e.info(GiNaC::info_flags::exprseq)) return operands_of(e);
+  return {e};
+}
+
+/// The coefficients of the unknowns in x = 0, then the right-hand side.
+row linear_form(workspace& w, const quotient& x, const exvector& unknowns) {
+  const tower& atoms = w.field.atoms;
+  std::unordered_map<atom_id, std::size_t> column_of;
+  for (std::size_t j = 0; j < unknowns.size(); ++j) {
+    column_of.emplace(w.values.value(w.graph.insert(unknowns[j])).num.leading().powers[0].atom, j);
+  }
+  const std::function<bool(const element&)> holds_unknown = [&](const element& y) {
+    return std::ranges::any_of(atoms.closure(y), [&](atom_id id) {
+      if (atoms[id].inverse_of) return holds_unknown(*atoms[id].inverse_of);
+      return atoms[id].depth == 0 && std::ranges::any_of(unknowns, [&](const ex& unknown) {
+               return w.values.expression_of(id).has(unknown);
+             });
+    });
+  };
+  row coefficients(unknowns.size() + 1);
+  for (const auto& [key, coefficient] :
+       components_over(x.num, [&](const atom_power& f) { return column_of.contains(f.atom); })) {
+    const bool linear = key.empty() || (key.size() == 1 && key[0].exponent == 1);
+    if (!linear || holds_unknown(coefficient) || holds_unknown(x.den)) {
+      throw std::logic_error("radical_lsolve(): the system is not linear");
+    }
+    coefficients[key.empty() ? unknowns.size() : column_of.at(key[0].atom)] = {
+        key.empty() ? -coefficient : coefficient};
+  }
+  return coefficients;
+}
+
+void require_system(const exvector& equations, const exvector& unknowns) {
+  for (const ex& e : equations) {
+    if (!e.info(GiNaC::info_flags::relation_equal)) {
+      throw std::invalid_argument("radical_lsolve(): " + to_string(e) + " is not an equation");
+    }
+  }
+  for (const ex& e : unknowns) {
+    if (!GiNaC::is_a<GiNaC::symbol>(e)) {
+      throw std::invalid_argument("radical_lsolve(): the unknown " + to_string(e) +
+                                  " is not a symbol");
+    }
+  }
+}
+
+/// A value for each unknown, in which a free one stands for itself. Nothing if there is none.
+std::optional<exvector> solve(workspace& w, const exvector& equations, const exvector& unknowns) {
+  elimination gauss(w, "radical_lsolve");
+  std::vector<row> rows;
+  for (const ex& e : equations)
+    rows.push_back(linear_form(w, gauss.read(e.lhs() - e.rhs()), unknowns));
+  const std::vector<std::size_t> pivots = gauss.to_echelon_form(rows, true);
+  if (!pivots.empty() && pivots.back() == unknowns.size()) return std::nullopt;
+
+  writer spelling(w.field, w.graph, w.values, {});
+  simplifier denester(w, goal::denest);
+  const auto written = [&](const quotient& x) {
+    const auto id = spelling.write(x);
+    if (!id) throw std::domain_error("radical_lsolve(): GiNaC cannot hold the solution's radicals");
+    return w.graph[denester.simplify(*id)].expression;
+  };
+  exvector solution = unknowns;
+  for (std::size_t i = 0; i < pivots.size(); ++i) {
+    exvector terms{written(rows[i].back())};
+    for (std::size_t j = pivots[i] + 1; j < unknowns.size(); ++j) {
+      if (!rows[i][j].num.is_zero()) terms.push_back(written(-rows[i][j]) * unknowns[j]);
+    }
+    solution[pivots[i]] = GiNaC::dynallocate<GiNaC::add>(terms);
+  }
+  return solution;
+}
+
+}  // namespace
+}  // namespace surd
+
+namespace GiNaC {
+
+unsigned radical_rank(const matrix& m, const radical_options& options) {
+  return surd::with_public_errors("radical_rank", [&] {
+    surd::workspace w(radical_options_access::read(options), surd::branch::principal);
+    w.read_assumptions();
+    surd::elimination gauss(w, "radical_rank");
+    std::vector<surd::row> rows(m.rows());
+    for (unsigned i = 0; i < m.rows(); ++i) {
+      for (unsigned j = 0; j < m.cols(); ++j) rows[i].push_back(gauss.read(m(i, j)));
+    }
+    return static_cast<unsigned>(gauss.to_echelon_form(rows, false).size());
+  });
+}
+
+ex radical_lsolve(const ex& equations, const ex& unknowns, const radical_options& options) {
+  const exvector system = surd::members_of(equations);
+  const exvector symbols = surd::members_of(unknowns);
+  surd::require_system(system, symbols);
+  const auto solution = surd::with_public_errors("radical_lsolve", [&] {
+    surd::workspace w(radical_options_access::read(options), surd::branch::principal);
+    w.read_assumptions();
+    return surd::solve(w, system, symbols);
+  });
+  if (solution && is_a<relational>(equations) && is_a<symbol>(unknowns)) return solution->front();
+  lst answer;
+  for (std::size_t j = 0; solution && j < symbols.size(); ++j)
+    answer.append(symbols[j] == (*solution)[j]);
+  return answer;
+}
+
+}  // namespace GiNaC

@@ -1,0 +1,146 @@
+// Caviness and Fateman's RADCAN. Reading an expression into the tower is their first phase, the
+// arithmetic of quotients their second, and the tower's carries their third. The phases repeat,
+// inside function arguments too, until nothing changes.
+#include <ginac-denest/denest.h>
+
+#include "denest/relations.h"
+#include "field/cyclotomic.h"
+#include "ginac/operands.h"
+#include "ginac/radical_cache.h"
+#include "ginac/rebuild.h"
+#include "ginac/workspace.h"
+#include "ginac/writer.h"
+
+namespace surd {
+namespace {
+
+/// Unnested radicals settle at once. Each further round serves one level of function arguments
+/// whose evaluation by GiNaC exposed new arithmetic.
+constexpr int most_rounds = 16;
+
+class canonicalizer {
+ public:
+  canonicalizer(workspace& w, radical_cache* cache)
+      : w_(w),
+        cache_(cache),
+        writer_(w.field, w.graph, w.values,
+                {w.options.combined ? grouping::combined : grouping::split, true}) {
+    if (!w.options.rationalized) w.values.keep_denominators();
+  }
+
+  GiNaC::ex run(const GiNaC::ex& e) {
+    node_id top = w_.graph.insert(e);
+    for (int round = 0; round < most_rounds; ++round) {
+      const std::size_t refinements = w_.field.refinements();
+      rebuilt_ = {};
+      canonical_ = {};
+      w_.graph.bottom_up(
+          top, [&](node_id id) { return rebuilt_.has(id); }, [](node_id) { return true; },
+          [&](node_id id) { rebuilt_.set(id, with_canonical_arguments(id)); });
+      const node_id next = canonical(rebuilt_[top]);
+      if (w_.field.refinements() == refinements &&
+          w_.graph[next].expression.is_equal(w_.graph[top].expression)) {
+        break;
+      }
+      top = next;
+    }
+    return w_.graph[top].expression;
+  }
+
+ private:
+  /// Exact arithmetic waits for the top of its subtree. Anything else takes canonical operands.
+  node_id with_canonical_arguments(node_id id) {
+    const node& n = w_.graph[id];
+    std::vector<node_id> children = n.children;
+    for (node_id& child : children) child = rebuilt_[child];
+    if (n.exact && n.is_arithmetic()) return remembered(rebuild(w_.graph, w_.limit, id, children));
+    if (n.is == node::kind::sum || n.is == node::kind::product) return with_exact_part(n, children);
+    for (node_id& child : children) child = canonical(child);
+    return rebuild(w_.graph, w_.limit, id, children);
+  }
+
+  /// Among floats or foreign objects, the exact operands count as one.
+  node_id with_exact_part(const node& n, const std::vector<node_id>& children) {
+    GiNaC::exvector exact;
+    GiNaC::exvector others;
+    for (const node_id id : children)
+      (w_.graph[id].exact ? exact : others).push_back(w_.graph[id].expression);
+    others.push_back(
+        w_.graph[canonical(w_.graph.insert(with_operands(n.expression, {}, exact)))].expression);
+    return w_.graph.insert(with_operands(n.expression, {}, others));
+  }
+
+  node_id remembered(node_id id) {
+    const node& n = w_.graph[id];
+    if (cache_ == nullptr || !n.is_root || n.size.depth < 2) return id;
+    if (const auto known = cache_->find(n.expression)) {
+      if (!known->is_equal(n.expression)) return w_.graph.insert(*known);
+      if (!n.has_symbol) w_.values.trust(id);
+      return id;
+    }
+    const node_id solved = canonical(id);
+    cache_->store(n.expression, w_.graph[solved].expression);
+    return solved;
+  }
+
+  node_id canonical(node_id id) {
+    const node& n = w_.graph[id];
+    if (!n.exact || !n.is_arithmetic() || n.is == node::kind::number) return id;
+    if (!canonical_.has(id)) {
+      const auto written = writer_.write(normal_form(w_.values.value(id)));
+      const bool same = !written || w_.graph[*written].expression.is_equal(n.expression);
+      canonical_.set(id, same ? id : *written);
+    }
+    return canonical_[id];
+  }
+
+  quotient normal_form(const quotient& value) {
+    context& c = w_.field;
+    quotient x = simplified(c, value);
+    if (w_.options.rationalized) x = rationalized(c, x);
+    if (unity_index(x.num) <= 2 && unity_index(x.den) <= 2) return x;
+    // Common factors show only over a basis.
+    x = divide(c.atoms, cyclotomic_linear_form(c.atoms, c.base, x.num), x.den);
+    return {cyclotomic_normal_form(c.atoms, c.base, x.num), x.den};
+  }
+
+  workspace& w_;
+  radical_cache* cache_;
+  writer writer_;
+  node_table<node_id> rebuilt_;
+  node_table<node_id> canonical_;
+};
+
+GiNaC::ex canonicalize(const GiNaC::ex& e, const GiNaC::radical_options& options,
+                       radical_cache* cache) {
+  return with_public_errors("radcan", [&] {
+    workspace w(GiNaC::radical_options_access::read(options), branch::formal);
+    w.read_assumptions();
+    return canonicalizer(w, cache).run(e);
+  });
+}
+
+}  // namespace
+}  // namespace surd
+
+namespace GiNaC {
+
+ex radcan(const ex& e, const radical_options& options) {
+  return surd::canonicalize(e, options, nullptr);
+}
+
+struct radcan_pass::state {
+  radical_options options;
+  surd::radical_cache cache;
+};
+
+radcan_pass::radcan_pass(const radical_options& options)
+    : state_(std::make_shared<state>(state{options, {}})) {
+  radcan(0, options);  // Reports bad assumptions now.
+}
+
+ex radcan_pass::operator()(const ex& e) {
+  return surd::canonicalize(e, state_->options, &state_->cache);
+}
+
+}  // namespace GiNaC

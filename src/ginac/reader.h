@@ -1,0 +1,56 @@
+// Reads expressions into the tower. Symbols and opaque subexpressions become variables.
+#pragma once
+
+#include <unordered_map>
+#include <unordered_set>
+
+#include "denest/context.h"
+#include "ginac/expression_graph.h"
+
+namespace surd {
+
+class reader {
+ public:
+  reader(context& c, const expression_graph& graph) : c_(c), graph_(graph) {}
+
+  /// The value of an exact node, not yet reduced. Throws limit_reached and division_by_zero.
+  const quotient& value(node_id id);
+  bool has_value(node_id id) const { return values_.has(id); }
+  /// Its value from now on is a variable.
+  void give_up(node_id id);
+  /// The root is known not to denest, so its value needs no search.
+  void trust(node_id id) { irreducible_.insert(id); }
+  /// Forgets the values read so far, but not the variables.
+  void forget_values() {
+    values_ = {};
+    evident_.clear();
+  }
+
+  /// Marks the symbols and functions in the node's arithmetic as real. Call it before value().
+  void declare_real(node_id id);
+  /// Leaves constant denominators as they are. Otherwise those of small degree are rationalized,
+  /// which spares sums a common denominator.
+  void keep_denominators() { keep_denominators_ = true; }
+  quotient with_plain_denominator(const quotient& x);
+
+  const GiNaC::ex& expression_of(atom_id variable) const { return expressions_.at(variable); }
+
+ private:
+  quotient evaluate(node_id id);
+  bool is_modulus(const node& n) const;
+  atom_id variable_for(node_id id);
+  /// What the node's spelling alone says about its sign.
+  signs evident_signs(node_id id);
+  signs evident_signs_given_children(const node& n) const;
+
+  context& c_;
+  const expression_graph& graph_;
+  bool keep_denominators_ = false;
+  node_table<quotient> values_;
+  std::unordered_set<node_id> irreducible_;
+  std::unordered_map<node_id, signs> evident_;
+  std::unordered_map<GiNaC::ex, atom_id> variables_;
+  std::unordered_map<atom_id, GiNaC::ex> expressions_;
+};
+
+}  // namespace surd

@@ -1,0 +1,86 @@
+#include "ginac/simplifier.h"
+
+#include "ginac/rebuild.h"
+
+namespace surd {
+namespace {
+
+/// Every rewrite lowers its node's cost, but GiNaC's evaluation of the parent could undo that.
+constexpr int most_rounds = 16;
+/// Every node may do this much work, enough for an easy radical, whatever the hard ones have used.
+constexpr work node_ration = 1e5;
+
+}  // namespace
+
+bool simplifier::needs_work(node_id id) const {
+  const node& n = w_.graph[id];
+  return aim_ == goal::denest ? n.has_radical : n.size.denominators > 0;
+}
+
+node_id simplifier::simplify(node_id top) {
+  for (int round = 0; round < most_rounds; ++round) {
+    const std::size_t refinements = w_.field.refinements();
+    w_.graph.bottom_up(
+        top, [&](node_id id) { return best_.has(id) || !needs_work(id); },
+        [](node_id) { return true; }, [&](node_id id) { visit(id); });
+    const bool changed = best(top) != top;
+    top = best(top);
+    if (w_.field.refinements() != refinements) {
+      // A large radicand has been split, which the nodes before it did not know.
+      best_ = {};
+    } else if (!changed) {
+      break;
+    }
+  }
+  return top;
+}
+
+void simplifier::visit(node_id id) {
+  ++visits_;
+  std::vector<node_id> children = w_.graph[id].children;
+  for (node_id& child : children) child = best(child);
+  if (aim_ == goal::rationalize) {
+    best_.set(id, improve(rebuild(w_.graph, w_.limit, id, children)));
+    return;
+  }
+  // A hard radical leaves half of what remains to the rest of the expression.
+  const work ration = std::min(node_ration, w_.limit.total() / 16);
+  const budget::allowance share(w_.limit, std::max(ration, w_.limit.remaining() / 2));
+  node_id rebuilt = id;
+  try {
+    rebuilt = rebuild(w_.graph, w_.limit, id, children);
+    best_.set(id, improve(rebuilt));
+  } catch (const limit_reached&) {
+    reached_limit_ = true;
+    const node& n = w_.graph[rebuilt];
+    if (n.is == node::kind::power && n.exact && !w_.values.has_value(rebuilt))
+      w_.values.give_up(rebuilt);
+    best_.set(id, rebuilt);
+    best_.set(rebuilt, rebuilt);
+  }
+}
+
+node_id simplifier::improve(node_id id) {
+  const node& n = w_.graph[id];
+  if (best_.has(id)) return best_[id];
+  if (!n.has_radical) return id;
+  if (n.is == node::kind::sum) return rewriter_.improve_sum(id);
+  if (n.is == node::kind::product) return rewriter_.improve_product(id);
+  if (n.is != node::kind::power || !n.exact) return id;
+  return n.is_root && cache_ != nullptr ? improve_root(id) : rewriter_.improve_power(id);
+}
+
+node_id simplifier::improve_root(node_id id) {
+  const GiNaC::ex radical = w_.graph[id].expression;
+  const auto known = cache_->find(radical);
+  if (!known) {
+    const node_id improved = rewriter_.improve_power(id);
+    cache_->store(radical, w_.graph[improved].expression);
+    return improved;
+  }
+  if (!known->is_equal(radical)) return w_.graph.insert(*known);
+  if (!w_.graph[id].has_symbol) w_.values.trust(id);
+  return id;
+}
+
+}  // namespace surd

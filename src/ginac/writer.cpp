@@ -1,0 +1,256 @@
+#include "ginac/writer.h"
+
+#include "denest/relations.h"
+#include "denest/sign.h"
+#include "field/polynomials.h"
+#include "ginac/numbers.h"
+#include "ginac/rebuild.h"
+#include "ginac/surds.h"
+
+namespace surd {
+
+using GiNaC::ex;
+using GiNaC::exvector;
+
+namespace {
+
+// Spellings that are tried only for operands this small.
+constexpr std::int64_t largest_absorbing_index = 8;
+constexpr std::size_t most_absorbed_terms = 16;
+constexpr std::size_t most_factored_terms = 200;
+constexpr double largest_factored_degree = 24;
+
+/// The work of GiNaC building one term and of measuring it.
+constexpr work term_work = 1500;
+
+ex coefficient_of(const element& q) { return to_numeric(q.leading().coefficient, q.denominator()); }
+
+ex multiplied(const exvector& factors) {
+  return factors.size() == 1 ? factors[0] : GiNaC::dynallocate<GiNaC::mul>(factors);
+}
+
+bool has_variable_power(const element& x) {
+  return x.any_power([](const atom_power& f) { return !is_radical(f); });
+}
+
+}  // namespace
+
+std::optional<node_id> writer::write(const quotient& x) {
+  faithful_ = true;
+  const ex written = x.is_whole() ? sum(x.num) : product({}, x.num, x.den);
+  const monomial common = x.is_whole() ? monomial{} : x.num.common_monomial();
+  const ex best = common.empty() || x.num.size() == 1
+                      ? written
+                      : cheaper(written, product(common, x.num.without(common), x.den));
+  if (faithful_) return graph_.insert(best);
+  radicands_.clear();
+  return std::nullopt;
+}
+
+ex writer::cheaper(const ex& a, const ex& b) {
+  const cost first = graph_[graph_.insert(a)].size;
+  return style_.prefers(graph_[graph_.insert(b)].size, first) ? b : a;
+}
+
+ex writer::expanded(const element& x) {
+  exvector terms;
+  terms.reserve(x.size());
+  for (const term& t : x.terms()) {
+    c_.limit.charge(term_work * static_cast<work>(1 + t.powers.size()) +
+                    4 * gcd_work(x.denominator().words()) + 200 * t.coefficient.words());
+    exvector factors{to_numeric(t.coefficient, x.denominator())};
+    append_powers(t.powers, factors);
+    terms.push_back(multiplied(factors));
+  }
+  return terms.size() == 1 ? terms[0] : GiNaC::dynallocate<GiNaC::add>(terms);
+}
+
+ex writer::sum(const element& x) {
+  if (x.is_rational()) return x.is_zero() ? 0 : coefficient_of(x);
+  if (x.size() == 1) return product({}, x);
+  const int depth = c_.atoms.depth(x);
+  const auto is_outer = [&](const atom_power& f) {
+    const atom& a = c_.atoms[f.atom];
+    return a.depth == depth && a.depth > 0 && f.atom != tower::unity;
+  };
+  const bool nested =
+      x.any_power([&](const atom_power& f) { return c_.atoms[f.atom].is == atom::kind::radical; });
+  ex best = expanded(x);
+  if (x.any_power(is_outer) && (nested || has_variable_power(x))) {
+    exvector collected;
+    for (const auto& [key, coefficient] : components_over(x, is_outer)) {
+      collected.push_back(key.empty() ? sum(coefficient) : product(key, coefficient));
+    }
+    best = cheaper(best, GiNaC::dynallocate<GiNaC::add>(collected));
+  }
+  element unit = 1;
+  if (const auto factors = factored(x, 1, unit)) {
+    best = cheaper(best, product_of_factors({}, unit, *factors));
+  } else if (const monomial common = x.common_monomial(); !common.empty()) {
+    best = cheaper(best, product(common, x.without(common)));
+  }
+  return best;
+}
+
+/// x as `unit` times factors, if it has a polynomial factor that is not a monomial.
+std::optional<writer::factor_list> writer::factored(const element& x, std::int64_t exponent,
+                                                    element& unit) {
+  if (x.size() > most_factored_terms || x.size() == 1 || !has_variable_power(x) ||
+      total_degree(x) > largest_factored_degree) {
+    return std::nullopt;
+  }
+  const auto [content, primitive] = split_content(c_.atoms, x);
+  if (content.size() == 1) return std::nullopt;
+  factorization found = factor(c_.atoms, content, factoring::irreducible);
+  if (!primitive.is_one()) found.factors.emplace_back(primitive, 1);
+  if (found.factors.size() == 1 && found.factors[0].second == 1) return std::nullopt;
+  for (auto& [f, k] : found.factors) k *= exponent;
+  unit =
+      exponent > 0 ? c_.atoms.multiply(unit, found.unit) : divide(c_.atoms, unit, found.unit).num;
+  return std::move(found.factors);
+}
+
+/// m * rest / den.
+ex writer::product(const monomial& m, const element& rest, const element& den) {
+  factor_list whole{{rest.primitive_part(), 1}};
+  if (!den.is_one()) whole.emplace_back(den, -1);
+  ex best = product_of_factors(m, rest.content(), whole);
+
+  element unit = 1;
+  const auto above = factored(rest, 1, unit);
+  const auto below = factored(den, -1, unit);
+  if (above || below) {
+    factor_list factors = above.value_or(factor_list{{rest, 1}});
+    for (auto& factor : below.value_or(factor_list{{den, -1}}))
+      factors.push_back(std::move(factor));
+    best = cheaper(best, product_of_factors(m, unit, factors));
+  }
+  if (style_.roots == grouping::shortest && den.is_one() && rest.size() > 1) {
+    if (const auto absorbed = under_one_root(m, rest)) best = cheaper(best, *absorbed);
+  }
+  return best;
+}
+
+ex writer::product_of_factors(monomial m, element unit, const factor_list& factors) {
+  c_.limit.charge(term_work * static_cast<work>(1 + m.size() + factors.size()) +
+                  200 * unit.words());
+  for (const auto& [f, k] : factors) {
+    if (f.size() > 1) continue;
+    m = m * pow(f.leading().powers, k);
+    unit = c_.atoms.multiply(unit, power(c_.atoms, {f.without(f.leading().powers)}, k).num);
+  }
+  exvector others;
+  for (const auto& [f, k] : factors) {
+    if (f.size() == 1) continue;
+    // GiNaC merges a factor with its own root only if it happens to give them the same sign.
+    const auto own = std::ranges::find_if(m, [&, &f = f](const atom_power& g) {
+      const atom& a = c_.atoms[g.atom];
+      return !a.modulus_of && (a.radicand == f || a.radicand == -f);
+    });
+    if (own == m.end()) {
+      others.push_back(GiNaC::pow(f.has_radicals() ? sum(f) : expanded(f), k));
+    } else {
+      if (k % 2 != 0 && c_.atoms[own->atom].radicand != f) unit = -unit;
+      own->exponent = own->exponent + k;
+    }
+  }
+  others.push_back(coefficient_of(unit));
+  exvector all = others;
+  append_powers(m, all);
+  ex plain = multiplied(all);
+  const auto joined = style_.roots == grouping::shortest ? under_one_root(m, 1) : std::nullopt;
+  if (!joined) return plain;
+  others.push_back(*joined);
+  return cheaper(plain, multiplied(others));
+}
+
+/// m * inside, with m's radicals and the constant `inside` under a single root.
+std::optional<ex> writer::under_one_root(const monomial& m, const element& inside) {
+  monomial under;
+  std::int64_t n = 1;
+  std::size_t terms = inside.size();
+  int unsigned_roots = 0;
+  for (const atom_power& f : m) {
+    const atom& a = c_.atoms[f.atom];
+    if (a.depth == 0 || a.modulus_of || f.atom == tower::unity || f.exponent < 0 || f.exponent > 1)
+      continue;
+    under.push_back(f);
+    if (a.is == atom::kind::integer) continue;
+    n = checked_lcm(n, f.exponent.den());
+    terms = std::min(terms * a.radicand.size(), 8 * most_absorbed_terms);
+    if (!a.sign.within(signs::nonnegative)) unsigned_roots += f.exponent.num() == 1 ? 1 : 2;
+  }
+  if (n == 1 || n > largest_absorbing_index || terms >= 8 * most_absorbed_terms ||
+      inside.size() > most_absorbed_terms || (under.size() == 1 && inside.is_rational())) {
+    return std::nullopt;
+  }
+  // A root of unknown argument takes in positive factors only, and keeps its own index.
+  if (unsigned_roots > 1 || std::ranges::any_of(under, [&](const atom_power& f) {
+        return !c_.atoms[f.atom].sign.within(signs::nonnegative) && f.exponent.den() != n;
+      })) {
+    return std::nullopt;
+  }
+  if (c_.atoms.depends(inside) != nature::algebraic || !c_.atoms.is_written_real(inside) ||
+      c_.atoms.depth(inside) >= c_.atoms.depth(under)) {
+    return std::nullopt;
+  }
+  const element kernel = inside.primitive_part();
+  const quotient radicand =
+      reduce(c_, c_.atoms.multiply(c_.atoms.power(kernel, n), c_.atoms.expand(pow(under, n))));
+  if (!radicand.is_whole() || radicand.num.is_zero() || radicand.num.content().words() > 2)
+    return std::nullopt;
+  const auto [outside, left] = split_powers(radicand.num.content(), n, c_.limit);
+  const int sign = signs_of(c_, inside) == signs::negative ? -1 : 1;
+  const element body = radicand.num.primitive_part().scaled(left);
+  exvector factors{
+      coefficient_of(c_.atoms.multiply(outside, inside.content()).scaled(sign)),
+      root(body.size() == 1 ? expanded(body) : sum(body), {1, n}, unsigned_roots == 0)};
+  append_powers(m / under, factors);
+  return multiplied(factors);
+}
+
+void writer::append_powers(const monomial& m, exvector& factors) {
+  monomial surds;
+  std::map<fraction, monomial> by_exponent;
+  for (const atom_power& f : m) {
+    const atom& a = c_.atoms[f.atom];
+    if (style_.roots == grouping::shortest && a.is == atom::kind::integer) {
+      surds.push_back(f);
+    } else if (style_.roots == grouping::combined && a.depth > 0 && !a.modulus_of &&
+               a.sign.within(signs::nonnegative)) {
+      by_exponent[f.exponent].push_back({f.atom, 1});
+    } else {
+      factors.push_back(power_of_atom(f.atom, f.exponent));
+    }
+  }
+  if (!surds.empty()) append_surds(c_.atoms, surds, factors);
+  for (const auto& [e, radicands] : by_exponent) {
+    factors.push_back(root(expanded(c_.atoms.expand(radicands)), e, true));
+  }
+}
+
+ex writer::power_of_atom(atom_id id, fraction e) {
+  const atom& a = c_.atoms[id];
+  if (a.is == atom::kind::variable) {
+    return GiNaC::pow(a.inverse_of ? sum(*a.inverse_of) : variables_.expression_of(id),
+                      to_numeric(a.inverse_of ? -e : e));
+  }
+  if (a.modulus_of && e == fraction(1, 2)) return GiNaC::abs(sum(*a.modulus_of));
+  if (!radicands_.contains(id)) {
+    const ex radicand =
+        a.modulus_of ? GiNaC::pow(sum(*a.modulus_of), 2) : sum(c_.base.refreshed(a.radicand));
+    radicands_.emplace(id, radicand);
+  }
+  return root(radicands_.at(id), e, a.sign.within(signs::nonnegative));
+}
+
+ex writer::root(const ex& radicand, fraction e, bool nonnegative) {
+  const ex exponent = to_numeric(e);
+  if (GiNaC::is_exactly_a<GiNaC::numeric>(radicand)) return GiNaC::pow(radicand, exponent);
+  const auto built =
+      faithful_power(graph_, c_.limit, graph_.insert(radicand), exponent, nonnegative);
+  faithful_ = faithful_ && built.has_value();
+  return built.value_or(1);
+}
+
+}  // namespace surd
