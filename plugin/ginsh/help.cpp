@@ -40,8 +40,8 @@ An inequality: an assumption; its symbols are real
   > denest(sqrt(x^2),{x<0});
   -x
 squarefree: radcan splits radicands into square-free factors, not irreducible ones
-  > radcan(sqrt(x^3-x),{squarefree});
-  sqrt(-x+x^3)
+  > radcan(sqrt(x^2-1),{squarefree});
+  sqrt(-1+x^2)
 rationalized: radcan leaves no radical in a denominator
   > radcan(1/(1+sqrt(2)),{rationalized});
   -1+sqrt(2)
