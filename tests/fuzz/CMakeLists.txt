@@ -1,0 +1,10 @@
+add_executable(fuzz-radicals main.cpp cases.cpp checks.cpp denominators.cpp trees.cpp
+  ../support/evaluator.cpp ../support/shape.cpp)
+target_include_directories(fuzz-radicals PRIVATE ..)
+target_link_libraries(fuzz-radicals PRIVATE ginac-denest::ginac-denest)
+target_precompile_headers(fuzz-radicals PRIVATE <ginac/ginac.h>)
+target_compile_options(fuzz-radicals PRIVATE -O1)
+
+add_test(NAME fuzz COMMAND fuzz-radicals 1 1000)
+add_test(NAME fuzz-two-runs COMMAND "${CMAKE_COMMAND}" "-DFUZZER=$<TARGET_FILE:fuzz-radicals>"
+  -P "${CMAKE_CURRENT_SOURCE_DIR}/compare_runs.cmake")

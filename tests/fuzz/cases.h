@@ -1,0 +1,30 @@
+// Random expressions, each with a domain and some points in it.
+#pragma once
+
+#include <ginac/ginac.h>
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "support/evaluator.h"
+
+namespace fuzz {
+
+struct test_case {
+  GiNaC::ex input;
+  GiNaC::lst symbols;
+  GiNaC::lst assumptions;
+  /// Never empty: a constant has one point without coordinates.
+  std::vector<support::point> points;
+  /// Where radcan must keep the value, if such a point is known.
+  std::optional<support::point> formal_point;
+  bool squarefree = false;
+  bool rationalized = false;
+  bool combined = false;
+};
+
+/// The same case in every run, but over fresh symbols, which GiNaC orders anew.
+test_case make_case(std::uint64_t seed);
+
+}  // namespace fuzz

@@ -1,0 +1,318 @@
+#include "fuzz/checks.h"
+
+#include <ginac-denest/denest.h>
+
+#include <algorithm>
+#include <functional>
+#include <iostream>
+
+#include "fuzz/cases.h"
+#include "fuzz/denominators.h"
+#include "support/shape.h"
+
+namespace fuzz {
+
+using namespace GiNaC;
+using namespace support;
+
+namespace {
+
+/// Small, so that the hard cases exercise the limits and do not take most of the time.
+constexpr unsigned long long budget = 30000000;
+constexpr int careful_bits = 12 * default_bits;
+
+radical_options options_of(const test_case& c) {
+  return radical_options()
+      .budget(budget)
+      .assume(c.assumptions)
+      .squarefree(c.squarefree)
+      .rationalized(c.rationalized)
+      .combined(c.combined);
+}
+
+/// A public function, with its answer as an expression.
+struct operation {
+  std::string name;
+  ex (*apply)(const ex&, const radical_options&);
+};
+
+const operation denesting{"denest", denest};
+const operation canonical_form{"radcan", radcan};
+const operation rationalizing{"rationalize", rationalize};
+const operation sign_decision{
+    "radical_sign", [](const ex& e, const radical_options& o) -> ex { return radical_sign(e, o); }};
+/// 1 for yes, 0 for no, -1 for unknown.
+const operation zero_decision{"radical_is_zero", [](const ex& e, const radical_options& o) -> ex {
+                                const radical_answer answer = radical_is_zero(e, o);
+                                if (answer == radical_answer::unknown) return -1;
+                                return answer == radical_answer::yes ? 1 : 0;
+                              }};
+
+struct outcome {
+  enum { answer, limit, pole, refusal, error } is = answer;
+  ex value;
+  std::string message;
+
+  std::string text() const { return is == answer ? to_text(value) : "throws " + message; }
+  std::string canonical() const {
+    return is == answer ? canonical_text(value) : std::to_string(is);
+  }
+};
+
+outcome attempt(const std::function<ex()>& call) {
+  try {
+    return {outcome::answer, call(), ""};
+  } catch (const radical_limit_error& e) {
+    return {outcome::limit, 0, e.what()};
+  } catch (const pole_error& e) {
+    return {outcome::pole, 0, e.what()};
+  } catch (const std::domain_error& e) {
+    return {outcome::refusal, 0, e.what()};
+  } catch (const std::exception& e) {
+    return {outcome::error, 0, e.what()};
+  }
+}
+
+outcome attempt(const operation& f, const ex& e, const test_case& c) {
+  return attempt([&] { return f.apply(e, options_of(c)); });
+}
+
+std::string call_text(const std::string& name, const ex& argument, const test_case& c) {
+  lst options = c.assumptions;
+  std::string remark;
+  for (const ex& x : c.symbols) {
+    if (is_a<realsymbol>(x)) {
+      remark += " /* " + to_text(x) + (is_a<possymbol>(x) ? ": possymbol */" : ": realsymbol */");
+    }
+  }
+  if (name == canonical_form.name) {
+    if (c.squarefree) options.append(symbol("squarefree"));
+    if (c.rationalized) options.append(symbol("rationalized"));
+    if (c.combined) options.append(symbol("combined"));
+  }
+  const std::string tail = options.nops() ? "," + to_text(options) : "";
+  return name + "(" + to_text(argument) + tail + ");" + remark;
+}
+
+class examination {
+ public:
+  examination(std::uint64_t seed, tally& counts)
+      : seed_(seed), case_(make_case(seed)), input_(case_.input), counts_(counts) {
+    if (case_.symbols.nops() > 0) twin_ = make_case(seed);
+    std::erase_if(case_.points, [&](const point& at) { return !is_defined(input_, at); });
+  }
+
+  void run() {
+    if (nesting_depth(input_) != depth_of(input_)) {
+      fail("nesting_depth", "value", input_, std::to_string(nesting_depth(input_)));
+    }
+    if (case_.points.empty()) return check_pole();
+    check_denest();
+    check_radcan();
+    check_rationalize();
+    check_passes();
+    if (is_container(input_)) return;
+    check_sign();
+    check_zero();
+  }
+
+ private:
+  void fail(const std::string& name, const std::string& kind, const ex& argument,
+            const std::string& result) {
+    ++counts_.failures[name + ":" + kind];
+    std::cout << seed_ << '\t' << name << ':' << kind << '\t' << call_text(name, argument, case_)
+              << '\t' << result << std::endl;
+  }
+
+  void expect(bool holds, const operation& f, const std::string& kind, const ex& result) {
+    if (!holds) fail(f.name, kind, input_, to_text(result));
+  }
+
+  /// The answer, if there is one. The argument has a value, so only a limit may be thrown.
+  std::optional<ex> answer(const std::string& name, const ex& argument, const outcome& result) {
+    if (result.is == outcome::answer) return result.value;
+    if (result.is == outcome::limit) {
+      ++counts_.events[name + ":limit"];
+    } else {
+      fail(name, "exception", argument, result.text());
+    }
+    return std::nullopt;
+  }
+
+  /// Applies f to the input, and to its twin over other symbols.
+  outcome apply(const operation& f) {
+    outcome result = attempt(f, input_, case_);
+    if (twin_) {
+      const outcome other = attempt(f, twin_->input, *twin_);
+      if (other.canonical() != result.canonical()) {
+        fail(f.name, "order", input_, result.text() + " or " + other.text());
+      }
+    }
+    return result;
+  }
+
+  bool everywhere(const std::function<bool(const point&)>& holds) const {
+    return std::ranges::all_of(case_.points, holds);
+  }
+
+  bool keeps_value(const ex& result) const {
+    return everywhere([&](const point& at) { return same_value(input_, result, at); });
+  }
+
+  /// With symbols, a rationalized denominator may vanish where the old one did not.
+  bool keeps_value_where_defined(const ex& result, const point& at) const {
+    return same_value(input_, result, at) || (twin_ && !is_defined(result, at));
+  }
+
+  bool keeps_formal_value(const ex& result) const {
+    const auto& at = case_.formal_point;
+    return !at || !is_defined(input_, *at) || keeps_value_where_defined(result, *at);
+  }
+
+  bool is_everywhere(value_kind kind) const {
+    return everywhere([&](const point& at) {
+      return classify(input_, at) == kind || classify(input_, at, careful_bits) == kind;
+    });
+  }
+
+  void check_depth_and_idempotence(const operation& f, const ex& result) {
+    expect(depth_of(result) <= depth_of(input_), f, "depth", result);
+    const auto again = answer(f.name, result, attempt(f, result, case_));
+    if (again && canonical_text(*again) != canonical_text(result)) {
+      fail(f.name, "idempotence", input_, to_text(result) + " then " + to_text(*again));
+    }
+  }
+
+  void check_pole() {
+    ++counts_.events["pole"];
+    for (const operation* f : {&denesting, &canonical_form, &rationalizing}) {
+      const outcome result = attempt(*f, input_, case_);
+      const bool missed = result.is == outcome::answer && is_radical_constant(input_) &&
+                          (f != &denesting || denest_report(input_, options_of(case_)).status !=
+                                                  denest_status::limit_reached);
+      if (missed || result.is == outcome::error) fail(f->name, "pole", input_, result.text());
+    }
+  }
+
+  void check_denest() {
+    const auto result = answer(denesting.name, input_, apply(denesting));
+    if (!result) return;
+    expect(keeps_value(*result), denesting, "value", *result);
+    if (!twin_ && is_real_throughout(input_)) {
+      expect(is_real_throughout(*result), denesting, "not-real", *result);
+    }
+    const denest_result report = denest_report(input_, options_of(case_));
+    if (canonical_text(report.result) != canonical_text(*result) ||
+        report.depth_before != depth_of(input_) || report.depth_after != depth_of(*result)) {
+      fail("denest_report", "value", input_, to_text(report.result));
+    }
+    if (report.depth_after < report.depth_before) ++counts_.events["denest:shallower"];
+    if (report.status == denest_status::limit_reached) {
+      ++counts_.events["denest:limit"];
+      expect(depth_of(*result) <= depth_of(input_), denesting, "depth", *result);
+    } else {
+      check_depth_and_idempotence(denesting, *result);
+    }
+    if (is_container(input_)) return;
+    const ex difference = input_ - *result;
+    const auto zero =
+        answer(zero_decision.name, difference, attempt(zero_decision, difference, case_));
+    if (zero && zero->is_zero()) fail(zero_decision.name, "difference", difference, "no");
+  }
+
+  void check_radcan() {
+    const outcome tried = apply(canonical_form);
+    // On the formal branch a denominator such as x-sqrt(x^2) is zero.
+    if (twin_ && tried.is == outcome::pole) return void(++counts_.events["radcan:formal-pole"]);
+    const auto result = answer(canonical_form.name, input_, tried);
+    if (!result) return;
+    expect(keeps_formal_value(*result), canonical_form, twin_ ? "formal-value" : "value", *result);
+    if (case_.rationalized) {
+      expect(is_rationalized(*result, case_.points[0]), canonical_form, "denominator", *result);
+    }
+    check_depth_and_idempotence(canonical_form, *result);
+  }
+
+  void check_rationalize() {
+    const auto result = answer(rationalizing.name, input_, apply(rationalizing));
+    if (!result) return;
+    expect(everywhere([&](const point& at) { return keeps_value_where_defined(*result, at); }),
+           rationalizing, "value", *result);
+    expect(is_rationalized(*result, case_.points[0]), rationalizing, "denominator", *result);
+    check_depth_and_idempotence(rationalizing, *result);
+  }
+
+  /// Each pass is applied twice, so that the second answer comes from its memory.
+  void check_passes() {
+    denest_pass denester(options_of(case_));
+    radcan_pass canonicalizer(options_of(case_));
+    for (int round = 0; round < 2; ++round) {
+      const auto result = answer("denest_pass", input_, attempt([&] { return denester(input_); }));
+      if (result && !keeps_value(*result)) fail("denest_pass", "value", input_, to_text(*result));
+      const outcome tried = attempt([&] { return canonicalizer(input_); });
+      if (twin_ && tried.is == outcome::pole) continue;
+      const auto form = answer("radcan_pass", input_, tried);
+      if (form && !keeps_formal_value(*form)) fail("radcan_pass", "value", input_, to_text(*form));
+    }
+  }
+
+  void check_sign() {
+    const outcome result = apply(sign_decision);
+    if (result.is == outcome::refusal) {
+      if (is_radical_constant(input_) && !is_everywhere(value_kind::not_real)) {
+        fail(sign_decision.name, "refusal", input_, result.text());
+      }
+    } else if (const auto sign = answer(sign_decision.name, input_, result)) {
+      const value_kind claimed = sign->is_zero()     ? value_kind::zero
+                                 : sign->is_equal(1) ? value_kind::positive
+                                                     : value_kind::negative;
+      expect(is_everywhere(claimed), sign_decision, "value", *sign);
+    }
+  }
+
+  void check_zero() {
+    const auto zero = answer(zero_decision.name, input_, apply(zero_decision));
+    if (!zero) return;
+    if (zero->is_equal(1)) {
+      ++counts_.events["radical_is_zero:yes"];
+      expect(is_everywhere(value_kind::zero), zero_decision, "value", symbol("yes"));
+    } else if (!zero->is_zero()) {
+      ++counts_.events[is_radical_constant(input_) ? "radical_is_zero:limit"
+                                                   : "radical_is_zero:unknown"];
+    } else if (!twin_) {  // With symbols, the points may all miss the region where it is not zero.
+      expect(classify(input_) != value_kind::zero ||
+                 classify(input_, {}, careful_bits) != value_kind::zero,
+             zero_decision, "value", symbol("no"));
+    }
+  }
+
+  std::uint64_t seed_;
+  test_case case_;
+  ex input_;
+  /// The same case over other symbols. A constant has none.
+  std::optional<test_case> twin_;
+  tally& counts_;
+};
+
+}  // namespace
+
+void check_case(std::uint64_t seed, tally& counts) {
+  try {
+    examination(seed, counts).run();
+  } catch (const std::exception& e) {
+    ++counts.failures["unchecked"];
+    std::cout << seed << "\tunchecked\t" << make_case(seed).input << '\t' << e.what() << std::endl;
+  }
+}
+
+std::string transcript(std::uint64_t seed) {
+  const test_case c = make_case(seed);
+  std::string text = canonical_text(c.input);
+  for (const operation* f :
+       {&denesting, &canonical_form, &rationalizing, &sign_decision, &zero_decision}) {
+    text += "\t" + f->name + " " + attempt(*f, c.input, c).canonical();
+  }
+  return text;
+}
+
+}  // namespace fuzz

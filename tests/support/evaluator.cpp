@@ -1,0 +1,214 @@
+// Each value carries an estimate of its rounding noise. A real or imaginary part below the noise
+// becomes an exact zero, so that what lies on a branch cut is seen to lie on it.
+#include "support/evaluator.h"
+
+#include <cln/cln.h>
+
+#include <algorithm>
+#include <limits>
+#include <optional>
+#include <stdexcept>
+
+#include "support/shape.h"
+
+namespace support {
+
+using namespace GiNaC;
+
+namespace {
+
+/// Sizes are binary logarithms. This is the size of zero, with room left for sums of sizes.
+constexpr long vanishing = std::numeric_limits<long>::min() / 4;
+constexpr long safety_bits = 24;
+constexpr int confirming_factor = 12;
+
+long size_of_real(const cln::cl_R& x) {
+  return cln::zerop(x) ? vanishing : cln::float_exponent(cln::cl_float(x));
+}
+
+long size_of(const cln::cl_N& z) {
+  return std::max(size_of_real(cln::realpart(z)), size_of_real(cln::imagpart(z)));
+}
+
+struct estimate {
+  cln::cl_N value = 0;
+  long noise = vanishing;
+
+  bool is_zero() const { return cln::zerop(value); }
+  long relative_noise() const { return noise - size_of(value); }
+};
+
+/// CLN's own gives the angle of a point on an axis in single precision only.
+cln::cl_N principal_log(const cln::cl_N& z) {
+  const auto size = cln::the<cln::cl_F>(cln::abs(z));
+  const cln::cl_R x = cln::realpart(z);
+  const cln::cl_R y = cln::imagpart(z);
+  if (cln::zerop(y))
+    return cln::complex(cln::ln(size), cln::plusp(x) ? cln::cl_R(0) : cln::cl_R(cln::pi(size)));
+  return cln::complex(cln::ln(size), cln::atan(cln::cl_float(x, size), y));
+}
+
+cln::cl_N elementary(const std::string& name, const cln::cl_N& z) {
+  if (name == "abs") return cln::abs(z);
+  if (name == "conjugate") return cln::conjugate(z);
+  if (name == "real_part") return cln::realpart(z);
+  if (name == "imag_part") return cln::imagpart(z);
+  if (name == "exp") return cln::exp(z);
+  if (name == "log") return principal_log(z);
+  if (name == "sin") return cln::sin(z);
+  if (name == "cos") return cln::cos(z);
+  if (name == "tan") return cln::tan(z);
+  if (name == "atan") return cln::atan(z);
+  if (name == "sinh") return cln::sinh(z);
+  if (name == "cosh") return cln::cosh(z);
+  if (name == "tanh") return cln::tanh(z);
+  throw std::invalid_argument("the evaluator does not know the function " + name);
+}
+
+class evaluator {
+ public:
+  evaluator(const point& at, int bits) : at_(at), bits_(bits) {}
+
+  /// Nothing at a pole.
+  std::optional<estimate> operator()(const ex& e) {
+    return values_.get(e, [&] {
+      auto result = compute(e);
+      all_real_ = all_real_ && result && cln::zerop(cln::imagpart(result->value));
+      return result;
+    });
+  }
+
+  bool met_only_reals() const { return all_real_; }
+
+  estimate sum(const std::vector<estimate>& terms) const {
+    estimate total;
+    for (const estimate& term : terms) {
+      total.value = total.value + term.value;
+      total.noise = std::max(total.noise, term.noise);
+    }
+    return settle(total.value, total.noise + 1);
+  }
+
+ private:
+  cln::float_format_t format() const { return static_cast<cln::float_format_t>(bits_); }
+
+  cln::cl_R to_float(const cln::cl_R& x) const {
+    return cln::zerop(x) ? cln::cl_R(0) : cln::cl_R(cln::cl_float(x, format()));
+  }
+
+  estimate settle(const cln::cl_N& z, long noise) const {
+    const auto clean = [&](const cln::cl_R& part) {
+      const cln::cl_R x = to_float(part);
+      return size_of_real(x) <= noise + safety_bits ? cln::cl_R(0) : x;
+    };
+    const cln::cl_N value = cln::complex(clean(cln::realpart(z)), clean(cln::imagpart(z)));
+    if (cln::zerop(value)) return {};
+    return {value, std::max(noise, size_of(value) - bits_)};
+  }
+
+  estimate product(const std::vector<estimate>& factors) const {
+    cln::cl_N total = 1;
+    long relative_noise = -bits_;
+    for (const estimate& factor : factors) {
+      if (factor.is_zero()) return {};
+      total = total * factor.value;
+      relative_noise = std::max(relative_noise, factor.relative_noise());
+    }
+    return settle(total, size_of(total) + relative_noise + 1);
+  }
+
+  std::optional<estimate> raise(const estimate& base, const estimate& exponent,
+                                const ex& written) const {
+    if (base.is_zero()) {
+      if (cln::plusp(cln::realpart(exponent.value))) return estimate{};
+      return std::nullopt;
+    }
+    long noise = base.relative_noise() + std::max(0L, size_of(exponent.value));
+    cln::cl_N z;
+    if (is_rational_number(written) && ex_to<numeric>(written).denom() <= 2) {
+      const auto& q = ex_to<numeric>(written);
+      z = cln::expt(q.is_integer() ? base.value : cln::sqrt(base.value),
+                    cln::the<cln::cl_I>(q.numer().to_cl_N()));
+    } else {
+      const cln::cl_N logarithm = principal_log(base.value);
+      z = settle(cln::exp(exponent.value * logarithm), vanishing).value;
+      noise = std::max(noise, exponent.noise + size_of(logarithm));
+    }
+    return settle(z, size_of(z) + noise + 1);
+  }
+
+  std::optional<estimate> call(const std::string& name, const estimate& argument) const {
+    if (name == "log" && argument.is_zero()) return std::nullopt;
+    const cln::cl_N z = settle(elementary(name, argument.value), vanishing).value;
+    if (argument.is_zero()) return settle(z, vanishing);
+    // The argument's noise, magnified by a rough bound on the derivative.
+    const long slope = name == "log"                          ? -size_of(argument.value)
+                       : name == "abs" || name == "conjugate" ? 0
+                                                              : std::max(0L, size_of(z));
+    return settle(z, argument.noise + slope + 1);
+  }
+
+  estimate leaf(const ex& e) const {
+    if (is_a<numeric>(e)) return settle(ex_to<numeric>(e).to_cl_N(), vanishing);
+    if (is_a<symbol>(e)) return leaf(at_.at(ex_to<symbol>(e).get_name()));
+    if (e.is_equal(Pi)) return settle(cln::pi(format()), vanishing);
+    throw std::invalid_argument("the evaluator does not know " + to_text(e));
+  }
+
+  std::optional<estimate> compute(const ex& e) {
+    std::vector<estimate> operands;
+    for (const ex& operand : e) {
+      const auto value = (*this)(operand);
+      if (!value) return std::nullopt;
+      operands.push_back(*value);
+    }
+    if (is_a<add>(e)) return sum(operands);
+    if (is_a<mul>(e)) return product(operands);
+    if (is_a<power>(e)) return raise(operands[0], operands[1], e.op(1));
+    if (is_a<function>(e)) return call(ex_to<function>(e).get_name(), operands.at(0));
+    return is_container(e) ? estimate{} : leaf(e);
+  }
+
+  const point& at_;
+  long bits_;
+  bool all_real_ = true;
+  node_memo<std::optional<estimate>> values_;
+};
+
+bool agree(const ex& a, const ex& b, evaluator& value_of) {
+  if (is_container(a) || is_container(b)) {
+    return typeid(ex_to<basic>(a)) == typeid(ex_to<basic>(b)) && a.nops() == b.nops() &&
+           std::equal(a.begin(), a.end(), b.begin(),
+                      [&](const ex& x, const ex& y) { return agree(x, y, value_of); });
+  }
+  const auto x = value_of(a);
+  const auto y = value_of(b);
+  return x && y && value_of.sum({*x, {-y->value, y->noise}}).is_zero();
+}
+
+}  // namespace
+
+value_kind classify(const ex& e, const point& at, int bits) {
+  const auto z = evaluator(at, bits)(e);
+  if (!z) return value_kind::undefined;
+  if (z->is_zero()) return value_kind::zero;
+  if (!cln::zerop(cln::imagpart(z->value))) return value_kind::not_real;
+  return cln::plusp(cln::realpart(z->value)) ? value_kind::positive : value_kind::negative;
+}
+
+bool same_value(const ex& a, const ex& b, const point& at, int bits) {
+  evaluator quick(at, bits);
+  evaluator careful(at, confirming_factor * bits);
+  return agree(a, b, quick) || agree(a, b, careful);
+}
+
+bool is_defined(const ex& e, const point& at, int bits) {
+  return evaluator(at, bits)(e) || evaluator(at, confirming_factor * bits)(e);
+}
+
+bool is_real_throughout(const ex& e, const point& at) {
+  evaluator value_of(at, default_bits);
+  return value_of(e) && value_of.met_only_reals();
+}
+
+}  // namespace support

@@ -1,0 +1,57 @@
+// What an expression looks like, found without the library.
+#pragma once
+
+#include <ginac/ginac.h>
+
+#include <functional>
+#include <string>
+#include <unordered_map>
+
+namespace support {
+
+/// Remembers a result for each node, so that a shared subexpression is visited once.
+template <class T>
+class node_memo {
+ public:
+  template <class Compute>
+  T get(const GiNaC::ex& e, const Compute& compute) {
+    const GiNaC::basic* address = &GiNaC::ex_to<GiNaC::basic>(e);
+    if (const auto found = known_.find(address); found != known_.end()) return found->second.result;
+    // GiNaC redirects one of two equal expressions when it compares them, so hold a copy.
+    entry fresh{e, T()};
+    fresh.result = compute();
+    return known_.emplace(address, std::move(fresh)).first->second.result;
+  }
+
+ private:
+  struct entry {
+    GiNaC::ex keeps_address_in_use;
+    T result;
+  };
+  std::unordered_map<const GiNaC::basic*, entry> known_;
+};
+
+bool is_rational_number(const GiNaC::ex& e);
+/// A power with a rational exponent that is not an integer.
+bool is_root(const GiNaC::ex& e);
+/// A list, a matrix or a relation.
+bool is_container(const GiNaC::ex& e);
+bool any_part(const GiNaC::ex& e, const std::function<bool(const GiNaC::ex&)>& test);
+/// Built from rationals, I, arithmetic and rational powers.
+bool is_radical_constant(const GiNaC::ex& e);
+bool has_abs(const GiNaC::ex& e);
+
+/// The layers of roots, with I counted as one.
+int depth_of(const GiNaC::ex& e);
+
+/// The negative powers in e that are roots, or have a root in their base outside any function.
+GiNaC::exvector radical_denominators(const GiNaC::ex& e);
+
+/// A text that does not depend on the order of terms, nor on which factor of a product GiNaC gave
+/// the sign to. Symbols appear by name.
+std::string canonical_text(const GiNaC::ex& e);
+
+/// As ginsh prints and reads it.
+std::string to_text(const GiNaC::ex& e);
+
+}  // namespace support
