@@ -4,8 +4,16 @@
 
 #include <algorithm>
 
+#include "arith/owned.h"
+
 namespace surd {
 namespace {
+
+#if __FLINT_RELEASE >= 30200
+using random_state = owned<flint_rand_struct, flint_rand_init, flint_rand_clear>;
+#else
+using random_state = owned<flint_rand_s, flint_randinit, flint_randclear>;
+#endif
 
 constexpr ulong trial_bound = 1 << 12;
 constexpr slong searched_bits = 512;
@@ -25,10 +33,8 @@ std::optional<integer> proper_factor(integer n, budget& limit) {
   if (fmpz_is_probabprime(n.raw()) != 0) return std::nullopt;
   limit.charge(rho_steps * 12 * multiplication_work(n.words(), n.words()));
   integer factor;
-  integer start = 2;
-  integer increment = 1;
-  const int found = fmpz_factor_pollard_brent_single(factor.raw(), n.raw(), start.raw(),
-                                                     increment.raw(), rho_steps);
+  random_state state;
+  const int found = fmpz_factor_pollard_brent(factor.raw(), state, n.raw(), 1, rho_steps);
   if (found == 0 || factor <= 1 || factor >= n || fmpz_divisible(n.raw(), factor.raw()) == 0) {
     return std::nullopt;
   }
@@ -37,11 +43,13 @@ std::optional<integer> proper_factor(integer n, budget& limit) {
 
 void append_factors(const integer& n, slong multiplicity, std::vector<integer_factor>& factors,
                     budget& limit) {
-  if (const auto word = n.small()) {
+  if (n.bits() <= FLINT_BITS) {
     limit.charge(n.bits() <= 24 ? 200 : n.bits() <= 40 ? 2e4 : 3e5);
-    const n_factor_t primes = word_factors(*word);
+    const n_factor_t primes = word_factors(fmpz_get_ui(n.raw()));
     for (int i = 0; i < primes.num; ++i) {
-      factors.push_back({static_cast<slong>(primes.p[i]), multiplicity * primes.exp[i], true});
+      integer prime;
+      fmpz_set_ui(prime.raw(), primes.p[i]);
+      factors.push_back({std::move(prime), multiplicity * primes.exp[i], true});
     }
     return;
   }

@@ -16,22 +16,6 @@
 namespace surd {
 namespace {
 
-element without_content(const tower& atoms, element gamma, const std::vector<atom_id>& roots) {
-  gamma = split_content(atoms, gamma).primitive;
-  for (const atom_id id : roots) {
-    std::optional<fraction> least;
-    for (const auto& [key, coefficient] : components_over(gamma, is_radical)) {
-      if (!gcd(atoms, coefficient, atoms[id].radicand).second.is_rational()) {
-        least = std::min(least.value_or(1), exponent_of(id, key));
-      }
-    }
-    if (least.value_or(0) == 0) continue;
-    gamma =
-        split_content(atoms, atoms.multiply(gamma, element(complement({{id, *least}})))).primitive;
-  }
-  return gamma;
-}
-
 class function_field {
  public:
   function_field(const tower& atoms, const element& gamma) : atoms_(atoms) {
@@ -42,7 +26,6 @@ class function_field {
   }
 
   const std::vector<atom_id>& variables() const { return variables_; }
-  const std::vector<atom_id>& roots() const { return roots_; }
 
   /// The derivative times the product of the radicands, which clears its denominators.
   element derivative(const element& x, atom_id variable) const {
@@ -164,7 +147,7 @@ std::optional<element> solve(const tower& atoms, const function_field& field, co
 std::optional<decomposition> by_logarithmic_derivative(context& c, const element& gamma,
                                                        std::int64_t p) {
   const function_field field(c.atoms, gamma);
-  const element delta = without_content(c.atoms, gamma, field.roots());
+  const element delta = without_fractional_content(c.atoms, gamma);
   const auto alpha = solve(c.atoms, field, delta, p);
   if (!alpha) return std::nullopt;
   const auto leading_constant = [&](const element& x) {

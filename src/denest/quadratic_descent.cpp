@@ -156,7 +156,7 @@ class descent {
     const quotient root =
         multiply(c_.atoms, power(c_, square->multiplier, {1, 2}), {square->root, reduced.den});
     if (depth(c_.atoms, root) >= depth_) return std::nullopt;
-    return root;
+    return in_field_of(c_, gamma_, root);
   }
 
   context& c_;

@@ -12,12 +12,6 @@ namespace {
 /// A relation with a nested root is a guess that usually fails, so it must stay cheap.
 constexpr double largest_cyclotomic_group = 256;
 
-slong longest_coefficient(const element& x) {
-  slong bits = 0;
-  for (const term& t : x.terms()) bits = std::max(bits, t.coefficient.bits());
-  return bits;
-}
-
 /// The least valuation of x's terms at an atom. At a tame prime it is multiplicative.
 fraction gauss_valuation(const tower& atoms, const element& x, atom_id id) {
   const auto valuation = [&](integer n) { return remove_factor(n, atoms[id].base()); };
@@ -95,8 +89,8 @@ std::function<ball(slong)> steady_root(budget& limit, std::function<ball(slong)>
 }
 
 slong root_height(const tower& atoms, const element& x, std::int64_t p) {
-  slong bits = (longest_coefficient(x) + x.denominator().bits()) / p + 8;
-  for (const atom_id id : atoms.closure(x)) bits += longest_coefficient(atoms[id].radicand);
+  slong bits = (x.bits() + x.denominator().bits()) / p + 8;
+  for (const atom_id id : atoms.closure(x)) bits += atoms[id].radicand.bits();
   return bits + static_cast<slong>(std::bit_width(static_cast<ulong>(tower_index(atoms, x))));
 }
 
@@ -115,7 +109,7 @@ std::optional<element> root_in_field(context& c, const element& x, std::int64_t 
     const auto target = [&](slong precision) {
       return j == 0 ? root(precision) : root(precision) * ball::unity({2 * j, p}, precision);
     };
-    if (auto alpha = recover(c, basis, target, longest_coefficient(x.primitive_part()) / p,
+    if (auto alpha = recover(c, basis, target, x.primitive_part().bits() / p,
                              root_height(c.atoms, x, p), exact)) {
       return alpha;
     }

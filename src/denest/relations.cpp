@@ -203,6 +203,28 @@ quotient rationalized(context& c, const quotient& x) {
   return reduce(c, divide(c.atoms, c.atoms.multiply(x.num, identity.cofactor), identity.norm));
 }
 
+quotient in_field_of(context& c, const element& known, const quotient& x) {
+  const int depth = c.atoms.depth(x.num);
+  if (depth <= 1) return x;
+  monomial_group group(c.limit);
+  const monomial_group all = monomial_group::of_tower(c.atoms, known);
+  for (auto [lead, g] : all.generators()) {
+    std::erase_if(g, [&](const atom_power& f) { return c.atoms[f.atom].depth != depth; });
+    group.insert(g);
+  }
+  if (group.order() > largest_searched_group) return x;
+  std::vector<quotient> terms;
+  for (const auto& [key, coefficient] : c.atoms.components_at(depth, x.num)) {
+    std::optional<quotient> value;
+    for (const monomial& member : group.contains(key) ? std::vector<monomial>() : group.members()) {
+      if (!value) value = as_multiple(c, key, member);
+    }
+    terms.push_back(
+        multiply(c.atoms, {coefficient, x.den}, value.value_or(quotient{element(key)})));
+  }
+  return add(c.atoms, terms);
+}
+
 quotient over_independent_atoms(context& c, const element& x) {
   const int depth = c.atoms.depth(x);
   if (depth <= 1) return {x};

@@ -19,6 +19,9 @@ quotient invert(context& c, const quotient& x);
 /// x over a denominator without radicals, unless that divides zero, as x + sqrt(x^2) does.
 quotient rationalized(context& c, const quotient& x);
 
+/// x, with its deepest monomials written over the atoms of `known` where they can be.
+quotient in_field_of(context& c, const element& known, const quotient& x);
+
 /// The reduced x, over deepest atoms of which no product denests, so that they generate a field.
 quotient over_independent_atoms(context& c, const element& x);
 

@@ -87,20 +87,25 @@ class recombination {
            });
   }
 
+  /// alpha is known only up to a monomial, so this may well lie in alpha's field.
+  quotient root_of_multiplier(fraction e) const {
+    return in_field_of(c_, alpha_, power(c_, b_, e));
+  }
+
   quotient product() const {
-    return multiply(c_.atoms, power(c_, b_, e_), power(c_, {alpha_}, e_ * p_));
+    return multiply(c_.atoms, root_of_multiplier(e_), power(c_, {alpha_}, e_ * p_));
   }
 
   /// w = b^(1/p) * alpha is some p-th root. It may have a sign where its factors have none.
   std::optional<quotient> by_sign_of_root() const {
-    const quotient w = multiply(c_.atoms, power(c_, b_, {1, p_}), {alpha_});
+    const quotient w = multiply(c_.atoms, root_of_multiplier({1, p_}), {alpha_});
     const signs sign = signs_of(c_, w);
     if (sign.within(signs::nonnegative)) return power(c_, w, e_ * p_);
     if (p_ != 2) return std::nullopt;
     if (sign.within(signs::nonpositive)) return power(c_, -w, e_ * 2);
     if (w.is_whole() && sign.within(signs::real)) return power_of_modulus(c_, w.num, e_ * 2);
     if (sign_.within(signs::real)) {
-      return multiply(c_.atoms, power(c_, b_, e_), power_of_modulus(c_, alpha_, e_ * 2));
+      return multiply(c_.atoms, root_of_multiplier(e_), power_of_modulus(c_, alpha_, e_ * 2));
     }
     for (const quotient& root : {w, -w}) {
       if (w.is_whole() && is_in_right_half_plane(c_, root.num)) return power(c_, root, e_ * 2);
@@ -125,6 +130,11 @@ std::optional<quotient> denested(context& c, const element& gamma, signs sign, f
     }
     auto parts = decompose(c, gamma, p);
     if (!parts || parts->root.size() == 1) continue;
+    if (c.atoms.depth(gamma) == 1 && depends(c.atoms, parts->multiplier) != nature::algebraic) {
+      // A polynomial in the multiplier is an obstacle to the branch, and may not be needed.
+      auto leaner = certify(c, 1, gamma, without_fractional_content(c.atoms, parts->root), p);
+      if (leaner) parts = std::move(leaner);
+    }
     const recombination join(c, std::move(*parts), p, e);
     if (c.atoms.depends(gamma) == nature::algebraic) return join.of_constant(gamma, sign);
     if (auto root = join.of_function()) return root;

@@ -62,6 +62,12 @@ double element::words() const {
   return longest;
 }
 
+slong element::bits() const {
+  slong longest = 0;
+  for (const term& t : terms_) longest = std::max(longest, t.coefficient.bits());
+  return longest;
+}
+
 element element::content() const { return rational(common_divisor(0, terms_), denominator_); }
 
 element element::primitive_part() const {

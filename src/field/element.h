@@ -42,6 +42,8 @@ class element {
   bool has_radicals() const;
   /// The length in words of the longest number in it.
   double words() const;
+  /// The length in bits of its longest coefficient.
+  slong bits() const;
 
   /// The positive rational by which this is a multiple of its primitive part.
   element content() const;

@@ -76,16 +76,14 @@ double enclosure::separation_bits(const element& x) const {
   std::map<atom_id, std::int64_t> indices;
   const auto height = [&](const element& y) {
     std::map<atom_id, double> degrees;
-    slong bits = 0;
     for (const term& t : y.terms()) {
-      bits = std::max(bits, t.coefficient.bits());
       for (const atom_power& f : t.powers) {
         degrees[f.atom] = std::max(degrees[f.atom], f.exponent.approximation());
         std::int64_t& n = indices.try_emplace(f.atom, 1).first->second;
         n = checked_lcm(n, f.exponent.den());
       }
     }
-    double total = static_cast<double>(bits + y.denominator().bits()) + bit_length(y.size());
+    double total = static_cast<double>(y.bits() + y.denominator().bits()) + bit_length(y.size());
     for (const auto& [id, degree] : degrees) total += degree * heights.at(id);
     return total;
   };

@@ -96,6 +96,21 @@ content_split split_content(const tower& atoms, const element& x) {
   return {atoms.multiply(split.content, parts.divisor), parts.first};
 }
 
+element without_fractional_content(const tower& atoms, const element& x) {
+  element y = split_content(atoms, x).primitive;
+  for (const atom_id id : atoms.closure(x)) {
+    if (atoms[id].is != atom::kind::radical) continue;
+    fraction least = 1;
+    for (const auto& [key, coefficient] : components_over(y, is_radical)) {
+      const bool divisible = gcd(atoms, coefficient, atoms[id].radicand).second.is_rational();
+      if (!divisible) least = std::min(least, exponent_of(id, key));
+    }
+    if (least.is_integer()) continue;
+    y = split_content(atoms, atoms.multiply(y, element(monomial{{id, 1 - least}}))).primitive;
+  }
+  return y;
+}
+
 int orientation(const tower& atoms, const element& x) {
   const auto earlier = [&](const atom_power& f, const atom_power& g) {
     if (is_radical(f) != is_radical(g)) return is_radical(g);

@@ -24,6 +24,9 @@ struct content_split {
 /// For x != 0. A rational content is positive.
 content_split split_content(const tower& atoms, const element& x);
 
+/// For depth 1: a multiple of x that no fractional power of a polynomial atom divides.
+element without_fractional_content(const tower& atoms, const element& x);
+
 /// The sign of the leading coefficient, with the variables in the order of their ranks.
 int orientation(const tower& atoms, const element& x);
 

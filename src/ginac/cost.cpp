@@ -1,17 +1,10 @@
 #include "ginac/cost.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "ginac/numbers.h"
 
 namespace surd {
-namespace {
-
-/// A number of this many bits is as long as a name.
-constexpr double bits_per_name = 32;
-
-}  // namespace
 
 cost cost::of_coefficient(const GiNaC::numeric& z) {
   if (!z.is_crational()) return of_name();
@@ -23,7 +16,6 @@ cost cost::of_coefficient(const GiNaC::numeric& z) {
     c.depth = 1;
     c.nesting = c.length = z.real().is_zero() ? 0 : 2;
   }
-  c.length += std::floor(c.bits / bits_per_name);
   return c;
 }
 

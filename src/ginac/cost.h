@@ -4,6 +4,7 @@
 
 #include <ginac/ginac.h>
 
+#include <cmath>
 #include <tuple>
 
 namespace surd {
@@ -12,7 +13,7 @@ namespace surd {
 struct cost {
   int depth = 0;            ///< Borodin et al.'s layers of roots.
   double nesting = 0;       ///< Jeffrey and Rich's N: sums add, and products take the maximum.
-  double length = 0;        ///< Names, numbers and root signs. A short coefficient is free.
+  double length = 0;        ///< Names, numbers and root signs. A coefficient is free.
   double radicands = 0;     ///< The length and bits of everything under a root, and the indices.
   double bits = 0;          ///< Of all numbers.
   double denominators = 0;  ///< The denominators that hold a radical.
@@ -27,7 +28,11 @@ struct cost {
   void add_factor(const cost& factor);
 
   /// N alone does not see the factors of a product, so the length is added to it.
-  auto rank() const { return std::tuple(depth, nesting + length, nesting, radicands, bits); }
+  auto rank() const {
+    constexpr double bits_per_name = 12;
+    const double size = nesting + length + std::floor(bits / bits_per_name);
+    return std::tuple(depth, size, nesting, radicands, bits);
+  }
 };
 
 }  // namespace surd

@@ -77,7 +77,8 @@ node_id rewriter::joined(node::kind operation, const group& members) {
 std::optional<node_id> rewriter::combined(node::kind operation, const group& members) {
   const node_id current = joined(operation, members);
   if (!is_affordable(current)) return std::nullopt;
-  return respelled(current, simplified(c_, w_.values.value(current)));
+  const node_id best = improve_whole(current);
+  return best == current ? std::nullopt : std::optional(best);
 }
 
 /// The groups worth multiplying out, smallest first.

@@ -2,7 +2,7 @@
 
 #include "denest/relations.h"
 #include "denest/sign.h"
-#include "field/monomial_group.h"
+#include "field/cyclotomic.h"
 #include "ginac/numbers.h"
 #include "ginac/rebuild.h"
 #include "ginac/surds.h"
@@ -58,13 +58,14 @@ std::optional<node_id> rewriter::respelled(node_id current, const quotient& valu
     const auto candidate = writer_.write(x);
     if (candidate && is_gain(*candidate, best.value_or(current))) best = candidate;
   };
-  const quotient plain = w_.values.with_plain_denominator(value);
-  if (aim_ == goal::rationalize) {
-    consider(rationalized(c_, plain));
-    return best;
-  }
+  const quotient plain =
+      aim_ == goal::rationalize ? rationalized(c_, value) : w_.values.with_plain_denominator(value);
   consider(plain);
-  if (plain.den.has_radicals() &&
+  // The 24th roots of unity can be written with I and square roots.
+  if (const std::int64_t n = unity_index(plain.num); n > 2 && 12 % n == 0) {
+    consider({cyclotomic_normal_form(c_.atoms, c_.base, plain.num), plain.den});
+  }
+  if (aim_ == goal::denest && plain.den.has_radicals() &&
       monomial_group::of_tower(c_.atoms, plain.den).order() <= small_degree) {
     const quotient rational = rationalized(c_, plain);
     if (!signs_of(c_, rational.den).allows(signs::zero)) consider(rational);
@@ -133,6 +134,10 @@ std::optional<node_id> rewriter::reduced_surd(const node& root) {
       GiNaC::pow(ex(to_numeric(inside * n.sign())), to_numeric(e)));
 }
 
+node_id rewriter::improve_whole(node_id id) {
+  return respelled(id, simplified(c_, w_.values.value(id))).value_or(id);
+}
+
 node_id rewriter::improve_power(node_id id) {
   const node& n = graph_[id];
   if (!n.exponent) exponent_too_large();
@@ -150,7 +155,7 @@ node_id rewriter::improve_power(node_id id) {
       is_own_atom(c_.atoms, value, w_.values.value(n.children[0]))) {
     return id;
   }
-  const node_id best = respelled(id, simplified(c_, value)).value_or(id);
+  const node_id best = improve_whole(id);
   const auto surd = n.is_root ? reduced_surd(n) : std::nullopt;
   return surd && is_gain(*surd, best) ? *surd : best;
 }

@@ -19,6 +19,8 @@ class rewriter {
   node_id improve_power(node_id id);
   node_id improve_product(node_id id);
   node_id improve_sum(node_id id);
+  /// From the value alone, whatever the children are.
+  node_id improve_whole(node_id id);
 
   /// Whether an expansion was abandoned for its cost.
   bool cut_short() const { return cut_short_; }

@@ -1,5 +1,6 @@
 #include "ginac/simplifier.h"
 
+#include "ginac/elementary.h"
 #include "ginac/rebuild.h"
 
 namespace surd {
@@ -9,6 +10,7 @@ namespace {
 constexpr int most_rounds = 16;
 /// Every node may do this much work, enough for an easy radical, whatever the hard ones have used.
 constexpr work node_ration = 1e5;
+constexpr double long_constant = 200;
 
 }  // namespace
 
@@ -17,7 +19,22 @@ bool simplifier::needs_work(node_id id) const {
   return aim_ == goal::denest ? n.has_radical : n.size.denominators > 0;
 }
 
+/// Simplifying the parts of a long constant can swell it, so if it looks rational it is taken
+/// whole.
+void simplifier::take_whole_if_rational(node_id id) {
+  const node& n = w_.graph[id];
+  if (!n.exact || n.has_symbol || n.size.depth < 2 || n.size.length < long_constant) return;
+  const budget::allowance share(w_.limit, w_.limit.remaining() / 2);
+  try {
+    if (!evident_rational(enclose(w_.graph, w_.limit, id, 256))) return;
+    if (const node_id whole = rewriter_.improve_whole(id); whole != id) best_.set(id, whole);
+  } catch (const limit_reached&) {
+    reached_limit_ = true;
+  }
+}
+
 node_id simplifier::simplify(node_id top) {
+  if (aim_ == goal::denest) take_whole_if_rational(top);
   for (int round = 0; round < most_rounds; ++round) {
     const std::size_t refinements = w_.field.refinements();
     w_.graph.bottom_up(

@@ -170,6 +170,7 @@ std::optional<ex> writer::under_one_root(const monomial& m, const element& insid
   std::int64_t n = 1;
   std::size_t terms = inside.size();
   int unsigned_roots = 0;
+  slong bits = 0;
   for (const atom_power& f : m) {
     const atom& a = c_.atoms[f.atom];
     if (a.depth == 0 || a.modulus_of || f.atom == tower::unity || f.exponent < 0 || f.exponent > 1)
@@ -177,6 +178,7 @@ std::optional<ex> writer::under_one_root(const monomial& m, const element& insid
     under.push_back(f);
     if (a.is == atom::kind::integer) continue;
     n = checked_lcm(n, f.exponent.den());
+    bits += a.radicand.bits() + 1;
     terms = std::min(terms * a.radicand.size(), 8 * most_absorbed_terms);
     if (!a.sign.within(signs::nonnegative)) unsigned_roots += f.exponent.num() == 1 ? 1 : 2;
   }
@@ -194,13 +196,15 @@ std::optional<ex> writer::under_one_root(const monomial& m, const element& insid
       c_.atoms.depth(inside) >= c_.atoms.depth(under)) {
     return std::nullopt;
   }
-  const element kernel = inside.primitive_part();
+  const int sign = signs_of(c_, inside) == signs::negative ? -1 : 1;
+  const element kernel = inside.primitive_part().scaled(sign);
   const quotient radicand =
       reduce(c_, c_.atoms.multiply(c_.atoms.power(kernel, n), c_.atoms.expand(pow(under, n))));
   if (!radicand.is_whole() || radicand.num.is_zero() || radicand.num.content().words() > 2)
     return std::nullopt;
+  // A sum goes under the root only if that leaves the radicand no larger.
+  if (inside.size() > 1 && radicand.num.primitive_part().bits() > bits) return std::nullopt;
   const auto [outside, left] = split_powers(radicand.num.content(), n, c_.limit);
-  const int sign = signs_of(c_, inside) == signs::negative ? -1 : 1;
   const element body = radicand.num.primitive_part().scaled(left);
   exvector factors{
       coefficient_of(c_.atoms.multiply(outside, inside.content()).scaled(sign)),
