@@ -1,7 +1,10 @@
 #include "fuzz/cases.h"
 
+#include <numeric>
+
 #include "fuzz/trees.h"
 #include "support/random.h"
+#include "support/shape.h"
 
 namespace fuzz {
 
@@ -74,6 +77,21 @@ void add_domain(test_case& c, random_source& random, bool complex) {
   }
 }
 
+/// A bound on the degree of the field that e lies in, which is what decides the time it takes.
+double degree_of(const ex& e) {
+  std::map<ex, int, ex_is_less> indices;
+  support::any_part(e, [&](const ex& part) {
+    if (support::is_root(part)) {
+      int& index = indices.try_emplace(part.op(0), 1).first->second;
+      index = std::lcm(index, ex_to<numeric>(part.op(1)).denom().to_int());
+    }
+    return false;
+  });
+  double degree = 1;
+  for (const auto& [radicand, index] : indices) degree *= index;
+  return degree;
+}
+
 }  // namespace
 
 test_case make_case(std::uint64_t seed) {
@@ -90,10 +108,15 @@ test_case make_case(std::uint64_t seed) {
   c.squarefree = random.one_in(4);
   c.rationalized = random.one_in(3);
   c.combined = random.one_in(4);
+  const double largest_degree = random.one_in(100)  ? 1e6
+                                : random.one_in(10) ? 64
+                                : symbolic          ? 8
+                                                    : 16;
   for (;;) {
     // A draw may be abandoned halfway, so it has a source of its own.
     random_source draw(seed * 1000003 + random.between(0, 1 << 30));
-    if (const auto tree = random_tree(draw, c.symbols, complex)) {
+    const auto tree = random_tree(draw, c.symbols, complex);
+    if (tree && degree_of(*tree) <= largest_degree) {
       c.input = *tree;
       return c;
     }

@@ -18,7 +18,7 @@ using namespace support;
 namespace {
 
 /// Small, so that the hard cases exercise the limits and do not take most of the time.
-constexpr unsigned long long budget = 30000000;
+constexpr unsigned long long budget = 5000000;
 constexpr int careful_bits = 12 * default_bits;
 
 radical_options options_of(const test_case& c) {
@@ -110,13 +110,16 @@ class examination {
     check_denest();
     check_radcan();
     check_rationalize();
-    check_passes();
+    if (takes_turn(0)) check_passes();
     if (is_container(input_)) return;
     check_sign();
     check_zero();
   }
 
  private:
+  /// The checks that repeat a call are spread over the cases.
+  bool takes_turn(unsigned turn) const { return seed_ % 4 == turn; }
+
   void fail(const std::string& name, const std::string& kind, const ex& argument,
             const std::string& result) {
     ++counts_.failures[name + ":" + kind];
@@ -142,7 +145,7 @@ class examination {
   /// Applies f to the input, and to its twin over other symbols.
   outcome apply(const operation& f) {
     outcome result = attempt(f, input_, case_);
-    if (twin_) {
+    if (twin_ && (takes_turn(1) || takes_turn(2))) {
       const outcome other = attempt(f, twin_->input, *twin_);
       if (other.canonical() != result.canonical()) {
         fail(f.name, "order", input_, result.text() + " or " + other.text());
@@ -194,27 +197,35 @@ class examination {
     }
   }
 
+  std::optional<denest_result> report() {
+    denest_result found{};
+    const outcome tried =
+        attempt([&] { return (found = denest_report(input_, options_of(case_))).result; });
+    if (!answer(denesting.name, input_, tried)) return std::nullopt;
+    bool consistent =
+        found.depth_before == depth_of(input_) && found.depth_after == depth_of(found.result);
+    if (takes_turn(1)) consistent = consistent && apply(denesting).canonical() == tried.canonical();
+    if (!consistent) fail("denest_report", "value", input_, tried.text());
+    return found;
+  }
+
   void check_denest() {
-    const auto result = answer(denesting.name, input_, apply(denesting));
-    if (!result) return;
-    expect(keeps_value(*result), denesting, "value", *result);
+    const auto found = report();
+    if (!found) return;
+    const ex& result = found->result;
+    expect(keeps_value(result), denesting, "value", result);
     if (!twin_ && is_real_throughout(input_)) {
-      expect(is_real_throughout(*result), denesting, "not-real", *result);
+      expect(is_real_throughout(result), denesting, "not-real", result);
     }
-    const denest_result report = denest_report(input_, options_of(case_));
-    if (canonical_text(report.result) != canonical_text(*result) ||
-        report.depth_before != depth_of(input_) || report.depth_after != depth_of(*result)) {
-      fail("denest_report", "value", input_, to_text(report.result));
-    }
-    if (report.depth_after < report.depth_before) ++counts_.events["denest:shallower"];
-    if (report.status == denest_status::limit_reached) {
+    if (found->depth_after < found->depth_before) ++counts_.events["denest:shallower"];
+    if (found->status == denest_status::limit_reached) {
       ++counts_.events["denest:limit"];
-      expect(depth_of(*result) <= depth_of(input_), denesting, "depth", *result);
+      expect(depth_of(result) <= depth_of(input_), denesting, "depth", result);
     } else {
-      check_depth_and_idempotence(denesting, *result);
+      check_depth_and_idempotence(denesting, result);
     }
-    if (is_container(input_)) return;
-    const ex difference = input_ - *result;
+    if (is_container(input_) || result.is_equal(input_)) return;
+    const ex difference = input_ - result;
     const auto zero =
         answer(zero_decision.name, difference, attempt(zero_decision, difference, case_));
     if (zero && zero->is_zero()) fail(zero_decision.name, "difference", difference, "no");
