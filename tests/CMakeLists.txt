@@ -1,6 +1,11 @@
 find_package(Boost CONFIG REQUIRED COMPONENTS unit_test_framework)
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
+if(GINAC_DENEST_SANITIZE)
+  add_library(foreign-leaks OBJECT foreign_leaks.cpp)
+  link_libraries(foreign-leaks)
+endif()
+
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test-support OBJECT main.cpp ${support})
 target_include_directories(test-support PUBLIC .)
@@ -49,6 +54,7 @@ if(GINAC_DENEST_INSTALL AND GINAC_DENEST_GINSH AND NOT GINAC_DENEST_SANITIZE)
   add_python_test(debian-package install/test_install.py DebianPackage)
   add_python_test(fetch-content install/test_install.py FetchedAndStatic)
   set_tests_properties(debian-package fetch-content PROPERTIES LABELS packaging)
+  set_tests_properties(fetch-content PROPERTIES PROCESSORS 2)
   # Both write the build tree's install manifest.
   set_tests_properties(install debian-package PROPERTIES RESOURCE_LOCK install-manifest)
 endif()
