@@ -53,6 +53,9 @@ the functions loaded.")
   set(CPACK_DEBIAN_PACKAGE_SECTION math)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "ginac-tools, libginac-dev, pkg-config")
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+  # Written here, because CPack's own generator takes the plugin for a library and warns.
+  set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA "${PROJECT_BINARY_DIR}/package/shlibs")
+  file(WRITE "${CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA}"
+    "libginac-denest ${PROJECT_VERSION_MAJOR} ginac-denest (>= ${PROJECT_VERSION})\n")
   include(CPack)
 endif()
