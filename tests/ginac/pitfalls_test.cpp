@@ -1,0 +1,104 @@
+// Inputs on which GiNaC's own info(), normal(), factor(), evalf() or automatic rules go wrong.
+#include <boost/test/unit_test.hpp>
+
+#include "support/expectations.h"
+#include "support/planting.h"
+
+using namespace GiNaC;
+using namespace support;
+
+BOOST_AUTO_TEST_SUITE(pitfalls_suite)
+
+namespace {
+
+/// The functions that promise the value on the whole domain.
+void expect_value_kept(const formula& input, const region& d = anywhere()) {
+  expect_depth(input, depth_of(input), d);
+  expect_same_value(input, rationalize(input, d.options), d);
+}
+
+void expect_constant_kept(const formula& input) {
+  expect_value_kept(input);
+  expect_same_value(input, radcan(input));
+  expect_same_value(input, radcan(input, radical_options().combined().rationalized()));
+}
+
+}  // namespace
+
+// GiNaC turns (1/u)^c into u^(-c), which is wrong for a negative u.
+BOOST_AUTO_TEST_CASE(a_radicand_that_simplifies_to_a_reciprocal) {
+  expect_constant_kept("sqrt((sqrt(8)-2*sqrt(2)+1)/(1-sqrt(3)))");
+  expect_constant_kept("((sqrt(3+sqrt(8))-sqrt(2))/(1-5^(1/3)))^(1/3)");
+  expect_value_kept("sqrt((sqrt(3+sqrt(8))-sqrt(2))/x)");
+  expect_value_kept("sqrt(sqrt(8)/(sqrt(2)*r))");
+  expect_value_kept("sqrt(1/x+sqrt(8)-2*sqrt(2))");
+}
+
+// Its info(positive) is true for I*sqrt(2) and 1+I*sqrt(2).
+BOOST_AUTO_TEST_CASE(complex_numbers_that_pass_for_positive) {
+  expect_depth(root(power_multiplied_out(parse("1+I*sqrt(2)"), 4)), 1);
+  expect_constant_kept("sqrt((1+sqrt(-2))^4)");
+  expect_constant_kept("((1+sqrt(-8))^3)^(1/3)");
+  expect_constant_kept("abs(1+sqrt(-8))");
+  expect_constant_kept("abs(sqrt(-3-sqrt(8)))");
+  expect_constant_kept("conjugate(sqrt(-3-sqrt(8)))");
+  expect_constant_kept("log(sqrt(-8)*(1+sqrt(-2)))");
+  expect_value_kept("sqrt(x*(1+I*sqrt(8)))");
+  BOOST_CHECK_THROW(radical_sign(parse("I*sqrt(2)")), std::domain_error);
+}
+
+BOOST_AUTO_TEST_CASE(shapes_that_normal_or_factor_would_change) {
+  for (const char* input : {"(y^(3/2))^(3/2)", "1/sqrt(x/y)", "sqrt(x^2-1)", "sqrt(8*x/y)",
+                            "(y^(3/2))^(3/2)*sqrt(8)/(1+sqrt(2))", "1/(1+sqrt(x/y))"}) {
+    expect_value_kept(input);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(radicands_exactly_on_the_branch_cut) {
+  const long digits_before = Digits;
+  for (const long digits : {10, 17, 25, 40}) {
+    Digits = digits;
+    expect_denests_to("sqrt((-1)^(2/3)-(-1)^(1/3))", "I");
+    expect_denests_to("sqrt((-1)^(3/4)-(-1)^(1/4))-I*2^(1/4)", "0");
+    BOOST_CHECK_EQUAL(static_cast<long>(Digits), digits);
+  }
+  Digits = digits_before;
+}
+
+BOOST_AUTO_TEST_CASE(radicands_just_off_the_branch_cut) {
+  for (const int side : {-1, 1}) {
+    const ex e = root(parse("(-1)^(2/3)-(-1)^(1/3)") + side * I * pow(ex(10), -60));
+    expect_constant_kept(e);
+  }
+}
+
+// Its expand() keeps only the low 64 bits of an exponent.
+BOOST_AUTO_TEST_CASE(an_exponent_is_not_truncated) {
+  const ex difference = parse("sqrt(2)*(x+1)^(2^64+2)-sqrt(2)*(x+1)^2");
+  const radical_options quick = radical_options().budget(20000000);
+  BOOST_CHECK(!denest(difference, quick).is_zero());
+  BOOST_CHECK(radical_is_zero(difference, quick) != radical_answer::yes);
+}
+
+BOOST_AUTO_TEST_CASE(shapes_that_ginac_forces_are_stable) {
+  for (const char* input : {"2^(1/3)*sqrt(2)", "(1/9)^(1/3)", "sqrt(1+sqrt(2))*(2+2*sqrt(2))",
+                            "sqrt(2/3)", "(1-sqrt(2))*sqrt(sqrt(2)-1)", "(-8)^(1/3)"}) {
+    expect_constant_kept(input);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_order_of_symbols_does_not_matter) {
+  // Each fresh symbol has another hash, and so another place among the terms.
+  const auto answers = [] {
+    const realsymbol a("a");
+    const realsymbol b("b");
+    const ex square = root(a * a - 2 * a * b + b * b);
+    const ex quotient = (a - b) / (root(a) - root(b));
+    return ex(lst{denest(square), radcan(square), radcan(root(a * a - b * b)), radcan(quotient),
+                  rationalize(1 / (root(a) - root(b)))});
+  };
+  const ex first = answers();
+  for (int trial = 0; trial < 20; ++trial) expect_form(answers(), first);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

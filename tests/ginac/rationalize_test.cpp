@@ -1,0 +1,89 @@
+// Clearing radicals from denominators.
+#include <boost/test/unit_test.hpp>
+
+#include "support/expectations.h"
+#include "support/planting.h"
+
+using namespace GiNaC;
+using namespace support;
+
+BOOST_AUTO_TEST_SUITE(rationalize_suite)
+
+namespace {
+
+void expect_rationalized(const formula& input, const region& d = anywhere()) {
+  const ex result = rationalize(input, d.options);
+  expect_same_value(input, result, d);
+  expect(radical_denominators(result).empty(), "rational denominators", input, result);
+  expect(depth_of(result) <= depth_of(input), "no deeper", input, result);
+  const ex again = rationalize(result, d.options);
+  expect(again.is_equal(result), "idempotence", result, again);
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(square_roots) {
+  expect_form(rationalize(parse("1/(1+sqrt(2))")), "sqrt(2)-1");
+  expect_form(rationalize(parse("2/(sqrt(5)-sqrt(3))")), "sqrt(5)+sqrt(3)");
+  expect_rationalized("(1+sqrt(7))/(2-sqrt(3))^3");
+  expect_rationalized("1/(1+1/(1+1/(1+sqrt(2))))");
+}
+
+BOOST_AUTO_TEST_CASE(any_number_of_terms) {
+  // From five surds on, multiplying by one conjugate no longer shortens the denominator.
+  for (int count = 2; count <= 6; ++count) expect_rationalized(1 / sum_of_surds(count));
+}
+
+BOOST_AUTO_TEST_CASE(any_index) {
+  for (int index = 3; index <= 13; ++index) expect_rationalized(1 / (1 + root(3, index)));
+  expect_rationalized("1/(sqrt(2)+3^(1/3)+5^(1/5))");
+}
+
+BOOST_AUTO_TEST_CASE(related_radicals_whose_conjugate_vanishes) {
+  expect_rationalized("1/(sqrt(2)*sqrt(3)+sqrt(6))");
+  expect_rationalized("1/(sqrt(3+2*sqrt(2))+1+sqrt(2))");
+  expect_rationalized("1/(sqrt(2+sqrt(2))*sqrt(2-sqrt(2))+sqrt(2))");
+}
+
+BOOST_AUTO_TEST_CASE(nested_and_complex_denominators) {
+  for (const char* input :
+       {"1/sqrt(1+sqrt(2))", "(1+sqrt(3))^(-2/3)", "1/(1+sqrt(2+sqrt(2+sqrt(2))))",
+        "sqrt(1+1/(2+sqrt(5)))", "1/(1+sqrt(-2))", "1/(2+(-1)^(1/5))", "1/(I+(-2)^(1/3))"}) {
+    expect_rationalized(input);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(symbolic_denominators) {
+  for (const char* input :
+       {"1/(1+sqrt(x))", "1/(sqrt(x)+sqrt(y))", "1/(x+sqrt(2))", "y/(x^(1/3)-2)",
+        "1/(x+sqrt(x^2+1))", "1/(Pi+sqrt(3))", "1/(sqrt(sin(x))+2)", "1/(1+sqrt(1+sqrt(x)))"}) {
+    expect_rationalized(input);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_zero_divisor_keeps_its_value) {
+  // Each denominator's conjugate is zero wherever the denominator is not.
+  const region right = where({parse("r") > 0});
+  for (const char* input : {"1/(r+sqrt(r^2))", "1/(sqrt(r*p)+sqrt(r)*sqrt(p))"}) {
+    const ex result = rationalize(parse(input));
+    expect_same_value(input, result, right);
+    expect_same_value(input, rationalize(parse(input), right.options), right);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(inside_functions_and_containers) {
+  expect_rationalized("sin(1/(1+sqrt(2)))+x^(1/(sqrt(3)-1))");
+  expect_rationalized(ex(lst{parse("1/(1+sqrt(2))"), matrix{{parse("x/(2^(1/3)+1)"), 1}}}));
+}
+
+BOOST_AUTO_TEST_CASE(random_denominators) {
+  random_source random(14);
+  for (int trial = 0; trial < 80; ++trial) {
+    const ex first = root(random.pick({2, 3, 6, -2, -3}), random.between(2, 4));
+    const ex second = random.one_in(3) ? root(combination(random, {first})) : root(5);
+    const ex bottom = combination(random, {first, second});
+    expect_rationalized(combination(random, {first}) / bottom);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

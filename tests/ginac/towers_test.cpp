@@ -1,0 +1,96 @@
+// Relations between nested roots, and roots of any depth.
+#include <boost/test/unit_test.hpp>
+
+#include "support/expectations.h"
+#include "support/planting.h"
+
+using namespace GiNaC;
+using namespace support;
+
+BOOST_AUTO_TEST_SUITE(towers_suite)
+
+BOOST_AUTO_TEST_CASE(sums_of_roots_that_do_not_denest_alone) {
+  expect_denests_to("sqrt(1+sqrt(3))+sqrt(3+3*sqrt(3))-sqrt(10+6*sqrt(3))", "0");
+  expect_denests_to("sqrt(2+2*sqrt(5))-sqrt(2)*sqrt(1+sqrt(5))", "0");
+  expect_denests_to("(8+8*sqrt(3))^(1/3)-2*(1+sqrt(3))^(1/3)+5", "5");
+  expect_denests_to("sqrt(2+sqrt(2))-(1+sqrt(2))*sqrt(2-sqrt(2))", "0");
+}
+
+BOOST_AUTO_TEST_CASE(products_and_quotients) {
+  expect_denests_to("sqrt(3+sqrt(2))*sqrt(3-sqrt(2))", "sqrt(7)");
+  expect_denests_to("(3+sqrt(17))^(1/3)*(sqrt(17)-3)^(1/3)", "2");
+  expect_depth("sqrt(5+sqrt(5))/sqrt(5-sqrt(5))", 1);
+  expect_depth("(sqrt(3+sqrt(2))+sqrt(3-sqrt(2)))^2", 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_relation_among_three_roots_of_which_no_two_are_related) {
+  expect_denests_to("sqrt(1+sqrt(2))*sqrt(1+sqrt(3))-sqrt(1+sqrt(2)+sqrt(3)+sqrt(6))", "0");
+  expect_denests_to("sqrt(3+sqrt(2))+sqrt(3-sqrt(2))-sqrt(6+2*sqrt(7))", "0");
+  expect_depth("(1+sqrt(2))^(1/3)*(1+sqrt(3))^(1/3)/(1+sqrt(2)+sqrt(3)+sqrt(6))^(1/3)", 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_tiny_difference_is_not_zero) {
+  const ex zero = parse("sqrt(1+sqrt(3))+sqrt(3+3*sqrt(3))-sqrt(10+6*sqrt(3))");
+  const ex tiny = pow(ex(10), -120);
+  expect_form(denest(zero + tiny), tiny);
+  const ex close = parse("sqrt(3+2*sqrt(2)+10^(-120))-1-sqrt(2)");
+  BOOST_CHECK(classify(close, {}, 2000) == value_kind::positive);
+  BOOST_CHECK(same_value(denest(close), close, {}, 2000));
+}
+
+BOOST_AUTO_TEST_CASE(an_inner_denesting_is_followed_through) {
+  expect_denests_to("sqrt(1+2*sqrt(3+2*sqrt(2)))", "1+sqrt(2)");
+  expect_denests_to("sqrt(2+sqrt(2)+sqrt(1+2*sqrt(3+2*sqrt(2))))", "1+sqrt(2)");
+  expect_denests_to("(2+5*sqrt(3+2*sqrt(2)))^(1/3)", "1+sqrt(2)");
+  ex tower = parse("sqrt(3+2*sqrt(2))");
+  for (int level = 0; level < 12; ++level) tower = root(1 + 2 * tower);
+  expect_denests_to(tower, "1+sqrt(2)");
+}
+
+BOOST_AUTO_TEST_CASE(shanks_needs_a_surd_that_the_input_lacks) {
+  expect_depth("sqrt(16-2*sqrt(29)+2*sqrt(55-10*sqrt(29)))", 2);
+  expect_denests_to(
+      "sqrt(11+2*sqrt(29))+sqrt(16-2*sqrt(29)+2*sqrt(55-10*sqrt(29)))-sqrt(22+2*sqrt(5))",
+      "sqrt(5)");
+}
+
+BOOST_AUTO_TEST_CASE(a_fourth_root_over_a_tower) {
+  // sqrt(u)*(1+sqrt(u))^2, whose root is u^(1/4)*(1+sqrt(u)).
+  const ex u = parse("1+sqrt(2)");
+  expect_depth(root(2 * u + multiplied_out(1 + u, root(u))), 2);
+}
+
+BOOST_AUTO_TEST_CASE(half_angle_towers_stay) {
+  ex tower = root(2);
+  for (int level = 0; level < 6; ++level) tower = root(2 + tower);
+  expect_unchanged(tower);
+}
+
+BOOST_AUTO_TEST_CASE(planted_relations) {
+  random_source random(4);
+  for (int trial = 0; trial < 60; ++trial) {
+    const int index = random.between(2, 5);
+    const ex surd = root(random.pick({2, 3, 5}), random.pick({2, 2, 3}));
+    const ex inside = magnitude(combination(random, {surd}));
+    const ex ratio = magnitude(combination(random, {surd}));
+    const ex large = root(multiplied_out(inside, power_multiplied_out(ratio, index)), index);
+    expect_denests_to(large - multiplied_out(ratio, root(inside, index)), "0");
+    expect_depth(large / root(inside, index), 1);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(planted_roots_over_towers) {
+  random_source random(5);
+  for (int trial = 0; trial < 50; ++trial) {
+    const int depth = random.between(2, 4);
+    ex top = root(random.pick({2, 3, 5}));
+    for (int level = 1; level < depth; ++level) top = root(magnitude(combination(random, {top})));
+    const int index = depth == 4 ? 2 : random.between(2, 3);
+    const ex power = power_multiplied_out(magnitude(combination(random, {top})), index);
+    const ex input = root(multiplied_out(power, random.between(1, 3)), index);
+    const ex result = expect_depth(input, depth);
+    expect(is_real_throughout(result), "real radicals only", input, result);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
