@@ -1,7 +1,5 @@
 #include "fuzz/cases.h"
 
-#include <numeric>
-
 #include "fuzz/trees.h"
 #include "support/random.h"
 #include "support/shape.h"
@@ -79,16 +77,16 @@ void add_domain(test_case& c, random_source& random, bool complex) {
 
 /// A bound on the degree of the field that e lies in, which is what decides the time it takes.
 double degree_of(const ex& e) {
-  std::map<ex, int, ex_is_less> indices;
+  std::map<ex, numeric, ex_is_less> indices;
   support::any_part(e, [&](const ex& part) {
     if (support::is_root(part)) {
-      int& index = indices.try_emplace(part.op(0), 1).first->second;
-      index = std::lcm(index, ex_to<numeric>(part.op(1)).denom().to_int());
+      numeric& index = indices.try_emplace(part.op(0), 1).first->second;
+      index = lcm(index, ex_to<numeric>(part.op(1)).denom());
     }
     return false;
   });
   double degree = 1;
-  for (const auto& [radicand, index] : indices) degree *= index;
+  for (const auto& [radicand, index] : indices) degree *= index.to_double();
   return degree;
 }
 

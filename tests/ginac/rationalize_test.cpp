@@ -56,8 +56,18 @@ BOOST_AUTO_TEST_CASE(nested_and_complex_denominators) {
 BOOST_AUTO_TEST_CASE(symbolic_denominators) {
   for (const char* input :
        {"1/(1+sqrt(x))", "1/(sqrt(x)+sqrt(y))", "1/(x+sqrt(2))", "y/(x^(1/3)-2)",
-        "1/(x+sqrt(x^2+1))", "1/(Pi+sqrt(3))", "1/(sqrt(sin(x))+2)", "1/(1+sqrt(1+sqrt(x)))"}) {
+        "1/(x+sqrt(x^2+1))", "1/(Pi+sqrt(3))", "1/(sqrt(sin(x))+2)", "1/(2+sqrt(1+sqrt(x)))"}) {
     expect_rationalized(input);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_norm_that_is_a_root) {
+  const ex input = parse("1/(1+sqrt(1+sqrt(x)))");
+  const ex result = rationalize(input);
+  expect_same_value(input, result);
+  // GiNaC writes sqrt(x)/x as x^(-1/2), so that one may stay.
+  for (const ex& reciprocal : radical_denominators(result)) {
+    expect(reciprocal.op(0).is_equal(parse("x")), "rational denominators", input, result);
   }
 }
 

@@ -1,5 +1,6 @@
 // Radicals are found anywhere, and everything around them comes back intact.
 #include <boost/test/unit_test.hpp>
+#include <functional>
 #include <sstream>
 
 #include "support/expectations.h"
@@ -30,7 +31,7 @@ ex through_archive(const ex& e) {
   bytes << written;
   archive read;
   bytes >> read;
-  return read.unarchive_ex(lst{parse("x"), parse("r"), parse("p")}, "e");
+  return read.unarchive_ex(lst{parse("x"), parse("y")}, "e");
 }
 
 }  // namespace
@@ -41,7 +42,7 @@ BOOST_FIXTURE_TEST_CASE(every_kind_of_parent, radicals) {
   const std::function<ex(const ex&)> parents[] = {
       [&](const ex& e) { return x + e; },
       [&](const ex& e) { return pow(x, e); },
-      [&](const ex& e) { return pow(e, x); },
+      [&](const ex& e) { return pow(e + 1, x); },
       [&](const ex& e) { return sin(cos(e)); },
       [&](const ex& e) { return atan2(e, x); },
       [&](const ex& e) {
@@ -154,15 +155,17 @@ BOOST_FIXTURE_TEST_CASE(a_repeated_radical_is_solved_once, radicals) {
   BOOST_CHECK_EQUAL(depth_of(report.result), 1);
 }
 
+// An archive does not restore a realsymbol as it was, so the domain is given by assumptions.
 BOOST_AUTO_TEST_CASE(results_survive_an_archive) {
-  for (const char* input : {"(2^(1/3)-1)^(1/3)", "sqrt(r^2-2*r+1)", "sqrt(-8-sqrt(63))",
-                            "{x/(1+sqrt(2)),sqrt(p+1+2*sqrt(p))}", "(-7-5*sqrt(2))^(1/3)"}) {
+  const radical_options options = radical_options().assume(lst{parse("x") > 0, parse("y") > 0});
+  for (const char* input : {"(2^(1/3)-1)^(1/3)", "sqrt(y^2-2*y+1)", "sqrt(-8-sqrt(63))",
+                            "{x/(1+sqrt(2)),sqrt(y+1+2*sqrt(y))}", "(-7-5*sqrt(2))^(1/3)"}) {
     const ex e = parse(input);
-    for (const ex& result : {denest(e), radcan(e), rationalize(e)}) {
+    for (const ex& result : {denest(e, options), radcan(e, options), rationalize(e, options)}) {
       expect(through_archive(result).is_equal(result), "a round trip", result,
              through_archive(result));
     }
-    expect_form(denest(through_archive(e)), denest(e));
+    expect_form(denest(through_archive(e), options), denest(e, options));
   }
 }
 

@@ -17,7 +17,7 @@ class node_memo {
   T get(const GiNaC::ex& e, const Compute& compute) {
     const GiNaC::basic* address = &GiNaC::ex_to<GiNaC::basic>(e);
     if (const auto found = known_.find(address); found != known_.end()) return found->second.result;
-    // GiNaC redirects one of two equal expressions when it compares them, so hold a copy.
+    // Copied first, because a comparison may redirect e to an equal node and free this one.
     entry fresh{e, T()};
     fresh.result = compute();
     return known_.emplace(address, std::move(fresh)).first->second.result;
