@@ -41,6 +41,20 @@ std::optional<integer> proper_factor(integer n, budget& limit) {
   return factor;
 }
 
+/// A root and its exponent. GMP refuses a long number far faster than fmpz_is_perfect_power does.
+std::optional<std::pair<integer, slong>> as_power(const integer& n, budget& limit) {
+  limit.charge(gcd_work(n.words()));
+  owned<__mpz_struct, mpz_init, mpz_clear> copy;
+  fmpz_get_mpz(copy, n.raw());
+  if (mpz_perfect_power_p(copy) == 0) return std::nullopt;
+  for (ulong k = 2;; k = n_nextprime(k, 1)) {
+    limit.charge(8 * multiplication_work(n.words(), n.words()));
+    integer root;
+    fmpz_root(root.raw(), n.raw(), static_cast<slong>(k));
+    if (pow(root, k) == n) return std::pair(std::move(root), static_cast<slong>(k));
+  }
+}
+
 void append_factors(const integer& n, slong multiplicity, std::vector<integer_factor>& factors,
                     budget& limit) {
   if (n.bits() <= FLINT_BITS) {
@@ -53,10 +67,8 @@ void append_factors(const integer& n, slong multiplicity, std::vector<integer_fa
     }
     return;
   }
-  limit.charge(4 * gcd_work(n.words()));
-  integer root;
-  if (const int exponent = fmpz_is_perfect_power(root.raw(), n.raw()); exponent > 1) {
-    append_factors(root, multiplicity * exponent, factors, limit);
+  if (const auto power = as_power(n, limit)) {
+    append_factors(power->first, multiplicity * power->second, factors, limit);
   } else if (const auto factor = proper_factor(n, limit)) {
     append_factors(*factor, multiplicity, factors, limit);
     append_factors(n / *factor, multiplicity, factors, limit);

@@ -3,6 +3,7 @@
 
 #include <compare>
 #include <cstdint>
+#include <cstdlib>
 #include <optional>
 #include <utility>
 
@@ -39,7 +40,11 @@ class integer {
   std::optional<slong> small() const {
     return COEFF_IS_MPZ(value_) ? std::nullopt : std::optional<slong>(value_);
   }
-  ulong modulo(ulong m) const { return fmpz_fdiv_ui(&value_, m); }
+  ulong modulo(ulong m) const {
+    if (COEFF_IS_MPZ(value_)) return fmpz_fdiv_ui(&value_, m);
+    const ulong remainder = static_cast<ulong>(std::abs(value_)) % m;
+    return value_ >= 0 || remainder == 0 ? remainder : m - remainder;
+  }
   std::size_t hash() const { return COEFF_IS_MPZ(value_) ? modulo(UWORD(4294967291)) : value_; }
 
   integer& operator+=(const integer& n) { return fmpz_add(raw(), raw(), n.raw()), *this; }

@@ -84,7 +84,8 @@ struct extent {
     return 2000 + monomials * (variables + 1) * (degree + 20) * 4 * words + gcd_work(words);
   }
   work factoring() const {
-    return 2e4 + 4 * gcd() + degree * degree * (degree + 200) * (10 * words + variables * 10) +
+    return 2e4 + 4 * gcd() +
+           degree * degree * (degree + 200) * (10 * words + variables * variables * 10) +
            20 * degree * gcd_work(words);
   }
 };

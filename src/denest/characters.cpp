@@ -94,7 +94,8 @@ signatures::signatures(context& c, const std::vector<monomial>& monomials) {
 
   rows_.resize(monomials.size());
   ulong l = 0;
-  for (std::size_t k = 0; k < length; ++k) {
+  const std::size_t needed = std::min(length, 32 + monomials.size() / 4);
+  for (std::size_t k = 0; k < needed; ++k) {
     const prime_field field = prime_field::next(l, *twist * n, c.limit);
     l = field.size();
     embedding_pair pair(c, field, index, depth - 1, 0);

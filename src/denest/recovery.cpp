@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "denest/real_conjugates.h"
 #include "denest/relations.h"
 #include "field/cyclotomic.h"
 #include "field/residue_map.h"
@@ -44,7 +45,7 @@ std::vector<element> scaled_basis(const tower& atoms, const std::vector<monomial
   return scaled;
 }
 
-/// An element of the span that has the target's digits and passes the exact test.
+/// An element of the span that has the target's digits and passes the exact test, if there is one.
 std::optional<element> recover(context& c, const std::vector<element>& basis,
                                const std::function<ball(slong)>& target, slong expected_bits,
                                slong most_bits, const std::function<bool(const element&)>& exact) {
@@ -60,7 +61,7 @@ std::optional<element> recover(context& c, const std::vector<element>& basis,
     std::vector<element> terms;
     for (std::size_t i = 0; i < basis.size(); ++i) terms.push_back(basis[i].scaled(relation[i]));
     found = c.atoms.add(terms).scaled(-1, relation.back());
-    return !found.is_zero() && exact(found);
+    return !exact || (!found.is_zero() && exact(found));
   };
   if (!find_relation({numbers, accept, expected_bits, most_bits}, c.limit)) return std::nullopt;
   return found;
@@ -98,21 +99,31 @@ std::optional<element> root_in_field(context& c, const element& x, std::int64_t 
                                      const monomial_group& group) {
   const std::vector<element> basis =
       scaled_basis(c.atoms, independent_members(c.atoms, group), x, p);
-  const auto root = steady_root(
-      c.limit, [&](slong precision) { return c.numbers.of(x, precision); }, p);
+  const slong expected = x.primitive_part().bits() / p;
+  const slong most = root_height(c.atoms, x, p);
   const auto exact = [&](const element& alpha) {
     return reduce(c, c.atoms.power(alpha, p) - x).num.is_zero();
   };
-  // In a complex field, the root that lies in it may be any of the p.
   const bool real = !group.generators().contains(tower::unity);
+  if (real_conjugates conjugates(c, x, p, group); real && p != 2 && conjugates.count() > 1) {
+    std::vector<std::vector<element>> classes(conjugates.count());
+    for (const element& m : basis) classes[conjugates.class_of(m.leading().powers)].push_back(m);
+    std::vector<element> parts;
+    for (std::size_t j = 0; j < classes.size(); ++j) {
+      const auto part = [&](slong precision) { return conjugates.part_of_root(j, precision); };
+      parts.push_back(recover(c, classes[j], part, expected, most, {}).value_or(0));
+    }
+    element alpha = c.atoms.add(parts);
+    if (exact(alpha)) return alpha;
+  }
+  // In a complex field, the root that lies in it may be any of the p.
+  const auto root = steady_root(
+      c.limit, [&](slong precision) { return c.numbers.of(x, precision); }, p);
   for (std::int64_t j = 0; j < (real || p == 2 ? 1 : p); ++j) {
     const auto target = [&](slong precision) {
       return j == 0 ? root(precision) : root(precision) * ball::unity({2 * j, p}, precision);
     };
-    if (auto alpha = recover(c, basis, target, x.primitive_part().bits() / p,
-                             root_height(c.atoms, x, p), exact)) {
-      return alpha;
-    }
+    if (auto alpha = recover(c, basis, target, expected, most, exact)) return alpha;
   }
   return std::nullopt;
 }

@@ -73,14 +73,16 @@ std::optional<ulong> residue_map::log(const monomial& m) {
   for (const atom_power& f : m) {
     const auto k = atom_log(f.atom);
     if (!k) return std::nullopt;
-    total = (total + times(times(*k, f.exponent.num()), index_ / f.exponent.den())) % period_;
+    total += times(*k, checked_product(f.exponent.num(), index_ / f.exponent.den()));
+    if (total >= period_) total -= period_;
   }
-  return times(total, rest_inverse_);
+  return rest_inverse_ == 1 ? total : times(total, rest_inverse_);
 }
 
 /// The logarithm of value / denominator^power.
 std::optional<ulong> residue_map::log_of_value(ulong value, const element& x, ulong power) const {
   const ulong l = field_.size();
+  if (value != 0 && x.denominator().is_one()) return field_.log(value);
   const ulong denominator = x.denominator().modulo(l);
   if (value == 0 || denominator == 0) return std::nullopt;
   return (field_.log(value) + (l - 1 - field_.log(denominator)) * (power % (l - 1))) % (l - 1);
@@ -91,7 +93,7 @@ std::optional<ulong> residue_map::log(const element& x) {
   std::optional<ulong> offset;
   ulong value = 0;
   for (const term& t : x.terms()) {
-    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (10 + field_.log_work()) +
+    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (30 + field_.log_work()) +
                           t.coefficient.words());
     const auto k = log(t.powers);
     if (!k || (offset && *offset != *k % degree_)) return std::nullopt;
@@ -115,7 +117,7 @@ std::optional<ulong> residue_map::norm_log(const element& x) {
   atoms_.limit().charge(500 + 10 * n * n);
   std::vector<ulong> image(degree_);
   for (const term& t : x.terms()) {
-    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (10 + field_.log_work()) +
+    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (30 + field_.log_work()) +
                           t.coefficient.words());
     const auto k = log(t.powers);
     if (!k) return std::nullopt;

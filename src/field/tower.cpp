@@ -214,6 +214,9 @@ element tower::multiply(const element& a, const element& b) const {
 
 element tower::power(const element& x, std::int64_t k) const {
   if (k <= 1) return k == 0 ? element(1) : x;
+  if (x.size() == 1 && !x.has_radicals() && x.bits() == 1 && x.denominator().is_one()) {
+    return {{{pow(x.leading().powers, k), k % 2 == 0 ? 1 : x.leading().coefficient}}, 1};
+  }
   const element half = power(x, k / 2);
   const element square = multiply(half, half);
   return k % 2 == 0 ? square : multiply(square, x);

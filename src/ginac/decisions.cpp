@@ -87,6 +87,9 @@ int sign(workspace& w, const GiNaC::ex& e) {
     const ball z = enclose(w.graph, w.limit, id, witness_precision);
     if (z.is_real() && z.real_sign() != 0) return z.real_sign();
   }
+  for (const int s : {-1, 1}) {
+    if (w.values.evident_signs(id) == signs::of(s)) return s;
+  }
   quotient x = simplified(w.field, w.values.value(id));
   if (!w.field.atoms.is_written_real(x.den)) x = rationalized(w.field, x);
   const signs found = signs_of(w.field, x);

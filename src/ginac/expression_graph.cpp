@@ -70,6 +70,7 @@ std::string name_of(const ex& e) {
 node_id expression_graph::insert(const ex& e) {
   struct frame {
     ex expression;
+    bool shared;
     exvector operands;
     std::vector<node_id> children;
   };
@@ -77,44 +78,71 @@ node_id expression_graph::insert(const ex& e) {
   std::optional<node_id> finished;
   const auto enter = [&](const ex& part) {
     if (is_exactly_a<numeric>(part)) {
-      finished = append(part, {});
-    } else if (const auto known = by_address_.find(address_of(part)); known != by_address_.end()) {
-      finished = known->second;
-    } else {
-      if (path.empty()) path.reserve(8);
-      path.push_back({part, operands_of(part), {}});
-      path.back().children.reserve(path.back().operands.size());
+      finished = intern(part, {});
+      return;
     }
+    // An operand that was built on demand has no owner but us, and will not be met again.
+    const bool shared = path.empty() || address_of(part)->get_refcount() > 1;
+    if (const auto known = shared ? by_address_.find(address_of(part)) : by_address_.end();
+        known != by_address_.end()) {
+      finished = known->second;
+      return;
+    }
+    frame next{part, shared, operands_of(part), {}};
+    next.children.reserve(next.operands.size());
+    if (path.empty()) path.reserve(8);
+    path.push_back(std::move(next));
   };
   for (enter(e); !path.empty();) {
     frame& top = path.back();
     if (finished) top.children.push_back(*std::exchange(finished, std::nullopt));
     if (top.children.size() < top.operands.size()) {
-      enter(ex(top.operands[top.children.size()]));
-    } else {
-      finished = append(top.expression, std::move(top.children));
-      by_address_.emplace(address_of(nodes_.back().expression), *finished);
-      anchors_.push_back(nodes_.back().expression);
-      path.pop_back();
+      enter(top.operands[top.children.size()]);
+      continue;
     }
+    finished = intern(top.expression, std::move(top.children));
+    if (top.shared) {
+      by_address_.emplace(address_of(top.expression), *finished);
+      anchors_.push_back(top.expression);
+    }
+    path.pop_back();
   }
   return finished.value();
 }
 
-node_id expression_graph::append(const ex& e, std::vector<node_id> children) {
+node_id expression_graph::intern(const ex& e, std::vector<node_id> children) {
+  const node::kind is = kind_of(e);
+  if (is == node::kind::sum || is == node::kind::product) {
+    std::ranges::sort(children, {},
+                      [&](node_id id) { return std::pair(magnitude(nodes_[id].fingerprint), id); });
+  }
+  const bool number = is == node::kind::number;
+  std::uint64_t key = number ? fingerprint_of(ex_to<numeric>(e)) : static_cast<unsigned>(is);
+  for (const node_id id : children) key = mix(key) + id;
+  if (!number && children.empty()) key = e.gethash();
+  // Equal children settle the equality of arithmetic. For the rest they make is_equal() quick.
+  for (auto [twin, end] = by_structure_.equal_range(key); twin != end; ++twin) {
+    const node& other = nodes_[twin->second];
+    if (other.is == is && other.children == children &&
+        ((other.is_arithmetic() && !number) || other.expression.is_equal(e))) {
+      return twin->second;
+    }
+  }
+  const auto id = static_cast<node_id>(nodes_.size());
   node& n = nodes_.emplace_back();
   n.expression = e;
-  n.is = kind_of(e);
+  n.is = is;
   n.children = std::move(children);
-  if (n.is == node::kind::number) {
+  if (number) {
     n.exact = n.number().is_crational();
     n.has_imaginary = !n.number().is_real();
     n.size = cost::of_number(n.number());
-    n.fingerprint = fingerprint_of(n.number());
+    n.fingerprint = key;
   } else {
     describe_compound(n);
   }
-  return static_cast<node_id>(nodes_.size() - 1);
+  if (n.exact || (n.is_arithmetic() && !number)) by_structure_.emplace(key, id);
+  return id;
 }
 
 void expression_graph::describe_compound(node& n) const {
@@ -143,8 +171,6 @@ void expression_graph::describe_compound(node& n) const {
     return;
   }
   if (n.is_arithmetic()) {
-    std::ranges::stable_sort(n.children, {},
-                             [&](node_id id) { return magnitude(nodes_[id].fingerprint); });
     n.fingerprint = n.is == node::kind::product ? 1 : 0;
   } else {
     n.size = cost::of_name();

@@ -1,4 +1,4 @@
-// GiNaC expressions as a graph in which a shared subexpression is one node. Nothing here recurses,
+// GiNaC expressions as a graph in which equal subexpressions are one node. Nothing here recurses,
 // so depth is no danger, and the terms of sums and products have the same order in every run.
 #pragma once
 
@@ -74,13 +74,14 @@ class expression_graph {
   }
 
  private:
-  node_id append(const GiNaC::ex& e, std::vector<node_id> children);
+  node_id intern(const GiNaC::ex& e, std::vector<node_id> children);
   void describe_compound(node& n) const;
 
   std::deque<node> nodes_;
   std::unordered_map<const GiNaC::basic*, node_id> by_address_;
   /// Keeps those addresses alive. A node's own reference may move when GiNaC finds it a twin.
   GiNaC::exvector anchors_;
+  std::unordered_multimap<std::uint64_t, node_id> by_structure_;
 };
 
 /// A value for each node, unset until it is assigned.

@@ -4,16 +4,15 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "ginac/pairs.h"
+
 namespace surd {
 
 using namespace GiNaC;  // NOLINT(google-build-using-namespace)
 
 namespace {
 
-// GiNaC shows these members to derived classes only.
-struct pair_access : expairseq {
-  static const epvector& of(const expairseq& e) { return e.*(&pair_access::seq); }
-};
+// GiNaC shows this member to derived classes only.
 struct serial_access : symbol {
   static unsigned of(const symbol& s) { return s.*(&serial_access::serial); }
 };
@@ -57,6 +56,8 @@ ex series_with(const pseries& series, const exvector& operands) {
 
 exvector operands_of(const ex& e) {
   if (is_exactly_a<lst>(e)) return {ex_to<lst>(e).begin(), ex_to<lst>(e).end()};
+  if (is_exactly_a<add>(e)) return terms_of(ex_to<add>(e));
+  if (is_exactly_a<mul>(e)) return factors_of(ex_to<mul>(e));
   const bool series = is_exactly_a<pseries>(e);
   exvector operands;
   const std::size_t count = e.nops();
@@ -69,8 +70,8 @@ exvector operands_of(const ex& e) {
 }
 
 ex with_operands(const ex& e, const exvector& old_operands, const exvector& new_operands) {
-  if (is_exactly_a<add>(e)) return dynallocate<add>(new_operands);
-  if (is_exactly_a<mul>(e)) return dynallocate<mul>(new_operands);
+  if (is_exactly_a<add>(e)) return sum_of(new_operands);
+  if (is_exactly_a<mul>(e)) return product_of(new_operands);
   if (is_exactly_a<power>(e)) return pow(new_operands[0], new_operands[1]);
   if (is_exactly_a<lst>(e)) return dynallocate<lst>(new_operands.begin(), new_operands.end());
   if (is_exactly_a<pseries>(e)) return series_with(ex_to<pseries>(e), new_operands);
@@ -101,7 +102,7 @@ bool contains_radical(const ex& e) {
     pending.pop_back();
     const bool product = is_exactly_a<mul>(next);
     if (product || is_exactly_a<add>(next)) {
-      for (const expair& pair : pair_access::of(ex_to<expairseq>(next))) {
+      for (const expair& pair : pairs_of(ex_to<expairseq>(next))) {
         if (product && is_fractional(pair.coeff)) return true;
         visit(pair.rest);
       }

@@ -32,7 +32,10 @@ std::string rank_of(const node& n) {
 const quotient& reader::value(node_id id) {
   graph_.bottom_up(
       id, [&](node_id k) { return values_.has(k); },
-      [&](node_id k) { return graph_[k].is_arithmetic() || is_modulus(graph_[k]); },
+      [&](node_id k) {
+        c_.limit.charge(20);
+        return graph_[k].is_arithmetic() || is_modulus(graph_[k]);
+      },
       [&](node_id k) { values_.set(k, evaluate(k)); });
   return values_[id];
 }

@@ -33,14 +33,15 @@ class reader {
   void keep_denominators() { keep_denominators_ = true; }
   quotient with_plain_denominator(const quotient& x);
 
+  /// What the node's spelling alone says about its sign.
+  signs evident_signs(node_id id);
+
   const GiNaC::ex& expression_of(atom_id variable) const { return expressions_.at(variable); }
 
  private:
   quotient evaluate(node_id id);
   bool is_modulus(const node& n) const;
   atom_id variable_for(node_id id);
-  /// What the node's spelling alone says about its sign.
-  signs evident_signs(node_id id);
   signs evident_signs_given_children(const node& n) const;
 
   context& c_;

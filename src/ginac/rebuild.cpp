@@ -12,11 +12,9 @@ namespace {
 /// GiNaC evaluates functions such as factorial and zeta exactly, however large the argument.
 constexpr int largest_special_argument = 1000;
 
-/// GiNaC takes I*sqrt(2) for positive, and abs() and powers of powers believe it.
+/// GiNaC takes I*sqrt(2) for positive, and powers of powers believe it.
 bool is_misjudged(const node& n) {
-  return n.has_imaginary && n.is != node::kind::number &&
-         (n.expression.info(info_flags::positive) || n.expression.info(info_flags::negative) ||
-          n.expression.info(info_flags::nonnegative));
+  return n.has_imaginary && n.expression.info(info_flags::positive);
 }
 
 /// The power that n is, up to a numeric factor.
@@ -30,23 +28,18 @@ const node* lone_power(const expression_graph& graph, const node& n) {
   return is_exactly_a<power>(n.expression) ? &n : nullptr;
 }
 
-bool holds_misjudged(const expression_graph& graph, const node* n) {
-  for (; n != nullptr && !is_misjudged(*n);) {
-    n = lone_power(graph, *n);
-    if (n != nullptr) n = &graph[n->children[0]];
-  }
-  return n != nullptr;
-}
-
 std::optional<ex> faithful_function(const expression_graph& graph, const node& n,
                                     const std::vector<node_id>& children) {
   const exvector arguments = graph.expressions(children);
+  // abs, log, conjugate and others ask info() about any part of their argument.
+  const elementary_function* elementary = find_elementary(n.expression);
+  const bool asks_sign = elementary == nullptr || elementary->domain != signs::real;
   bool misjudged = false;
   for (std::size_t i = 0; i < children.size(); ++i) {
     const node& argument = graph[children[i]];
     if (children[i] == n.children[i]) continue;
-    misjudged = misjudged || holds_misjudged(graph, &argument);
-    if (argument.is == node::kind::number && find_elementary(n.expression) == nullptr &&
+    misjudged = misjudged || (argument.has_imaginary && argument.is != node::kind::number);
+    if (argument.is == node::kind::number && elementary == nullptr &&
         abs(argument.number()) > largest_special_argument) {
       throw limit_reached("a special function would get an argument past the fixed limit of 1000");
     }
@@ -56,7 +49,7 @@ std::optional<ex> faithful_function(const expression_graph& graph, const node& n
       is_a<function>(built) &&
       ex_to<function>(built).get_serial() == ex_to<function>(n.expression).get_serial() &&
       std::ranges::equal(operands_of(built), arguments, ex_is_equal());
-  return misjudged && !inert ? std::nullopt : std::optional(built);
+  return asks_sign && misjudged && !inert ? std::nullopt : std::optional(built);
 }
 
 }  // namespace
@@ -76,7 +69,7 @@ std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, n
       inner != nullptr && !exponent.info(info_flags::integer)) {
     // (1/u)^c becomes u^(-c), which is wrong for a negative u.
     if (inner->exponent == fraction(-1) && !nonnegative) return std::nullopt;
-    if (holds_misjudged(graph, &graph[inner->children[0]])) return std::nullopt;
+    if (is_misjudged(graph[inner->children[0]])) return std::nullopt;
   }
   return pow(b.expression, exponent);
 }

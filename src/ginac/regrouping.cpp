@@ -4,6 +4,7 @@
 
 #include "denest/relations.h"
 #include "field/cyclotomic.h"
+#include "ginac/pairs.h"
 #include "ginac/rewriter.h"
 
 namespace surd {
@@ -70,8 +71,7 @@ std::vector<node_id> those(std::vector<node_id> members, Predicate holds) {
 node_id rewriter::joined(node::kind operation, const group& members) {
   if (members.size() == 1) return members[0];
   const GiNaC::exvector parts = graph_.expressions(members);
-  if (operation == node::kind::sum) return graph_.insert(GiNaC::dynallocate<GiNaC::add>(parts));
-  return graph_.insert(GiNaC::dynallocate<GiNaC::mul>(parts));
+  return graph_.insert(operation == node::kind::sum ? sum_of(parts) : product_of(parts));
 }
 
 std::optional<node_id> rewriter::combined(node::kind operation, const group& members) {

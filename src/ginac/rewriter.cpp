@@ -77,10 +77,7 @@ bool rewriter::is_affordable(node_id id) {
   const node& n = graph_[id];
   if (!n.exact || unaffordable_.contains(id)) return false;
   if (w_.values.has_value(id)) return true;
-  const bool blocked = n.is_arithmetic() && std::ranges::any_of(n.children, [&](node_id child) {
-                         return unaffordable_.contains(child);
-                       });
-  if (!blocked && speculate([&] { return w_.values.value(id), quotient{}; })) return true;
+  if (speculate([&] { return w_.values.value(id), quotient{}; })) return true;
   unaffordable_.insert(id);
   return false;
 }
@@ -134,6 +131,21 @@ std::optional<node_id> rewriter::reduced_surd(const node& root) {
       GiNaC::pow(ex(to_numeric(inside * n.sign())), to_numeric(e)));
 }
 
+node_id rewriter::improve(node_id id) {
+  const node& n = graph_[id];
+  if (!n.has_radical || !n.is_arithmetic()) return id;
+  const node_id better = n.is == node::kind::sum       ? improve_sum(id)
+                         : n.is == node::kind::product ? improve_product(id)
+                         : n.exact                     ? improve_power(id)
+                                                       : id;
+  // What holds an unaffordable part is not worth trying.
+  if (!n.is_root &&
+      std::ranges::any_of(n.children, [&](node_id k) { return unaffordable_.contains(k); })) {
+    unaffordable_.insert(id);
+  }
+  return better;
+}
+
 node_id rewriter::improve_whole(node_id id) {
   return respelled(id, simplified(c_, w_.values.value(id))).value_or(id);
 }
@@ -142,9 +154,9 @@ node_id rewriter::improve_power(node_id id) {
   const node& n = graph_[id];
   if (!n.exponent) exponent_too_large();
   if (!n.is_root && aim_ == goal::denest) {
-    // A whole power of a symbolic sum only grows.
+    // A whole power of a symbolic sum only grows, but an inverse may hide a division by zero.
     if (n.has_symbol && *n.exponent > 0) return id;
-    if (!is_affordable(id) || n.has_symbol) return id;
+    if (unaffordable_.contains(n.children[0]) || !is_affordable(id) || n.has_symbol) return id;
   }
   if (n.is_root && n.has_symbol) {
     const auto pulled = with_factors_pulled_out(n);

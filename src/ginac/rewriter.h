@@ -16,9 +16,7 @@ class rewriter {
  public:
   rewriter(workspace& w, goal aim);
 
-  node_id improve_power(node_id id);
-  node_id improve_product(node_id id);
-  node_id improve_sum(node_id id);
+  node_id improve(node_id id);
   /// From the value alone, whatever the children are.
   node_id improve_whole(node_id id);
 
@@ -27,6 +25,10 @@ class rewriter {
 
  private:
   using group = std::vector<node_id>;
+
+  node_id improve_power(node_id id);
+  node_id improve_product(node_id id);
+  node_id improve_sum(node_id id);
 
   std::optional<node_id> with_factors_pulled_out(const node& root);
   std::optional<node_id> reduced_surd(const node& root);

@@ -10,6 +10,8 @@ namespace {
 constexpr int most_rounds = 16;
 /// Every node may do this much work, enough for an easy radical, whatever the hard ones have used.
 constexpr work node_ration = 1e5;
+/// The rations end once this many nodes have reached a limit.
+constexpr int most_failures = 2000;
 constexpr double long_constant = 200;
 
 }  // namespace
@@ -29,7 +31,7 @@ void simplifier::take_whole_if_rational(node_id id) {
     if (!evident_rational(enclose(w_.graph, w_.limit, id, 256))) return;
     if (const node_id whole = rewriter_.improve_whole(id); whole != id) best_.set(id, whole);
   } catch (const limit_reached&) {
-    reached_limit_ = true;
+    ++failures_;
   }
 }
 
@@ -61,14 +63,14 @@ void simplifier::visit(node_id id) {
     return;
   }
   // A hard radical leaves half of what remains to the rest of the expression.
-  const work ration = std::min(node_ration, w_.limit.total() / 16);
+  const work ration = failures_ < most_failures ? std::min(node_ration, w_.limit.total() / 16) : 0;
   const budget::allowance share(w_.limit, std::max(ration, w_.limit.remaining() / 2));
   node_id rebuilt = id;
   try {
     rebuilt = rebuild(w_.graph, w_.limit, id, children);
     best_.set(id, improve(rebuilt));
   } catch (const limit_reached&) {
-    reached_limit_ = true;
+    ++failures_;
     const node& n = w_.graph[rebuilt];
     if (n.is == node::kind::power && n.exact && !w_.values.has_value(rebuilt))
       w_.values.give_up(rebuilt);
@@ -80,18 +82,14 @@ void simplifier::visit(node_id id) {
 node_id simplifier::improve(node_id id) {
   const node& n = w_.graph[id];
   if (best_.has(id)) return best_[id];
-  if (!n.has_radical) return id;
-  if (n.is == node::kind::sum) return rewriter_.improve_sum(id);
-  if (n.is == node::kind::product) return rewriter_.improve_product(id);
-  if (n.is != node::kind::power || !n.exact) return id;
-  return n.is_root && cache_ != nullptr ? improve_root(id) : rewriter_.improve_power(id);
+  return n.is_root && n.exact && cache_ != nullptr ? improve_root(id) : rewriter_.improve(id);
 }
 
 node_id simplifier::improve_root(node_id id) {
   const GiNaC::ex radical = w_.graph[id].expression;
   const auto known = cache_->find(radical);
   if (!known) {
-    const node_id improved = rewriter_.improve_power(id);
+    const node_id improved = rewriter_.improve(id);
     cache_->store(radical, w_.graph[improved].expression);
     return improved;
   }

@@ -14,7 +14,7 @@ class simplifier {
   /// For goal::denest a limit leaves a node as it is. For goal::rationalize it is thrown.
   node_id simplify(node_id top);
 
-  bool reached_limit() const { return reached_limit_ || rewriter_.cut_short(); }
+  bool reached_limit() const { return failures_ > 0 || rewriter_.cut_short(); }
   /// How many nodes have been visited.
   std::size_t visits() const { return visits_; }
 
@@ -31,7 +31,7 @@ class simplifier {
   rewriter rewriter_;
   radical_cache* cache_;
   node_table<node_id> best_;
-  bool reached_limit_ = false;
+  int failures_ = 0;
   std::size_t visits_ = 0;
 };
 

@@ -2,6 +2,7 @@
 
 #include "arith/factoring.h"
 #include "ginac/numbers.h"
+#include "ginac/pairs.h"
 
 namespace surd {
 namespace {
@@ -34,6 +35,12 @@ shared_root under_one_root(const tower& atoms, monomial m) {
 
 }  // namespace
 
+GiNaC::ex surd_power(const integer& radicand, fraction e) {
+  if (radicand == -1 && e == fraction(1, 2)) return GiNaC::I;
+  if (e < 0 || e > 1) return GiNaC::pow(GiNaC::ex(to_numeric(radicand)), to_numeric(e));
+  return settled_power(to_numeric(radicand), to_numeric(e));
+}
+
 void append_surds(const tower& atoms, const monomial& m, GiNaC::exvector& factors) {
   std::map<std::int64_t, monomial, std::greater<>> by_index;
   fraction phase = 0;
@@ -60,9 +67,9 @@ void append_surds(const tower& atoms, const monomial& m, GiNaC::exvector& factor
     integer radicand = 1;
     for (const atom_power& f : root.powers) radicand *= pow(atoms[f.atom].base(), f.exponent.num());
     if (phase == root.step && phase.den() != 2) radicand.negate(), phase = 0;
-    factors.push_back(GiNaC::pow(GiNaC::ex(to_numeric(radicand)), to_numeric(root.step)));
+    factors.push_back(surd_power(radicand, root.step));
   }
-  if (phase != 0) factors.push_back(GiNaC::pow(GiNaC::ex(-1), to_numeric(phase)));
+  if (phase != 0) factors.push_back(surd_power(-1, phase));
 }
 
 power_split split_powers(const element& q, std::int64_t n, budget& limit) {

@@ -7,6 +7,9 @@
 
 namespace surd {
 
+/// For a fractional e, and -1 or a radicand that is no perfect power.
+GiNaC::ex surd_power(const integer& radicand, fraction e);
+
 /// Appends the factors of a monomial in integer atoms, with one root for each index: sqrt(6) and
 /// 12^(1/4), but sqrt(2)*3^(1/3).
 void append_surds(const tower& atoms, const monomial& m, GiNaC::exvector& factors);

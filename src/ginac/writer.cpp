@@ -4,6 +4,7 @@
 #include "denest/sign.h"
 #include "field/polynomials.h"
 #include "ginac/numbers.h"
+#include "ginac/pairs.h"
 #include "ginac/rebuild.h"
 #include "ginac/surds.h"
 
@@ -24,10 +25,6 @@ constexpr double largest_factored_degree = 24;
 constexpr work term_work = 1500;
 
 ex coefficient_of(const element& q) { return to_numeric(q.leading().coefficient, q.denominator()); }
-
-ex multiplied(const exvector& factors) {
-  return factors.size() == 1 ? factors[0] : GiNaC::dynallocate<GiNaC::mul>(factors);
-}
 
 bool has_variable_power(const element& x) {
   return x.any_power([](const atom_power& f) { return !is_radical(f); });
@@ -60,9 +57,9 @@ ex writer::expanded(const element& x) {
                     4 * gcd_work(x.denominator().words()) + 200 * t.coefficient.words());
     exvector factors{to_numeric(t.coefficient, x.denominator())};
     append_powers(t.powers, factors);
-    terms.push_back(multiplied(factors));
+    terms.push_back(product_of(factors));
   }
-  return terms.size() == 1 ? terms[0] : GiNaC::dynallocate<GiNaC::add>(terms);
+  return sum_of(terms);
 }
 
 ex writer::sum(const element& x) {
@@ -81,7 +78,7 @@ ex writer::sum(const element& x) {
     for (const auto& [key, coefficient] : components_over(x, is_outer)) {
       collected.push_back(key.empty() ? sum(coefficient) : product(key, coefficient));
     }
-    best = cheaper(best, GiNaC::dynallocate<GiNaC::add>(collected));
+    best = cheaper(best, sum_of(collected));
   }
   element unit = 1;
   if (const auto factors = factored(x, 1, unit)) {
@@ -157,11 +154,11 @@ ex writer::product_of_factors(monomial m, element unit, const factor_list& facto
   others.push_back(coefficient_of(unit));
   exvector all = others;
   append_powers(m, all);
-  ex plain = multiplied(all);
+  ex plain = product_of(all);
   const auto joined = style_.roots == grouping::shortest ? under_one_root(m, 1) : std::nullopt;
   if (!joined) return plain;
   others.push_back(*joined);
-  return cheaper(plain, multiplied(others));
+  return cheaper(plain, product_of(others));
 }
 
 /// m * inside, with m's radicals and the constant `inside` under a single root.
@@ -210,7 +207,7 @@ std::optional<ex> writer::under_one_root(const monomial& m, const element& insid
       coefficient_of(c_.atoms.multiply(outside, inside.content()).scaled(sign)),
       root(body.size() == 1 ? expanded(body) : sum(body), {1, n}, unsigned_roots == 0)};
   append_powers(m / under, factors);
-  return multiplied(factors);
+  return product_of(factors);
 }
 
 void writer::append_powers(const monomial& m, exvector& factors) {
@@ -239,6 +236,7 @@ ex writer::power_of_atom(atom_id id, fraction e) {
     return GiNaC::pow(a.inverse_of ? sum(*a.inverse_of) : variables_.expression_of(id),
                       to_numeric(a.inverse_of ? -e : e));
   }
+  if (a.is == atom::kind::integer) return surd_power(a.base(), e);
   if (a.modulus_of && e == fraction(1, 2)) return GiNaC::abs(sum(*a.modulus_of));
   if (!radicands_.contains(id)) {
     const ex radicand =
