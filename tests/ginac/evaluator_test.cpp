@@ -18,6 +18,7 @@ BOOST_AUTO_TEST_CASE(roots_are_principal) {
 BOOST_AUTO_TEST_CASE(functions_have_their_values) {
   const point at{{"x", numeric(3, 7) + I}};
   BOOST_CHECK(same_value(parse("sin(x)^2+cos(x)^2"), 1, at));
+  BOOST_CHECK(same_value(parse("asin(x)+acos(x)"), Pi / 2, at));
   BOOST_CHECK(same_value(parse("abs(x)"), parse("sqrt(x*conjugate(x))"), at));
   BOOST_CHECK(same_value(parse("log(1-sqrt(2))+log(1+sqrt(2))"), I * Pi));
 }

@@ -8,6 +8,7 @@
 #include <limits>
 #include <optional>
 #include <stdexcept>
+#include <string_view>
 
 #include "support/shape.h"
 
@@ -58,6 +59,8 @@ cln::cl_N elementary(const std::string& name, const cln::cl_N& z) {
   if (name == "sin") return cln::sin(z);
   if (name == "cos") return cln::cos(z);
   if (name == "tan") return cln::tan(z);
+  if (name == "asin") return cln::asin(z);
+  if (name == "acos") return cln::acos(z);
   if (name == "atan") return cln::atan(z);
   if (name == "sinh") return cln::sinh(z);
   if (name == "cosh") return cln::cosh(z);
@@ -177,7 +180,8 @@ class evaluator {
 
 bool agree(const ex& a, const ex& b, evaluator& value_of) {
   if (is_container(a) || is_container(b)) {
-    return typeid(ex_to<basic>(a)) == typeid(ex_to<basic>(b)) && a.nops() == b.nops() &&
+    const std::string_view kind = ex_to<basic>(a).class_name();
+    return kind == ex_to<basic>(b).class_name() && a.nops() == b.nops() &&
            std::equal(a.begin(), a.end(), b.begin(),
                       [&](const ex& x, const ex& y) { return agree(x, y, value_of); });
   }
