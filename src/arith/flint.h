@@ -10,8 +10,6 @@
 
 #if __FLINT_RELEASE >= 30000
 #include <flint/acb.h>
-#include <flint/arb_fmpz_poly.h>
 #else
 #include <acb.h>
-#include <arb_fmpz_poly.h>
 #endif

@@ -103,8 +103,9 @@ bool find_relation(const relation_search& search, budget& limit) {
   for (slong bits = 0; bits < last;) {
     const slong step = std::max({slong{30}, first - bits, bits / (2 * n)});
     bits += step;
+    const slong entry_bits = step + bits / n;
     limit.charge(reduction_work(static_cast<double>(n), static_cast<double>(step * parts),
-                                static_cast<double>(step + bits / n)));
+                                static_cast<double>(entry_bits)));
     if (x.bits < bits + guard_bits) x = fixed_point(search, 2 * bits + guard_bits, limit);
     for (slong row = 0; row < n; ++row) {
       for (std::size_t j = 0; j < x.columns.size(); ++j) {

@@ -14,22 +14,27 @@ using univariate = std::vector<integer>;
 
 class real_algebraic {
  public:
-  /// The real root of this rank, counted from below, of an irreducible polynomial.
-  real_algebraic(univariate minimal_polynomial, std::size_t rank)
-      : polynomial_(std::move(minimal_polynomial)), rank_(rank) {}
+  /// The only root of an irreducible polynomial between low / 2^shift and high / 2^shift.
+  real_algebraic(univariate minimal_polynomial, integer low, integer high, ulong shift);
+  /// `den` must be positive.
   static real_algebraic rational(const integer& num, const integer& den) {
-    return {{-num, den}, 0};
+    return {{-num, den}, 0, 0, 0};
   }
 
-  ball enclosure(slong precision, budget& limit) const;
+  /// Narrows the interval as far as it needs.
+  ball enclosure(slong precision, budget& limit);
   const univariate& minimal_polynomial() const { return polynomial_; }
   double degree() const { return static_cast<double>(polynomial_.size() - 1); }
   /// A bound in bits on the absolute logarithmic height.
   double height() const;
 
  private:
+  int sign_at(const integer& numerator, budget& limit) const;
+
   univariate polynomial_;
-  std::size_t rank_;
+  integer low_;
+  integer high_;
+  ulong shift_;
 };
 
 /// One point from each cell into which the roots of distinct irreducible polynomials cut the real

@@ -4,6 +4,7 @@
 
 #include "denest/cells.h"
 #include "denest/sign.h"
+#include "field/norm.h"
 #include "field/polynomials.h"
 
 namespace surd {
@@ -37,7 +38,9 @@ class sign_prover {
     }
     if (steps_ >= proof_steps) return known;
     ++steps_;
-    if (learn(by_powers(x))) return known;
+    for (const auto& [root, period] : periods_of(c_.atoms, x)) {
+      if (c_.atoms[root].depends == nature::symbolic && learn(by_powers(x, root))) return known;
+    }
     for (std::size_t i = 0; i < in_use_.size(); ++i) {
       if (in_use_[i] || c_.assumptions[i].side.size() == 1) continue;
       in_use_[i] = true;
@@ -81,6 +84,9 @@ class sign_prover {
   }
 
   signs by_factors(const element& x) {
+    if (const monomial common = x.common_monomial(); !common.empty()) {
+      return termwise_signs(c_.atoms, element(common)) * prove(x.without(common));
+    }
     const auto [content, primitive] = split_content(c_.atoms, x);
     if (content.is_rational()) return signs::any;
     if (!primitive.is_rational()) return prove(content) * prove(primitive);
@@ -92,14 +98,9 @@ class sign_prover {
   }
 
   /// x = a + b * r^e with a and b of opposite signs: compare powers that remove the root.
-  signs by_powers(const element& x) {
-    const std::vector<atom_id> atoms = c_.atoms.closure(x);
-    const auto latest = std::find_if(atoms.rbegin(), atoms.rend(), [&](atom_id id) {
-      return c_.atoms[id].depth > 0 && c_.atoms[id].depends == nature::symbolic;
-    });
-    if (latest == atoms.rend()) return signs::any;
+  signs by_powers(const element& x, atom_id root) {
     const components parts =
-        components_over(x, [&](const atom_power& f) { return f.atom == *latest; });
+        components_over(x, [&](const atom_power& f) { return f.atom == root; });
     signs total = signs::zero;
     std::vector<signs> sides;
     for (const auto& [key, coefficient] : parts) {

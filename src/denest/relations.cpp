@@ -7,6 +7,7 @@
 #include "denest/sign.h"
 #include "field/cyclotomic.h"
 #include "field/norm.h"
+#include "field/polynomials.h"
 
 namespace surd {
 namespace {
@@ -47,13 +48,16 @@ std::optional<quotient> as_multiple(context& c, const monomial& m, const monomia
   const monomial ratio = radical_part(m / other);
   const auto shallow = denested_product(c, ratio);
   if (!shallow) return std::nullopt;
-  quotient multiple = multiply(c.atoms, *shallow, {1, c.atoms.expand(ratio * other / m)});
+  const element carried = c.atoms.expand(ratio * other / m);
+  if (!is_regular(c, carried)) return std::nullopt;
+  quotient multiple = multiply(c.atoms, *shallow, {1, carried});
   if (c.atoms.depends(multiple.den) == nature::algebraic) multiple = rationalized(c, multiple);
-  // The rewrite must not bring in a pole.
-  if (c.rule == branch::principal && signs_of(c, multiple.den).allows(signs::zero)) {
-    return std::nullopt;
-  }
-  return multiply(c.atoms, multiple, {element(other)});
+  const quotient result = multiply(c.atoms, multiple, {element(other)});
+  if (c.rule == branch::formal || !signs_of(c, carried).allows(signs::zero)) return result;
+  // Where the divisor vanishes the result must have no pole, and m's sign.
+  const bool safe = !signs_of(c, result.den).allows(signs::zero) &&
+                    signs_of(c, result).within(signs::nonnegative);
+  return safe ? std::optional(result) : std::nullopt;
 }
 
 /// m with fewer atoms, if two of them denest together.
@@ -71,17 +75,22 @@ std::optional<quotient> with_pair_denested(context& c, const monomial& m) {
 
 /// The monomials, simplest first, so that each class is written over its simplest member.
 std::vector<monomial> by_size(const tower& atoms, const components& parts) {
-  std::vector<std::pair<slong, monomial>> sized;
+  // The coefficients break ties, since the atoms' order follows the input's spelling.
+  using size = std::pair<slong, std::vector<integer>>;
+  std::multimap<size, monomial> sized;
   for (const auto& [key, coefficient] : parts) {
-    slong bits = 0;
+    size own;
     for (const atom_power& f : key) {
-      for (const term& t : atoms[f.atom].radicand.terms()) bits += 8 + t.coefficient.bits();
+      for (const term& t : atoms[f.atom].radicand.terms()) {
+        own.first += 8 + t.coefficient.bits();
+        own.second.push_back(-t.coefficient);
+      }
     }
-    if (!key.empty()) sized.emplace_back(bits, key);
+    std::ranges::sort(own.second);
+    if (!key.empty()) sized.emplace(std::move(own), key);
   }
-  std::ranges::stable_sort(sized, {}, &std::pair<slong, monomial>::first);
   std::vector<monomial> keys;
-  for (auto& [bits, key] : sized) keys.push_back(std::move(key));
+  for (auto& [own, key] : sized) keys.push_back(std::move(key));
   return keys;
 }
 
@@ -181,7 +190,13 @@ quotient simplified(context& c, const quotient& x) {
   y.num = unmasked(c, std::move(y.num));
   if (y.is_whole()) return y;
   y = divide(c.atoms, std::move(y.num), unmasked(c, std::move(y.den)));
-  if (y.is_whole() || c.atoms.depends(y.den) != nature::algebraic) return y;
+  if (!y.den.has_radicals()) return y;
+  if (c.atoms.depends(y.den) != nature::algebraic) {
+    const element completion(complement(fractional_content(c.atoms, y.den)));
+    if (completion.is_one()) return y;
+    return divide(c.atoms, c.atoms.multiply(y.num, completion),
+                  c.atoms.multiply(y.den, completion));
+  }
   if (vanishes(c, y.den)) throw division_by_zero();
   return y;
 }

@@ -72,7 +72,10 @@ class recombination {
   }
 
   std::optional<quotient> of_function() const {
-    const auto root = sign_.within(signs::nonnegative) ? product() : by_sign_of_root();
+    if (!is_regular(c_, b_.den)) return std::nullopt;
+    // At a pole of b, the sign of alpha says nothing.
+    const bool plain = c_.rule == branch::formal || !signs_of(c_, b_.den).allows(signs::zero);
+    const auto root = plain && sign_.within(signs::nonnegative) ? product() : by_sign_of_root();
     if (!root || c_.rule == branch::formal) return root;
     return signs_of(c_, root->den).allows(signs::zero) ? std::nullopt : root;
   }

@@ -3,31 +3,13 @@
 #include "denest/domain.h"
 #include "denest/relations.h"
 #include "denest/root.h"
+#include "field/norm.h"
 
 namespace surd {
 namespace {
 
 /// No bound separates a transcendental number from zero, so the search has to stop somewhere.
 constexpr slong transcendental_precision = 1 << 12;
-
-/// No nested atom lies on the cut, so conjugation commutes with its powers.
-quotient conjugate(context& c, const element& x) {
-  const auto nonreal = [&](const atom_power& f) {
-    return !c.atoms[f.atom].sign.within(signs::real);
-  };
-  std::vector<quotient> parts;
-  for (const auto& [key, coefficient] : components_over(x, nonreal)) {
-    quotient part{coefficient};
-    for (const atom_power& f : key) {
-      part = multiply(c.atoms, part,
-                      f.atom == tower::unity
-                          ? quotient{root_of_unity(-f.exponent)}
-                          : power(c, conjugate(c, c.atoms[f.atom].radicand), f.exponent));
-    }
-    parts.push_back(std::move(part));
-  }
-  return add(c.atoms, parts);
-}
 
 signs algebraic_signs(context& c, const element& x) {
   if (vanishes(c, x)) return signs::zero;
@@ -52,6 +34,25 @@ signs numeric_signs(context& c, const element& x) {
 }
 
 }  // namespace
+
+// No nested atom lies on the cut, so conjugation commutes with its powers.
+quotient conjugate(context& c, const element& x) {
+  const auto nonreal = [&](const atom_power& f) {
+    return !c.atoms[f.atom].sign.within(signs::real);
+  };
+  std::vector<quotient> parts;
+  for (const auto& [key, coefficient] : components_over(x, nonreal)) {
+    quotient part{coefficient};
+    for (const atom_power& f : key) {
+      part = multiply(c.atoms, part,
+                      f.atom == tower::unity
+                          ? quotient{root_of_unity(-f.exponent)}
+                          : power(c, conjugate(c, c.atoms[f.atom].radicand), f.exponent));
+    }
+    parts.push_back(std::move(part));
+  }
+  return add(c.atoms, parts);
+}
 
 signs termwise_signs(const tower& atoms, const element& x) {
   signs total = signs::zero;
@@ -83,6 +84,11 @@ bool vanishes(context& c, const element& x) {
   if (c.numbers.of(x, 64).excludes_zero()) return false;
   const element y = reduce(c, x).num;
   return c.atoms.depth(y) <= 1 ? y.is_zero() : !c.numbers.nonzero(y);
+}
+
+bool is_regular(context& c, const element& x) {
+  if (!x.has_radicals()) return !x.is_zero();
+  return !signs_of(c, x).allows(signs::zero) || !norm_of(c.atoms, x).norm.is_zero();
 }
 
 quotient on_branch(context& c, const quotient& root, std::int64_t n,

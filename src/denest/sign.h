@@ -15,8 +15,14 @@ inline signs signs_of(context& c, const quotient& x) {
 /// What follows from the signs of the atoms alone.
 signs termwise_signs(const tower& atoms, const element& x);
 
+/// The complex conjugate of an algebraic x.
+quotient conjugate(context& c, const element& x);
+
 /// Whether the algebraic x is zero.
 bool vanishes(context& c, const element& x);
+
+/// Whether x is safe to cancel: it is not zero on a whole region, as x + sqrt(x^2) is.
+bool is_regular(context& c, const element& x);
 
 /// `root` times the root of unity that makes it equal to `principal`, of which it is known that
 /// the two algebraic numbers have the same n-th power.

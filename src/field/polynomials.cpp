@@ -96,19 +96,24 @@ content_split split_content(const tower& atoms, const element& x) {
   return {atoms.multiply(split.content, parts.divisor), parts.first};
 }
 
-element without_fractional_content(const tower& atoms, const element& x) {
-  element y = split_content(atoms, x).primitive;
+monomial fractional_content(const tower& atoms, const element& x) {
+  const components parts = components_over(split_content(atoms, x).primitive, is_radical);
+  monomial content;
   for (const atom_id id : atoms.closure(x)) {
-    if (atoms[id].is != atom::kind::radical) continue;
+    if (atoms[id].is != atom::kind::radical || atoms[id].depth != 1) continue;
     fraction least = 1;
-    for (const auto& [key, coefficient] : components_over(y, is_radical)) {
-      const bool divisible = gcd(atoms, coefficient, atoms[id].radicand).second.is_rational();
-      if (!divisible) least = std::min(least, exponent_of(id, key));
+    for (auto part = parts.begin(); part != parts.end() && least != 0; ++part) {
+      const bool divisible = gcd(atoms, part->second, atoms[id].radicand).second.is_rational();
+      if (!divisible) least = std::min(least, exponent_of(id, part->first));
     }
-    if (least.is_integer()) continue;
-    y = split_content(atoms, atoms.multiply(y, element(monomial{{id, 1 - least}}))).primitive;
+    if (!least.is_integer()) content.push_back({id, least});
   }
-  return y;
+  return content;
+}
+
+element without_fractional_content(const tower& atoms, const element& x) {
+  const element completion(radical_part(pow(fractional_content(atoms, x), -1)));
+  return split_content(atoms, atoms.multiply(x, completion)).primitive;
 }
 
 int orientation(const tower& atoms, const element& x) {

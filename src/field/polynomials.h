@@ -24,7 +24,10 @@ struct content_split {
 /// For x != 0. A rational content is positive.
 content_split split_content(const tower& atoms, const element& x);
 
-/// For depth 1: a multiple of x that no fractional power of a polynomial atom divides.
+/// The fractional powers of polynomial atoms that divide x's primitive part, as sqrt(x) does
+/// x + sqrt(x).
+monomial fractional_content(const tower& atoms, const element& x);
+/// A primitive multiple of x that has none.
 element without_fractional_content(const tower& atoms, const element& x);
 
 /// The sign of the leading coefficient, with the variables in the order of their ranks.

@@ -36,7 +36,7 @@ cost cost::of_power(cost base, const GiNaC::numeric& exponent, bool has_radical)
     c.length += 1;
     c.radicands += base.length + base.bits + excess_bits(exponent.denom());
   }
-  if (exponent.is_negative() && c.depth > 0) c.denominators += 1;
+  if (exponent.is_negative() && c.depth > 0) c.denominators += c.length;
   return c;
 }
 

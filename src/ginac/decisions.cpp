@@ -5,7 +5,6 @@
 #include "denest/sign.h"
 #include "field/norm.h"
 #include "ginac/elementary.h"
-#include "ginac/operands.h"
 #include "ginac/writer.h"
 
 namespace surd {
@@ -20,8 +19,7 @@ constexpr slong witness_precision = 256;
 /// A real value for each symbol, of any sign and of many sizes.
 symbol_values sample_point(int attempt) {
   return [attempt](const node& symbol) {
-    const std::uint64_t bits = mix(symbol.fingerprint + mix(attempt) +
-                                   serial_of(GiNaC::ex_to<GiNaC::symbol>(symbol.expression)));
+    const std::uint64_t bits = mix(symbol.fingerprint + mix(attempt));
     const bool positive =
         attempt % 2 == 0 || (bits & 1) != 0 || symbol.expression.info(GiNaC::info_flags::positive);
     const integer numerator = static_cast<slong>((bits >> 1) % 1000 + 1) * (positive ? 1 : -1);

@@ -31,7 +31,7 @@ ball enclose_opaque(const node& n, const std::vector<const ball*>& operands, slo
   if (GiNaC::is_a<GiNaC::constant>(n.expression)) return enclose_constant(n.expression, precision);
   if (GiNaC::is_a<GiNaC::symbol>(n.expression) && point) return point(n);
   ball z(precision);
-  if (GiNaC::is_exactly_a<GiNaC::power>(n.expression)) {
+  if (n.is_power()) {
     acb_pow(z.raw(), operands[0]->raw(), operands[1]->raw(), precision);
   } else if (const elementary_function* f = find_elementary(n.expression)) {
     f->enclose(z.raw(), operands[0]->raw(), precision);

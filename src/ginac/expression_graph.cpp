@@ -78,7 +78,7 @@ node_id expression_graph::insert(const ex& e) {
   std::optional<node_id> finished;
   const auto enter = [&](const ex& part) {
     if (is_exactly_a<numeric>(part)) {
-      finished = intern(part, {});
+      finished = intern(part, node::kind::number, {});
       return;
     }
     // An operand that was built on demand has no owner but us, and will not be met again.
@@ -100,7 +100,7 @@ node_id expression_graph::insert(const ex& e) {
       enter(top.operands[top.children.size()]);
       continue;
     }
-    finished = intern(top.expression, std::move(top.children));
+    finished = with_signs_outside(top.expression, std::move(top.children));
     if (top.shared) {
       by_address_.emplace(address_of(top.expression), *finished);
       anchors_.push_back(top.expression);
@@ -110,8 +110,50 @@ node_id expression_graph::insert(const ex& e) {
   return finished.value();
 }
 
-node_id expression_graph::intern(const ex& e, std::vector<node_id> children) {
+std::optional<node_id> expression_graph::turned_over(node_id id) {
+  const node& n = nodes_[id];
+  if (n.is != node::kind::sum || magnitude(n.fingerprint) == n.fingerprint) return std::nullopt;
+  if (!opposites_.contains(id)) {
+    const node_id opposite = insert(-n.expression);
+    opposites_.emplace(id, opposite);
+  }
+  return opposites_.at(id);
+}
+
+// GiNaC writes x*(a-b) as -x*(b-a) in some runs. Here the fingerprint picks the sign.
+node_id expression_graph::with_signs_outside(const ex& e, std::vector<node_id> children) {
   const node::kind is = kind_of(e);
+  if (is == node::kind::power && nodes_[children[1]].number().is_integer()) {
+    const auto base = turned_over(children[0]);
+    children[0] = base.value_or(children[0]);
+    if (base && nodes_[children[1]].number().is_odd()) {
+      return intern(e, node::kind::product, {insert(-1), intern(-e, is, std::move(children))});
+    }
+  }
+  if (is != node::kind::product) return intern(e, is, std::move(children));
+  bool negative = false;
+  for (node_id& id : children) {
+    const node& factor = nodes_[id];
+    std::optional<node_id> opposite = turned_over(id);
+    if (factor.is == node::kind::product) {
+      opposite = factor.children[nodes_[factor.children[0]].is == node::kind::number ? 1 : 0];
+    }
+    negative ^= opposite.has_value();
+    id = opposite.value_or(id);
+  }
+  if (negative) {
+    // The coefficient comes last.
+    numeric coefficient = -1;
+    if (const node& last = nodes_[children.back()]; last.is == node::kind::number) {
+      coefficient = -last.number();
+      children.pop_back();
+    }
+    if (!coefficient.is_integer() || coefficient != 1) children.push_back(insert(coefficient));
+  }
+  return children.size() == 1 ? children[0] : intern(e, is, std::move(children));
+}
+
+node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id> children) {
   if (is == node::kind::sum || is == node::kind::product) {
     std::ranges::sort(children, {},
                       [&](node_id id) { return std::pair(magnitude(nodes_[id].fingerprint), id); });
@@ -145,6 +187,36 @@ node_id expression_graph::intern(const ex& e, std::vector<node_id> children) {
   return id;
 }
 
+const node* expression_graph::lone_power(node_id id) const {
+  const node& n = nodes_[id];
+  if (n.is == node::kind::product && n.children.size() == 2) {
+    if (nodes_[n.children[0]].is == node::kind::number) return lone_power(n.children[1]);
+    if (nodes_[n.children[1]].is == node::kind::number) return lone_power(n.children[0]);
+  }
+  return n.is_power() ? &n : nullptr;
+}
+
+bool expression_graph::is_fragile(const node& n) const {
+  if (n.is_arithmetic() &&
+      std::ranges::any_of(n.children, [&](node_id id) { return nodes_[id].fragile; })) {
+    return true;
+  }
+  // abs(u)^2 takes a conjugate, and exp(u)^c and (b^u)^c ask whether u is real. With I in u, GiNaC
+  // can be wrong about both. The question is exponential on shared subexpressions.
+  const auto seems_real = [](const node& u) {
+    return u.has_imaginary && (u.size.length > 1000 || u.expression.info(info_flags::real));
+  };
+  if (is_ex_the_function(n.expression, abs)) return n.has_imaginary;
+  if (is_ex_the_function(n.expression, exp)) return seems_real(nodes_[n.children[0]]);
+  if (!n.is_power()) return false;
+  const node& exponent = nodes_[n.children[1]];
+  if (exponent.is != node::kind::number) return seems_real(exponent);
+  // (1/u)^c is left alone only while c is negative.
+  if (!exponent.exact) return exponent.number() == -1;
+  const node* inner = lone_power(n.children[0]);
+  return inner != nullptr && inner->exponent == fraction(-1);
+}
+
 void expression_graph::describe_compound(node& n) const {
   n.exact = n.is != node::kind::foreign;
   n.has_symbol = n.children.empty() && !is_a<constant>(n.expression);
@@ -153,8 +225,10 @@ void expression_graph::describe_compound(node& n) const {
     n.exact = n.exact && (child.exact || !n.is_arithmetic());
     n.has_radical |= child.has_radical;
     n.has_symbol |= child.has_symbol;
+    n.has_sum |= n.is == node::kind::sum || child.has_sum;
     n.has_imaginary |= child.has_imaginary;
   }
+  n.fragile = is_fragile(n);
   if (n.is == node::kind::power) {
     const node& base = nodes_[n.children[0]];
     const node& exponent = nodes_[n.children[1]];
@@ -165,9 +239,7 @@ void expression_graph::describe_compound(node& n) const {
     if (n.is_root && base.is == node::kind::number && base.number().is_negative())
       n.size.radicands += 1;
     n.has_radical |= n.is_root;
-    const std::uint64_t f = n.is_root ? base.fingerprint : magnitude(base.fingerprint);
-    n.fingerprint = mix(mix(f) + exponent.fingerprint) | 1;
-    if (f != base.fingerprint && exponent.number().is_odd()) n.fingerprint = -n.fingerprint;
+    n.fingerprint = mix(mix(base.fingerprint) + exponent.fingerprint) | 1;
     return;
   }
   if (n.is_arithmetic()) {

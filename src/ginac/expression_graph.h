@@ -1,5 +1,5 @@
 // GiNaC expressions as a graph in which equal subexpressions are one node. Nothing here recurses,
-// so depth is no danger, and the terms of sums and products have the same order in every run.
+// so depth is no danger. Unlike GiNaC's trees, it has the same order and signs in every run.
 #pragma once
 
 #include <ginac/ginac.h>
@@ -27,7 +27,7 @@ struct node {
     foreign  ///< A list, a matrix, a relation, a series, an indexed or non-commuting object.
   };
 
-  GiNaC::ex expression;
+  GiNaC::ex expression;  ///< It may differ from the children by a sign that GiNaC has moved.
   kind is = kind::opaque;
   std::vector<node_id> children;
   std::optional<fraction> exponent;  ///< Of a power, unless it is too large.
@@ -36,11 +36,19 @@ struct node {
   bool exact = true;  ///< It has a value in a tower: no float or foreign object in its arithmetic.
   bool has_radical = false;
   bool has_symbol = false;
+  bool has_sum = false;
   bool has_imaginary = false;
+  /// Its arithmetic holds something whose powers GiNaC evaluates to another value.
+  bool fragile = false;
   cost size;
   /// Depends on neither addresses nor term order, and changes sign with the expression.
   std::uint64_t fingerprint = 0;
 
+  /// With any exponent.
+  bool is_power() const {
+    return is == kind::power ||
+           (is == kind::opaque && GiNaC::is_exactly_a<GiNaC::power>(expression));
+  }
   bool is_arithmetic() const { return is < kind::opaque; }
   const GiNaC::numeric& number() const { return GiNaC::ex_to<GiNaC::numeric>(expression); }
 };
@@ -51,6 +59,9 @@ class expression_graph {
   const node& operator[](node_id id) const { return nodes_[id]; }
   std::size_t size() const { return nodes_.size(); }
   GiNaC::exvector expressions(const std::vector<node_id>& ids) const;
+
+  /// The power that the node is, up to a numeric factor.
+  const node* lone_power(node_id id) const;
 
   /// Calls `visit` on each node from `top` down that is not yet `done`, children first. The
   /// children of a node are entered only if it is `open`. A visit must leave its node done.
@@ -74,14 +85,19 @@ class expression_graph {
   }
 
  private:
-  node_id intern(const GiNaC::ex& e, std::vector<node_id> children);
+  /// The opposite of a sum, if that is the sign in which it stands in products.
+  std::optional<node_id> turned_over(node_id id);
+  node_id with_signs_outside(const GiNaC::ex& e, std::vector<node_id> children);
+  node_id intern(const GiNaC::ex& e, node::kind is, std::vector<node_id> children);
   void describe_compound(node& n) const;
+  bool is_fragile(const node& n) const;
 
   std::deque<node> nodes_;
   std::unordered_map<const GiNaC::basic*, node_id> by_address_;
   /// Keeps those addresses alive. A node's own reference may move when GiNaC finds it a twin.
   GiNaC::exvector anchors_;
   std::unordered_multimap<std::uint64_t, node_id> by_structure_;
+  std::unordered_map<node_id, node_id> opposites_;
 };
 
 /// A value for each node, unset until it is assigned.

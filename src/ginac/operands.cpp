@@ -70,9 +70,6 @@ exvector operands_of(const ex& e) {
 }
 
 ex with_operands(const ex& e, const exvector& old_operands, const exvector& new_operands) {
-  if (is_exactly_a<add>(e)) return sum_of(new_operands);
-  if (is_exactly_a<mul>(e)) return product_of(new_operands);
-  if (is_exactly_a<power>(e)) return pow(new_operands[0], new_operands[1]);
   if (is_exactly_a<lst>(e)) return dynallocate<lst>(new_operands.begin(), new_operands.end());
   if (is_exactly_a<pseries>(e)) return series_with(ex_to<pseries>(e), new_operands);
   substitution replace(old_operands, new_operands);

@@ -16,7 +16,7 @@ struct member_access : expairseq {
 
 bool is_one(const ex& number) {
   static const numeric one(1);
-  return ex_to<numeric>(number).is_equal(one) && ex_to<numeric>(number).is_integer();
+  return ex_to<numeric>(number).is_equal(one);
 }
 
 ex factor_of(const expair& pair) {
@@ -25,6 +25,32 @@ ex factor_of(const expair& pair) {
 
 bool is_surd(const ex& e) {
   return is_exactly_a<power>(e) && is_exactly_a<numeric>(e.op(0)) && is_exactly_a<numeric>(e.op(1));
+}
+
+/// GiNaC merges a sum with its own root only if it happens to give the two the same sign.
+ex with_opposites_merged(const ex& e) {
+  if (!is_exactly_a<mul>(e)) return e;
+  const epvector& pairs = pairs_of(ex_to<mul>(e));
+  const auto is_sum = [](const expair& pair, bool whole) {
+    return is_exactly_a<add>(pair.rest) && pair.coeff.info(info_flags::rational) &&
+           pair.coeff.info(info_flags::integer) == whole;
+  };
+  for (const expair& root : pairs) {
+    if (!is_sum(root, false)) continue;
+    const ex opposite = -root.rest;
+    for (const expair& factor : pairs) {
+      if (!is_sum(factor, true) || !factor.rest.is_equal(opposite)) continue;
+      epvector merged;
+      for (const expair& pair : pairs) {
+        if (&pair != &factor)
+          merged.emplace_back(pair.rest, &pair == &root ? root.coeff + factor.coeff : pair.coeff);
+      }
+      const ex& coefficient = member_access::coefficient(ex_to<mul>(e));
+      return with_opposites_merged(dynallocate<mul>(
+          std::move(merged), factor.coeff.info(info_flags::odd) ? -coefficient : coefficient));
+    }
+  }
+  return e;
 }
 
 }  // namespace
@@ -91,7 +117,7 @@ ex product_of(const exvector& factors) {
                        std::ranges::all_of(factors, [](const ex& f) {
                          return is_exactly_a<numeric>(f) || is_surd(f);
                        });
-  if (!settled) return product;
+  if (!settled) return with_opposites_merged(product);
   const ex held = product.setflag(status_flags::evaluated);
   return held.nops() == 1 ? factor_of(pairs_of(product)[0]) : held;
 }

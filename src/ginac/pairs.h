@@ -12,7 +12,7 @@ const GiNaC::epvector& pairs_of(const GiNaC::expairseq& e);
 GiNaC::exvector terms_of(const GiNaC::add& sum);
 GiNaC::exvector factors_of(const GiNaC::mul& product);
 
-/// The same as GiNaC's constructors give.
+/// What GiNaC's constructors give, except that (1-x)*sqrt(x-1) becomes one power in every run.
 GiNaC::ex sum_of(const GiNaC::exvector& terms);
 GiNaC::ex product_of(const GiNaC::exvector& factors);
 

@@ -5,7 +5,6 @@
 
 #include "denest/relations.h"
 #include "field/cyclotomic.h"
-#include "ginac/operands.h"
 #include "ginac/radical_cache.h"
 #include "ginac/rebuild.h"
 #include "ginac/workspace.h"
@@ -25,7 +24,8 @@ class canonicalizer {
         cache_(cache),
         writer_(w.field, w.graph, w.values,
                 {w.options.combined ? grouping::combined : grouping::split, true}) {
-    if (!w.options.rationalized) w.values.keep_denominators();
+    w.values.rationalize(w.options.rationalized ? reader::rationalizing::cheap_and_radicands
+                                                : reader::rationalizing::none);
   }
 
   GiNaC::ex run(const GiNaC::ex& e) {
@@ -61,18 +61,18 @@ class canonicalizer {
 
   /// Among floats or foreign objects, the exact operands count as one.
   node_id with_exact_part(const node& n, const std::vector<node_id>& children) {
-    GiNaC::exvector exact;
-    GiNaC::exvector others;
-    for (const node_id id : children)
-      (w_.graph[id].exact ? exact : others).push_back(w_.graph[id].expression);
-    others.push_back(
-        w_.graph[canonical(w_.graph.insert(with_operands(n.expression, {}, exact)))].expression);
-    return w_.graph.insert(with_operands(n.expression, {}, others));
+    std::vector<node_id> exact;
+    std::vector<node_id> others;
+    for (const node_id id : children) (w_.graph[id].exact ? exact : others).push_back(id);
+    others.push_back(canonical(join(w_.graph, n.is, exact)));
+    return join(w_.graph, n.is, others);
   }
 
   node_id remembered(node_id id) {
     const node& n = w_.graph[id];
-    if (cache_ == nullptr || !n.is_root || n.size.depth < 2) return id;
+    if (cache_ == nullptr || !n.is_root || n.size.depth < 2 ||
+        n.size.depth > radical_cache::deepest)
+      return id;
     if (const auto known = cache_->find(n.expression)) {
       if (!known->is_equal(n.expression)) return w_.graph.insert(*known);
       if (!n.has_symbol) w_.values.trust(id);
@@ -85,7 +85,9 @@ class canonicalizer {
 
   node_id canonical(node_id id) {
     const node& n = w_.graph[id];
-    if (!n.exact || !n.is_arithmetic() || n.is == node::kind::number) return id;
+    const bool compound =
+        n.is_arithmetic() ? n.is != node::kind::number : w_.values.is_transparent(n);
+    if (!n.exact || !compound) return id;
     if (!canonical_.has(id)) {
       const auto written = writer_.write(normal_form(w_.values.value(id)));
       const bool same = !written || w_.graph[*written].expression.is_equal(n.expression);

@@ -12,6 +12,8 @@ namespace surd {
 class radical_cache {
  public:
   static constexpr std::size_t capacity = 4096;
+  /// GiNaC's hashes repeat along a long chain of roots, which would make look-ups slow.
+  static constexpr int deepest = 12;
 
   std::optional<GiNaC::ex> find(const GiNaC::ex& radical) const {
     const auto found = answers_.find(radical);

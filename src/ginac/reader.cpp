@@ -34,7 +34,7 @@ const quotient& reader::value(node_id id) {
       id, [&](node_id k) { return values_.has(k); },
       [&](node_id k) {
         c_.limit.charge(20);
-        return graph_[k].is_arithmetic() || is_modulus(graph_[k]);
+        return graph_[k].is_arithmetic() || is_transparent(graph_[k]);
       },
       [&](node_id k) { values_.set(k, evaluate(k)); });
   return values_[id];
@@ -42,13 +42,28 @@ const quotient& reader::value(node_id id) {
 
 void reader::give_up(node_id id) { values_.set(id, {element(monomial{{variable_for(id), 1}})}); }
 
-bool reader::is_modulus(const node& n) const {
-  return c_.rule == branch::principal && is_ex_the_function(n.expression, GiNaC::abs) &&
+bool reader::is_transparent(const node& n) const {
+  return (is_ex_the_function(n.expression, GiNaC::abs) ||
+          is_ex_the_function(n.expression, GiNaC::conjugate_function)) &&
          graph_[n.children[0]].exact;
 }
 
+std::optional<quotient> reader::through_function(const node& n) {
+  const quotient& x = values_[n.children[0]];
+  const bool is_abs = is_ex_the_function(n.expression, GiNaC::abs);
+  const bool constant = depends(c_.atoms, x) == nature::algebraic;
+  const signs sign = signs_of(c_, x);
+  // radcan would take the formal branch of a square root, or nest it.
+  if (is_abs && c_.rule == branch::formal && !sign.is_one_sided()) return std::nullopt;
+  if (sign.within(signs::real)) return is_abs ? modulus(c_, x) : x;
+  if (!constant) return std::nullopt;
+  const quotient mirror =
+      multiply(c_.atoms, conjugate(c_, x.num), inverse(c_.atoms, conjugate(c_, x.den)));
+  return is_abs ? power(c_, multiply(c_.atoms, x, mirror), {1, 2}) : mirror;
+}
+
 quotient reader::with_plain_denominator(const quotient& x) {
-  const bool cheap = !keep_denominators_ && !x.is_whole() &&
+  const bool cheap = rationalizing_ != rationalizing::none && !x.is_whole() &&
                      c_.atoms.depends(x.den) == nature::algebraic &&
                      monomial_group::of_tower(c_.atoms, x.den).order() <= small_degree;
   return cheap ? rationalized(c_, x) : x;
@@ -78,20 +93,20 @@ quotient reader::evaluate(node_id id) {
   }
   if (n.is == node::kind::power) {
     if (!n.exponent) exponent_too_large();
-    const quotient& base = values_[n.children[0]];
+    const quotient& given = values_[n.children[0]];
+    const bool whole = n.is_root && rationalizing_ == rationalizing::cheap_and_radicands;
+    const quotient base = whole ? rationalized(c_, simplified(c_, given)) : given;
     return with_plain_denominator(irreducible_.contains(id)
                                       ? power_as_written(c_, base, *n.exponent)
                                       : power(c_, base, *n.exponent));
   }
-  if (is_modulus(n) && signs_of(c_, values_[n.children[0]]).within(signs::real)) {
-    return modulus(c_, values_[n.children[0]]);
-  }
+  if (auto known = is_transparent(n) ? through_function(n) : std::nullopt) return std::move(*known);
   return {element(monomial{{variable_for(id), 1}})};
 }
 
 atom_id reader::variable_for(node_id id) {
   const node& n = graph_[id];
-  if (const auto known = variables_.find(n.expression); known != variables_.end()) {
+  if (const auto known = variables_.find(id); known != variables_.end()) {
     return known->second;
   }
   atom variable;
@@ -104,8 +119,8 @@ atom_id reader::variable_for(node_id id) {
     };
   }
   const atom_id made = c_.atoms.add_variable(std::move(variable));
-  variables_.emplace(n.expression, made);
-  expressions_.emplace(made, n.expression);
+  variables_.emplace(id, made);
+  nodes_.emplace(made, id);
   const elementary_function* f = find_elementary(n.expression);
   if (f != nullptr && f->bounded && n.has_symbol &&
       evident_signs(n.children[0]).within(f->domain)) {
@@ -142,11 +157,12 @@ void reader::declare_real(node_id id) {
 signs reader::evident_signs(node_id id) {
   graph_.bottom_up(
       id, [&](node_id k) { return evident_.contains(k); }, [](node_id) { return true; },
-      [&](node_id k) { evident_.emplace(k, evident_signs_given_children(graph_[k])); });
+      [&](node_id k) { evident_.emplace(k, evident_signs_given_children(k)); });
   return evident_.at(id);
 }
 
-signs reader::evident_signs_given_children(const node& n) const {
+signs reader::evident_signs_given_children(node_id id) const {
+  const node& n = graph_[id];
   const auto child = [&](std::size_t i) { return evident_.at(n.children[i]); };
   if (n.is == node::kind::number)
     return n.has_imaginary ? signs::nonreal : signs::of(n.number().csgn());
@@ -157,7 +173,7 @@ signs reader::evident_signs_given_children(const node& n) const {
     }
     return total;
   }
-  if (GiNaC::is_exactly_a<GiNaC::power>(n.expression)) {
+  if (n.is_power()) {
     if (n.is == node::kind::power && !n.is_root) {
       return child(0).power(graph_[n.children[1]].number().is_even() ? 2 : 3);
     }
@@ -171,7 +187,7 @@ signs reader::evident_signs_given_children(const node& n) const {
   if (!GiNaC::is_a<GiNaC::symbol>(n.expression) && !GiNaC::is_a<GiNaC::constant>(n.expression)) {
     return signs::any;
   }
-  if (const auto known = variables_.find(n.expression); known != variables_.end()) {
+  if (const auto known = variables_.find(id); known != variables_.end()) {
     return c_.atoms[known->second].sign;
   }
   // info() is reliable on a leaf.

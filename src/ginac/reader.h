@@ -28,30 +28,35 @@ class reader {
 
   /// Marks the symbols and functions in the node's arithmetic as real. Call it before value().
   void declare_real(node_id id);
-  /// Leaves constant denominators as they are. Otherwise those of small degree are rationalized,
-  /// which spares sums a common denominator.
-  void keep_denominators() { keep_denominators_ = true; }
+  /// Which denominators are rationalized as they are read. The cheap ones are the constants of
+  /// small degree, and taking those spares sums a common denominator.
+  enum class rationalizing { none, cheap, cheap_and_radicands };
+  void rationalize(rationalizing which) { rationalizing_ = which; }
   quotient with_plain_denominator(const quotient& x);
 
+  /// abs() and conjugate(), which have a value in the tower if the argument is real or constant.
+  bool is_transparent(const node& n) const;
   /// What the node's spelling alone says about its sign.
   signs evident_signs(node_id id);
 
-  const GiNaC::ex& expression_of(atom_id variable) const { return expressions_.at(variable); }
+  const GiNaC::ex& expression_of(atom_id variable) const {
+    return graph_[nodes_.at(variable)].expression;
+  }
 
  private:
   quotient evaluate(node_id id);
-  bool is_modulus(const node& n) const;
+  std::optional<quotient> through_function(const node& n);
   atom_id variable_for(node_id id);
-  signs evident_signs_given_children(const node& n) const;
+  signs evident_signs_given_children(node_id id) const;
 
   context& c_;
   const expression_graph& graph_;
-  bool keep_denominators_ = false;
+  rationalizing rationalizing_ = rationalizing::cheap;
   node_table<quotient> values_;
   std::unordered_set<node_id> irreducible_;
   std::unordered_map<node_id, signs> evident_;
-  std::unordered_map<GiNaC::ex, atom_id> variables_;
-  std::unordered_map<atom_id, GiNaC::ex> expressions_;
+  std::unordered_map<node_id, atom_id> variables_;
+  std::unordered_map<atom_id, node_id> nodes_;
 };
 
 }  // namespace surd

@@ -1,7 +1,11 @@
 #include "ginac/rebuild.h"
 
+#include <array>
+
 #include "ginac/elementary.h"
+#include "ginac/numbers.h"
 #include "ginac/operands.h"
+#include "ginac/pairs.h"
 
 namespace surd {
 
@@ -9,47 +13,78 @@ using namespace GiNaC;  // NOLINT(google-build-using-namespace)
 
 namespace {
 
-/// GiNaC evaluates functions such as factorial and zeta exactly, however large the argument.
-constexpr int largest_special_argument = 1000;
-
 /// GiNaC takes I*sqrt(2) for positive, and powers of powers believe it.
 bool is_misjudged(const node& n) {
-  return n.has_imaginary && n.expression.info(info_flags::positive);
+  return n.has_imaginary &&
+         (n.expression.info(info_flags::positive) || (-n.expression).info(info_flags::positive));
 }
 
-/// The power that n is, up to a numeric factor.
-const node* lone_power(const expression_graph& graph, const node& n) {
-  if (n.is == node::kind::product && n.children.size() == 2) {
-    const node& first = graph[n.children[0]];
-    const node& second = graph[n.children[1]];
-    if (first.is == node::kind::number) return lone_power(graph, second);
-    if (second.is == node::kind::number) return lone_power(graph, first);
+double magnitude_of(const ex& exponent) {
+  if (!is_exactly_a<numeric>(exponent) || !exponent.info(info_flags::rational)) return 0;
+  const numeric size = abs(ex_to<numeric>(exponent));
+  return size > 1e18 ? 1e18 : size.to_double();
+}
+
+/// The length of the numbers that GiNaC computes at once when it raises n to a power.
+double bits_of_power(const expression_graph& graph, const node& n, const ex& exponent) {
+  if (n.is == node::kind::number)
+    return magnitude_of(exponent) * (n.size.bits + (n.has_imaginary ? 1 : 0));
+  if (n.is_power()) {
+    const node& base = graph[n.children[0]];
+    return base.is_power() ? 0
+                           : bits_of_power(graph, base, graph[n.children[1]].expression * exponent);
   }
-  return is_exactly_a<power>(n.expression) ? &n : nullptr;
+  double bits = 0;
+  if (n.is == node::kind::product) {
+    for (const node_id id : n.children) {
+      if (!graph[id].is_root || graph[id].size.depth <= 2)
+        bits += bits_of_power(graph, graph[id], exponent);
+    }
+  } else if (n.is == node::kind::sum && exponent.info(info_flags::integer)) {
+    bits = magnitude_of(exponent) * excess_bits(n.expression.integer_content());
+  }
+  return bits;
+}
+
+/// GiNaC evaluates these exactly at numbers, however long that takes.
+void require_small_arguments(const expression_graph& graph, const node& call,
+                             const std::vector<node_id>& arguments) {
+  static constexpr std::array special{"factorial", "binomial",  "tgamma", "lgamma", "beta", "psi",
+                                      "zeta",      "zetaderiv", "Li",     "G",      "S",    "H"};
+  if (std::ranges::count(special, ex_to<function>(call.expression).get_name()) == 0) return;
+  const int bound = arguments.size() == 1 ? 1000 : 16;
+  bool large = false;
+  for (const node_id id : arguments) {
+    const node& argument = graph[id];
+    for (const node_id k :
+         argument.is == node::kind::foreign ? argument.children : std::vector{id}) {
+      large = large || (graph[k].is == node::kind::number && abs(graph[k].number()) > bound);
+    }
+  }
+  if (large) {
+    throw limit_reached("a special function would be evaluated past the fixed limit of " +
+                        std::to_string(bound));
+  }
 }
 
 std::optional<ex> faithful_function(const expression_graph& graph, const node& n,
                                     const std::vector<node_id>& children) {
+  require_small_arguments(graph, n, children);
   const exvector arguments = graph.expressions(children);
+  const ex built = with_operands(n.expression, graph.expressions(n.children), arguments);
   // abs, log, conjugate and others ask info() about any part of their argument.
   const elementary_function* elementary = find_elementary(n.expression);
   const bool asks_sign = elementary == nullptr || elementary->domain != signs::real;
-  bool misjudged = false;
-  for (std::size_t i = 0; i < children.size(); ++i) {
-    const node& argument = graph[children[i]];
-    if (children[i] == n.children[i]) continue;
-    misjudged = misjudged || (argument.has_imaginary && argument.is != node::kind::number);
-    if (argument.is == node::kind::number && elementary == nullptr &&
-        abs(argument.number()) > largest_special_argument) {
-      throw limit_reached("a special function would get an argument past the fixed limit of 1000");
-    }
-  }
-  const ex built = with_operands(n.expression, graph.expressions(n.children), arguments);
+  const bool misleading = std::ranges::any_of(children, [&](node_id id) {
+    // abs(1+I) becomes a float.
+    const bool harmless = graph[id].is == node::kind::number && built.info(info_flags::crational);
+    return graph[id].has_imaginary && !harmless;
+  });
   const bool inert =
       is_a<function>(built) &&
       ex_to<function>(built).get_serial() == ex_to<function>(n.expression).get_serial() &&
       std::ranges::equal(operands_of(built), arguments, ex_is_equal());
-  return asks_sign && misjudged && !inert ? std::nullopt : std::optional(built);
+  return asks_sign && misleading && !inert ? std::nullopt : std::optional(built);
 }
 
 }  // namespace
@@ -57,29 +92,48 @@ std::optional<ex> faithful_function(const expression_graph& graph, const node& n
 std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, node_id base,
                                  const ex& exponent, bool nonnegative) {
   const node& b = graph[base];
-  if (is_exactly_a<numeric>(exponent) && exponent.info(info_flags::rational) &&
-      abs(ex_to<numeric>(exponent)) > 64 && (b.size.bits > 0 || b.has_imaginary)) {
-    // GiNaC raises the base's numeric part at once.
-    const numeric size = abs(ex_to<numeric>(exponent));
-    const double words = (size > 1e18 ? 1e18 : size.to_double()) * (b.size.bits + 1) / 64;
-    budget::require_memory(8 * words);
-    limit.charge(20 * gcd_work(words));
-  }
-  if (const node* inner = lone_power(graph, b);
-      inner != nullptr && !exponent.info(info_flags::integer)) {
+  if (exponent.is_equal(1)) return b.expression;
+  const double words = bits_of_power(graph, b, exponent) / 64;
+  budget::require_memory(8 * words);
+  limit.charge(4 * gcd_work(words));
+  const bool whole = exponent.info(info_flags::integer);
+  if (const node* inner = graph.lone_power(base); inner != nullptr && !whole) {
     // (1/u)^c becomes u^(-c), which is wrong for a negative u.
     if (inner->exponent == fraction(-1) && !nonnegative) return std::nullopt;
     if (is_misjudged(graph[inner->children[0]])) return std::nullopt;
   }
-  return pow(b.expression, exponent);
+  if (whole && b.is == node::kind::sum && b.has_imaginary && !b.fragile) {
+    // GiNaC takes out the content only if the term that happens to come first is real.
+    const numeric content = b.expression.integer_content();
+    return pow(ex(content), exponent) * pow(b.expression / content, exponent);
+  }
+  const ex built = power(b.expression, exponent);
+  const bool inert = is_exactly_a<power>(built) && built.op(0).is_equal(b.expression);
+  const bool harmless = whole && (b.is == node::kind::sum || b.expression.is_equal(0));
+  return b.fragile && !inert && !harmless ? std::nullopt : std::optional(built);
 }
 
-node_id rebuild(expression_graph& graph, budget& limit, node_id id,
-                const std::vector<node_id>& children) {
+bool has_fragile_pair(const expression_graph& graph, const std::vector<node_id>& factors) {
+  return std::ranges::count_if(factors, [&](node_id id) { return graph[id].fragile; }) > 1;
+}
+
+node_id join(expression_graph& graph, node::kind operation, const std::vector<node_id>& operands) {
+  if (operands.size() == 1) return operands[0];
+  const exvector parts = graph.expressions(operands);
+  return graph.insert(operation == node::kind::sum ? sum_of(parts) : product_of(parts));
+}
+
+node_id rebuild(expression_graph& graph, budget& limit, node_id id, std::vector<node_id> children) {
   const node& n = graph[id];
+  if (n.is == node::kind::product && has_fragile_pair(graph, children)) {
+    for (std::size_t i = 0; i < children.size(); ++i) {
+      if (graph[children[i]].fragile) children[i] = n.children[i];
+    }
+  }
   if (children == n.children) return id;
+  if (n.is == node::kind::sum || n.is == node::kind::product) return join(graph, n.is, children);
   std::optional<ex> built;
-  if (is_exactly_a<power>(n.expression)) {
+  if (n.is_power()) {
     built = faithful_power(graph, limit, children[0], graph[children[1]].expression);
   } else if (is_a<function>(n.expression)) {
     built = faithful_function(graph, n, children);

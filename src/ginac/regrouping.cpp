@@ -4,7 +4,7 @@
 
 #include "denest/relations.h"
 #include "field/cyclotomic.h"
-#include "ginac/pairs.h"
+#include "ginac/rebuild.h"
 #include "ginac/rewriter.h"
 
 namespace surd {
@@ -68,17 +68,32 @@ std::vector<node_id> those(std::vector<node_id> members, Predicate holds) {
 
 }  // namespace
 
-node_id rewriter::joined(node::kind operation, const group& members) {
-  if (members.size() == 1) return members[0];
-  const GiNaC::exvector parts = graph_.expressions(members);
-  return graph_.insert(operation == node::kind::sum ? sum_of(parts) : product_of(parts));
-}
-
 std::optional<node_id> rewriter::combined(node::kind operation, const group& members) {
-  const node_id current = joined(operation, members);
+  const node_id current = join(graph_, operation, members);
   if (!is_affordable(current)) return std::nullopt;
   const node_id best = improve_whole(current);
   return best == current ? std::nullopt : std::optional(best);
+}
+
+node_id rewriter::merge_plain_operands(node_id id) {
+  const node& n = graph_[id];
+  if (n.is != node::kind::sum && (n.is != node::kind::product || n.fragile)) return id;
+  const group plain =
+      those(n.children, [&](node_id k) { return graph_[k].exact && !graph_[k].has_radical; });
+  const auto is_monomial = [&](node_id k) { return !graph_[k].has_sum; };
+  if (plain.size() < 2 || std::ranges::all_of(plain, is_monomial)) return id;
+  const node_id current = join(graph_, n.is, plain);
+  if (!is_affordable(current)) return id;
+  const quotient& value = w_.values.value(current);
+  // Only a collapse is our business.
+  if (static_cast<double>(2 * (value.num.size() + value.den.size() - 1)) >
+      graph_[current].size.length)
+    return id;
+  const auto merged = writer_.write(value);
+  if (!merged || !style_.prefers(graph_[*merged].size, graph_[current].size)) return id;
+  group operands = apart_from(n.children, plain);
+  operands.push_back(*merged);
+  return join(graph_, n.is, operands);
 }
 
 /// The groups worth multiplying out, smallest first.
@@ -118,6 +133,7 @@ std::vector<rewriter::group> rewriter::related_factors(const node& product) {
 
 node_id rewriter::improve_product(node_id id) {
   const node& n = graph_[id];
+  if (has_fragile_pair(graph_, n.children)) return id;
   const group coefficient = those(
       n.children, [&](node_id k) { return graph_[k].is == node::kind::number && graph_[k].exact; });
   node_id best = id;
@@ -133,7 +149,7 @@ node_id rewriter::improve_product(node_id id) {
     if (!merged) continue;
     group factors = apart_from(n.children, members);
     factors.push_back(*merged);
-    const node_id candidate = joined(node::kind::product, factors);
+    const node_id candidate = join(graph_, node::kind::product, factors);
     if (is_gain(candidate, best)) best = candidate;
   }
   return best;
@@ -172,11 +188,11 @@ std::optional<node_id> rewriter::with_related_terms_merged(const node& sum, cons
   if (!total) return std::nullopt;
   const quotient reduced = simplified(c_, *total);
   if (reduced == *total) return std::nullopt;
-  const auto merged = respelled(joined(node::kind::sum, members), reduced);
+  const auto merged = respelled(join(graph_, node::kind::sum, members), reduced);
   if (!merged) return std::nullopt;
   group rest = apart_from(sum.children, members);
   rest.push_back(*merged);
-  return joined(node::kind::sum, rest);
+  return join(graph_, node::kind::sum, rest);
 }
 
 std::vector<rewriter::group> rewriter::like_terms(const node& sum, group terms) {
@@ -234,7 +250,7 @@ node_id rewriter::improve_sum(node_id id) {
       if (const auto partial = combined(node::kind::sum, short_ones)) {
         group parts = apart_from(members, short_ones);
         parts.push_back(*partial);
-        const node_id other = joined(node::kind::sum, parts);
+        const node_id other = join(graph_, node::kind::sum, parts);
         if (!best || style_.prefers(graph_[other].size, graph_[*best].size)) best = other;
       }
     }
@@ -244,7 +260,7 @@ node_id rewriter::improve_sum(node_id id) {
   }
   if (results.empty()) return id;
   for (const node_id k : apart_from(n.children, used)) results.push_back(k);
-  return joined(node::kind::sum, results);
+  return join(graph_, node::kind::sum, results);
 }
 
 }  // namespace surd

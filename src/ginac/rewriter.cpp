@@ -41,7 +41,7 @@ bool rewriter::is_gain(node_id candidate, node_id current) const {
   // Tidying polynomials is not denest's business.
   const bool simpler_radicals = aim_ == goal::rationalize || !graph_[current].has_symbol ||
                                 then.depth < now.depth || then.radicands < now.radicands;
-  return simpler_radicals && style_.prefers(then, now);
+  return simpler_radicals && then.depth <= now.depth && style_.prefers(then, now);
 }
 
 std::optional<node_id> rewriter::respelled(node_id current, const quotient& value) {
@@ -133,7 +133,11 @@ std::optional<node_id> rewriter::reduced_surd(const node& root) {
 
 node_id rewriter::improve(node_id id) {
   const node& n = graph_[id];
-  if (!n.has_radical || !n.is_arithmetic()) return id;
+  if (!n.has_radical) return id;
+  if (!n.is_arithmetic()) {
+    return !n.has_symbol && w_.values.is_transparent(n) && is_affordable(id) ? improve_whole(id)
+                                                                             : id;
+  }
   const node_id better = n.is == node::kind::sum       ? improve_sum(id)
                          : n.is == node::kind::product ? improve_product(id)
                          : n.exact                     ? improve_power(id)

@@ -17,6 +17,8 @@ class rewriter {
   rewriter(workspace& w, goal aim);
 
   node_id improve(node_id id);
+  /// For a sum or product with an operand that has just lost its radicals, and may now cancel.
+  node_id merge_plain_operands(node_id id);
   /// From the value alone, whatever the children are.
   node_id improve_whole(node_id id);
 
@@ -38,7 +40,6 @@ class rewriter {
   std::vector<group> like_terms(const node& sum, group terms);
   /// The members' sum or product, if it has a cheaper spelling than they have.
   std::optional<node_id> combined(node::kind operation, const group& members);
-  node_id joined(node::kind operation, const group& members);
 
   /// A cheaper spelling of `current`, whose simplified value is given.
   std::optional<node_id> respelled(node_id current, const quotient& value);

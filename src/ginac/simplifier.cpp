@@ -68,7 +68,11 @@ void simplifier::visit(node_id id) {
   node_id rebuilt = id;
   try {
     rebuilt = rebuild(w_.graph, w_.limit, id, children);
-    best_.set(id, improve(rebuilt));
+    const bool freed = std::ranges::any_of(w_.graph[id].children, [&](node_id child) {
+      const node& now = w_.graph[best(child)];
+      return w_.graph[child].has_radical && !now.has_radical && now.has_symbol;
+    });
+    best_.set(id, improve(freed ? rewriter_.merge_plain_operands(rebuilt) : rebuilt));
   } catch (const limit_reached&) {
     ++failures_;
     const node& n = w_.graph[rebuilt];
@@ -82,7 +86,9 @@ void simplifier::visit(node_id id) {
 node_id simplifier::improve(node_id id) {
   const node& n = w_.graph[id];
   if (best_.has(id)) return best_[id];
-  return n.is_root && n.exact && cache_ != nullptr ? improve_root(id) : rewriter_.improve(id);
+  const bool cached =
+      cache_ != nullptr && n.is_root && n.exact && n.size.depth <= radical_cache::deepest;
+  return cached ? improve_root(id) : rewriter_.improve(id);
 }
 
 node_id simplifier::improve_root(node_id id) {

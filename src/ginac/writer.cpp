@@ -26,6 +26,17 @@ constexpr work term_work = 1500;
 
 ex coefficient_of(const element& q) { return to_numeric(q.leading().coefficient, q.denominator()); }
 
+/// A root of unity is a common factor only if every term has the same one.
+monomial common_factor_of(const element& x) {
+  monomial common = x.common_monomial();
+  std::erase_if(common, [&](const atom_power& f) {
+    return f.atom == tower::unity && x.any_power([&](const atom_power& g) {
+      return g.atom == f.atom && g.exponent != f.exponent;
+    });
+  });
+  return common;
+}
+
 bool has_variable_power(const element& x) {
   return x.any_power([](const atom_power& f) { return !is_radical(f); });
 }
@@ -34,11 +45,15 @@ bool has_variable_power(const element& x) {
 
 std::optional<node_id> writer::write(const quotient& x) {
   faithful_ = true;
-  const ex written = x.is_whole() ? sum(x.num) : product({}, x.num, x.den);
-  const monomial common = x.is_whole() ? monomial{} : x.num.common_monomial();
-  const ex best = common.empty() || x.num.size() == 1
-                      ? written
-                      : cheaper(written, product(common, x.num.without(common), x.den));
+  ex best = x.is_whole() ? sum(x.num) : product({}, x.num, x.den);
+  if (!x.is_whole() && x.num.size() > 1) {
+    const monomial common = common_factor_of(x.num);
+    if (!common.empty()) best = cheaper(best, product(common, x.num.without(common), x.den));
+    // A root that stands outside the numerator merges with the denominator.
+    if (style_.plain_denominators && !common.empty()) {
+      best = cheaper(best, product_of({expanded(x.num), raised(sum(x.den), -1)}));
+    }
+  }
   if (faithful_) return graph_.insert(best);
   radicands_.clear();
   return std::nullopt;
@@ -83,7 +98,7 @@ ex writer::sum(const element& x) {
   element unit = 1;
   if (const auto factors = factored(x, 1, unit)) {
     best = cheaper(best, product_of_factors({}, unit, *factors));
-  } else if (const monomial common = x.common_monomial(); !common.empty()) {
+  } else if (const monomial common = common_factor_of(x); !common.empty()) {
     best = cheaper(best, product(common, x.without(common)));
   }
   return best;
@@ -138,18 +153,7 @@ ex writer::product_of_factors(monomial m, element unit, const factor_list& facto
   }
   exvector others;
   for (const auto& [f, k] : factors) {
-    if (f.size() == 1) continue;
-    // GiNaC merges a factor with its own root only if it happens to give them the same sign.
-    const auto own = std::ranges::find_if(m, [&, &f = f](const atom_power& g) {
-      const atom& a = c_.atoms[g.atom];
-      return !a.modulus_of && (a.radicand == f || a.radicand == -f);
-    });
-    if (own == m.end()) {
-      others.push_back(GiNaC::pow(f.has_radicals() ? sum(f) : expanded(f), k));
-    } else {
-      if (k % 2 != 0 && c_.atoms[own->atom].radicand != f) unit = -unit;
-      own->exponent = own->exponent + k;
-    }
+    if (f.size() > 1) others.push_back(raised(f.has_radicals() ? sum(f) : expanded(f), k));
   }
   others.push_back(coefficient_of(unit));
   exvector all = others;
@@ -205,7 +209,7 @@ std::optional<ex> writer::under_one_root(const monomial& m, const element& insid
   const element body = radicand.num.primitive_part().scaled(left);
   exvector factors{
       coefficient_of(c_.atoms.multiply(outside, inside.content()).scaled(sign)),
-      root(body.size() == 1 ? expanded(body) : sum(body), {1, n}, unsigned_roots == 0)};
+      raised(body.size() == 1 ? expanded(body) : sum(body), {1, n}, unsigned_roots == 0)};
   append_powers(m / under, factors);
   return product_of(factors);
 }
@@ -226,31 +230,30 @@ void writer::append_powers(const monomial& m, exvector& factors) {
   }
   if (!surds.empty()) append_surds(c_.atoms, surds, factors);
   for (const auto& [e, radicands] : by_exponent) {
-    factors.push_back(root(expanded(c_.atoms.expand(radicands)), e, true));
+    factors.push_back(raised(expanded(c_.atoms.expand(radicands)), e, true));
   }
 }
 
 ex writer::power_of_atom(atom_id id, fraction e) {
   const atom& a = c_.atoms[id];
   if (a.is == atom::kind::variable) {
-    return GiNaC::pow(a.inverse_of ? sum(*a.inverse_of) : variables_.expression_of(id),
-                      to_numeric(a.inverse_of ? -e : e));
+    return a.inverse_of ? raised(sum(*a.inverse_of), -e) : raised(variables_.expression_of(id), e);
   }
   if (a.is == atom::kind::integer) return surd_power(a.base(), e);
   if (a.modulus_of && e == fraction(1, 2)) return GiNaC::abs(sum(*a.modulus_of));
   if (!radicands_.contains(id)) {
     const ex radicand =
-        a.modulus_of ? GiNaC::pow(sum(*a.modulus_of), 2) : sum(c_.base.refreshed(a.radicand));
+        a.modulus_of ? raised(sum(*a.modulus_of), 2) : sum(c_.base.refreshed(a.radicand));
     radicands_.emplace(id, radicand);
   }
-  return root(radicands_.at(id), e, a.sign.within(signs::nonnegative));
+  return raised(radicands_.at(id), e, a.sign.within(signs::nonnegative));
 }
 
-ex writer::root(const ex& radicand, fraction e, bool nonnegative) {
+ex writer::raised(const ex& base, fraction e, bool nonnegative) {
+  if (e == 1) return base;
   const ex exponent = to_numeric(e);
-  if (GiNaC::is_exactly_a<GiNaC::numeric>(radicand)) return GiNaC::pow(radicand, exponent);
-  const auto built =
-      faithful_power(graph_, c_.limit, graph_.insert(radicand), exponent, nonnegative);
+  if (GiNaC::is_exactly_a<GiNaC::symbol>(base)) return GiNaC::pow(base, exponent);
+  const auto built = faithful_power(graph_, c_.limit, graph_.insert(base), exponent, nonnegative);
   faithful_ = faithful_ && built.has_value();
   return built.value_or(1);
 }

@@ -46,7 +46,7 @@ class writer {
   std::optional<GiNaC::ex> under_one_root(const monomial& m, const element& inside);
   void append_powers(const monomial& m, GiNaC::exvector& factors);
   GiNaC::ex power_of_atom(atom_id id, fraction e);
-  GiNaC::ex root(const GiNaC::ex& radicand, fraction e, bool nonnegative);
+  GiNaC::ex raised(const GiNaC::ex& base, fraction e, bool nonnegative = false);
   std::optional<factor_list> factored(const element& x, std::int64_t exponent, element& unit);
   GiNaC::ex cheaper(const GiNaC::ex& a, const GiNaC::ex& b);
 

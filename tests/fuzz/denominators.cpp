@@ -52,11 +52,21 @@ bool is_zero_divisor(const ex& e, const point& at) {
   return false;
 }
 
+/// GiNaC misjudges the sign of a complex argument, so abs and conjugate may keep their own.
+bool is_inside_sign_test(const ex& e, const ex& part) {
+  return any_part(e, [&](const ex& call) {
+    return (is_ex_the_function(call, abs) ||
+            (is_ex_the_function(call, conjugate_function) && !is_radical_constant(call.op(0)))) &&
+           any_part(call, [&](const ex& inner) { return inner.is_equal(part.op(0)); });
+  });
+}
+
 }  // namespace
 
 bool is_rationalized(const ex& e, const point& at) {
   return std::ranges::all_of(radical_denominators(e), [&](const ex& reciprocal) {
     const ex base = reciprocal.op(0);
+    if (is_inside_sign_test(e, reciprocal)) return true;
     if (is_radical_constant(base)) return false;
     return radical_denominators(pow(base, -1)).empty() || is_zero_divisor(base, at);
   });

@@ -101,4 +101,36 @@ BOOST_AUTO_TEST_CASE(the_order_of_symbols_does_not_matter) {
   for (int trial = 0; trial < 20; ++trial) expect_form(answers(), first);
 }
 
+BOOST_AUTO_TEST_CASE(powers_that_ginac_gets_wrong_are_not_built) {
+  const ex x = parse("x");
+  const ex zero = parse("sqrt(2)*sqrt(3)-sqrt(6)");
+  const ex held = pow(1 / x, numeric(-1, 2));
+  const ex complex = parse("sqrt(1+I*sqrt(2))");
+  const ex logarithm = log(parse("sqrt(2*I*sqrt(2)-1)"));
+  const ex size = abs(x + complex);
+  for (const ex& input :
+       exvector{1 / (root(2) * held + root(8) * held), pow(zero + held, numeric(-1, 3)),
+                root(exp(5 * logarithm)), root(zero + pow(2, 7 * log(parse("1+I*sqrt(2)")))),
+                (size + root(2)) * (size - root(2)), pow(size, 2 + zero),
+                size * abs(x + zero + complex)}) {
+    expect_same_value(input, denest(input));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_modulus_of_a_complex_constant_stays_exact) {
+  expect_denests_to("abs(1+I+sqrt(2)*sqrt(3)-sqrt(6))", "sqrt(2)");
+}
+
+BOOST_AUTO_TEST_CASE(a_revealed_number_does_not_start_an_endless_evaluation) {
+  const ex zero = parse("sqrt(2)*sqrt(3)-sqrt(6)");
+  ex tower = zero + 2;
+  for (int level = 0; level < 6; ++level) tower = pow(tower + 1, 64);
+  for (const ex& input :
+       exvector{tower, pow(zero + pow(3, pow(ex(10), 10) * Pi), 1 / Pi), psi(zero + 1000, 1000),
+                binomial(parse("x+y+z+r"), zero + 200), Li(lst{zero + 100000}, lst{1})}) {
+    BOOST_CHECK(denest_report(input, radical_options().budget(100000000)).status ==
+                denest_status::limit_reached);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

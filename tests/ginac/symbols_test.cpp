@@ -152,4 +152,22 @@ BOOST_AUTO_TEST_CASE(planted_roots_in_positive_symbols) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_zero_divisor_is_never_cancelled) {
+  expect_depth("sqrt(r+sqrt(r^2))-sqrt(r-sqrt(r^2))", 2);
+  expect_depth("sqrt(2*r^2+2*r*sqrt(r^2))+sqrt(2*r^2-2*r*sqrt(r^2))", 2);
+}
+
+BOOST_AUTO_TEST_CASE(what_loses_its_root_cancels_with_polynomials) {
+  expect_denests_to("sqrt((r+1)^4)-r^2-2*r-1", "0");
+  expect_denests_to("(sqrt(x/y)+1)*(sqrt(x/y)-1)-x/y+1", "0");
+}
+
+BOOST_FIXTURE_TEST_CASE(clustered_roots_are_told_apart, variables) {
+  // Two roots near 10^-10 lie about 10^-70 apart, and the polynomial is positive between them.
+  const ex f = pow(x, 12) - 2 * pow(pow(ex(10), 10) * x - 1, 2);
+  BOOST_CHECK_THROW(radical_sign(f, radical_options().assume(lst{x > 0, x < 1})),
+                    std::domain_error);
+  BOOST_CHECK_EQUAL(radical_sign(f, radical_options().assume(lst{1000 * x > 1, x < 1})), -1);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

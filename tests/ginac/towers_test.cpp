@@ -93,4 +93,13 @@ BOOST_AUTO_TEST_CASE(planted_roots_over_towers) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_tall_tower_keeps_its_own_roots) {
+  const ex tower = parse("sqrt(50+2*sqrt(51+sqrt(49+2*sqrt(60+sqrt(20+sqrt(3))))))");
+  expect_denests_to(root(power_multiplied_out(3 * tower - 4, 2)), 3 * tower - 4);
+}
+
+BOOST_AUTO_TEST_CASE(a_negative_coefficient_keeps_its_sign_under_an_odd_root) {
+  expect_depth("(1-sqrt(2))*(3+2*sqrt(2))^(1/3)", 2);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

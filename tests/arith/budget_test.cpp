@@ -1,0 +1,45 @@
+#include "arith/budget.h"
+
+#include <boost/test/unit_test.hpp>
+
+#include "arith/fraction.h"
+
+using namespace surd;
+
+BOOST_AUTO_TEST_SUITE(budget_suite)
+
+BOOST_AUTO_TEST_CASE(a_refused_step_costs_nothing) {
+  budget limit(100);
+  limit.charge(60);
+  BOOST_CHECK_THROW(limit.charge(41), limit_reached);
+  BOOST_CHECK_EQUAL(limit.remaining(), 40);
+}
+
+BOOST_AUTO_TEST_CASE(an_allowance_ends_with_its_scope) {
+  budget limit(100);
+  {
+    const budget::allowance share(limit, 10);
+    limit.charge(10);
+    BOOST_CHECK_THROW(limit.charge(1), limit_reached);
+  }
+  BOOST_CHECK_EQUAL(limit.remaining(), 90);
+}
+
+BOOST_AUTO_TEST_CASE(a_deadline_and_an_interrupt_are_polled) {
+  budget late(1e9, 0.0);
+  BOOST_CHECK_THROW(late.charge(1), limit_reached);
+  volatile std::sig_atomic_t flag = 0;
+  budget watched(1e9, std::nullopt, &flag);
+  watched.charge(1);
+  flag = 1;
+  BOOST_CHECK_THROW(watched.charge(1e6), interrupted);
+}
+
+BOOST_AUTO_TEST_CASE(exponents_do_not_wrap_around) {
+  const fraction fine(1, std::int64_t{1} << 40);
+  BOOST_CHECK(fine + fine == fraction(1, std::int64_t{1} << 39));
+  BOOST_CHECK_THROW(fine * fine, limit_reached);
+  BOOST_CHECK(fraction(-7, 3).fractional_part() == fraction(2, 3));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
