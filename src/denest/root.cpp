@@ -53,8 +53,7 @@ class recombination {
   recombination(context& c, decomposition parts, std::int64_t p, fraction e)
       : c_(c), b_(std::move(parts.multiplier)), alpha_(std::move(parts.root)), p_(p), e_(e) {
     sign_ = signs_of(c_, alpha_);
-    if (!sign_.is_one_sided() && is_formally_oriented())
-      sign_ = signs::of(orientation(c.atoms, alpha_));
+    if (!sign_.is_one_sided() && is_formally_oriented()) sign_ = leading_sign();
     const bool backward = p_ != 2 && !sign_.is_one_sided() &&
                           termwise_signs(c_.atoms, b_.num).within(signs::nonpositive);
     if (sign_.within(signs::nonpositive) || backward) {
@@ -88,6 +87,18 @@ class recombination {
              return f.atom == tower::unity ||
                     (is_radical(f) && c_.atoms[f.atom].depends != nature::algebraic);
            });
+  }
+
+  signs leading_sign() const {
+    std::vector<term> terms;
+    for (const auto& [key, coefficient] : components_over(alpha_, [&](const atom_power& f) {
+           return c_.atoms[f.atom].depends == nature::symbolic;
+         })) {
+      const signs sign = signs_of(c_, coefficient);
+      if (sign != signs::positive && sign != signs::negative) return sign_;
+      terms.push_back({key, sign == signs::positive ? 1 : -1});
+    }
+    return signs::of(orientation(c_.atoms, element(std::move(terms), 1)));
   }
 
   /// alpha is known only up to a monomial, so this may well lie in alpha's field.

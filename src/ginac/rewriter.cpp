@@ -60,6 +60,7 @@ std::optional<node_id> rewriter::respelled(node_id current, const quotient& valu
   };
   const quotient plain =
       aim_ == goal::rationalize ? rationalized(c_, value) : w_.values.with_plain_denominator(value);
+  if (aim_ == goal::rationalize && plain.den.has_radicals()) return std::nullopt;
   consider(plain);
   // The 24th roots of unity can be written with I and square roots.
   if (const std::int64_t n = unity_index(plain.num); n > 2 && 12 % n == 0) {

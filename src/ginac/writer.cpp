@@ -45,6 +45,7 @@ bool has_variable_power(const element& x) {
 
 std::optional<node_id> writer::write(const quotient& x) {
   faithful_ = true;
+  if (std::exchange(refinements_, c_.refinements()) != c_.refinements()) radicands_.clear();
   ex best = x.is_whole() ? sum(x.num) : product({}, x.num, x.den);
   if (!x.is_whole() && x.num.size() > 1) {
     const monomial common = common_factor_of(x.num);
@@ -234,6 +235,14 @@ void writer::append_powers(const monomial& m, exvector& factors) {
   }
 }
 
+/// The radicand, over the base as it has since been refined.
+element writer::current_radicand(atom_id id) {
+  const element& radicand = c_.atoms[id].radicand;
+  if (c_.refinements() == 0) return radicand;
+  quotient fresh = reduce(c_, radicand);
+  return fresh.is_whole() ? std::move(fresh.num) : radicand;
+}
+
 ex writer::power_of_atom(atom_id id, fraction e) {
   const atom& a = c_.atoms[id];
   if (a.is == atom::kind::variable) {
@@ -242,8 +251,7 @@ ex writer::power_of_atom(atom_id id, fraction e) {
   if (a.is == atom::kind::integer) return surd_power(a.base(), e);
   if (a.modulus_of && e == fraction(1, 2)) return GiNaC::abs(sum(*a.modulus_of));
   if (!radicands_.contains(id)) {
-    const ex radicand =
-        a.modulus_of ? raised(sum(*a.modulus_of), 2) : sum(c_.base.refreshed(a.radicand));
+    const ex radicand = a.modulus_of ? raised(sum(*a.modulus_of), 2) : sum(current_radicand(id));
     radicands_.emplace(id, radicand);
   }
   return raised(radicands_.at(id), e, a.sign.within(signs::nonnegative));

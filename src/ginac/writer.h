@@ -45,6 +45,7 @@ class writer {
   GiNaC::ex product_of_factors(monomial m, element unit, const factor_list& factors);
   std::optional<GiNaC::ex> under_one_root(const monomial& m, const element& inside);
   void append_powers(const monomial& m, GiNaC::exvector& factors);
+  element current_radicand(atom_id id);
   GiNaC::ex power_of_atom(atom_id id, fraction e);
   GiNaC::ex raised(const GiNaC::ex& base, fraction e, bool nonnegative = false);
   std::optional<factor_list> factored(const element& x, std::int64_t exponent, element& unit);
@@ -56,6 +57,7 @@ class writer {
   style style_;
   bool faithful_ = true;
   std::unordered_map<atom_id, GiNaC::ex> radicands_;
+  std::size_t refinements_ = 0;  ///< Of the base, when those were written.
 };
 
 }  // namespace surd

@@ -13,6 +13,8 @@ namespace {
 
 constexpr long most_conjugates = 5000;
 
+bool is_function(const ex& e) { return is_a<function>(e); }
+
 long index_of(const ex& root) { return ex_to<numeric>(root.op(1)).denom().to_long(); }
 
 /// Multiplies some roots by roots of unity, from the inside out.
@@ -66,7 +68,8 @@ bool is_inside_sign_test(const ex& e, const ex& part) {
 bool is_rationalized(const ex& e, const point& at) {
   return std::ranges::all_of(radical_denominators(e), [&](const ex& reciprocal) {
     const ex base = reciprocal.op(0);
-    if (is_inside_sign_test(e, reciprocal)) return true;
+    // No algebra takes a root out of a function.
+    if (is_inside_sign_test(e, reciprocal) || any_part(base, is_function)) return true;
     if (is_radical_constant(base)) return false;
     return radical_denominators(pow(base, -1)).empty() || is_zero_divisor(base, at);
   });
