@@ -39,6 +39,11 @@ std::uint64_t fingerprint_of(const numeric& z) {
          fingerprint_of_name("I") * fingerprint_of_rational(z.imag());
 }
 
+/// One to one, since mix() is.
+std::uint64_t hash_of_address(const ex& e) {
+  return mix(reinterpret_cast<std::uintptr_t>(address_of(e)));
+}
+
 bool is_foreign(const ex& e) {
   if (is_a<function>(e) || is_a<symbol>(e)) return e.return_type() != return_types::commutative;
   return is_a<lst>(e) || is_a<exprseq>(e) || is_a<matrix>(e) || is_a<relational>(e) ||
@@ -83,11 +88,8 @@ node_id expression_graph::insert(const ex& e) {
     }
     // An operand that was built on demand has no owner but us, and will not be met again.
     const bool shared = path.empty() || address_of(part)->get_refcount() > 1;
-    if (const auto known = shared ? by_address_.find(address_of(part)) : by_address_.end();
-        known != by_address_.end()) {
-      finished = known->second;
-      return;
-    }
+    if (shared) finished = by_address_.find(hash_of_address(part), [](node_id) { return true; });
+    if (finished) return;
     frame next{part, shared, operands_of(part), {}};
     next.children.reserve(next.operands.size());
     if (path.empty()) path.reserve(8);
@@ -102,7 +104,7 @@ node_id expression_graph::insert(const ex& e) {
     }
     finished = with_signs_outside(top.expression, std::move(top.children));
     if (top.shared) {
-      by_address_.emplace(address_of(top.expression), *finished);
+      by_address_.insert(hash_of_address(top.expression), *finished);
       anchors_.push_back(top.expression);
     }
     path.pop_back();
@@ -163,13 +165,12 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
   for (const node_id id : children) key = mix(key) + id;
   if (!number && children.empty()) key = e.gethash();
   // Equal children settle the equality of arithmetic. For the rest they make is_equal() quick.
-  for (auto [twin, end] = by_structure_.equal_range(key); twin != end; ++twin) {
-    const node& other = nodes_[twin->second];
-    if (other.is == is && other.children == children &&
-        ((other.is_arithmetic() && !number) || other.expression.is_equal(e))) {
-      return twin->second;
-    }
-  }
+  const auto twin = by_structure_.find(mix(key), [&](node_id id) {
+    const node& other = nodes_[id];
+    return other.is == is && other.children == children &&
+           ((other.is_arithmetic() && !number) || other.expression.is_equal(e));
+  });
+  if (twin) return *twin;
   const auto id = static_cast<node_id>(nodes_.size());
   node& n = nodes_.emplace_back();
   n.expression = e;
@@ -183,7 +184,7 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
   } else {
     describe_compound(n);
   }
-  if (n.exact || (n.is_arithmetic() && !number)) by_structure_.emplace(key, id);
+  if (n.exact || (n.is_arithmetic() && !number)) by_structure_.insert(mix(key), id);
   return id;
 }
 

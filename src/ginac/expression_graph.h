@@ -12,10 +12,9 @@
 
 #include "arith/fraction.h"
 #include "ginac/cost.h"
+#include "ginac/node_index.h"
 
 namespace surd {
-
-using node_id = std::uint32_t;
 
 struct node {
   enum class kind {
@@ -93,10 +92,10 @@ class expression_graph {
   bool is_fragile(const node& n) const;
 
   std::deque<node> nodes_;
-  std::unordered_map<const GiNaC::basic*, node_id> by_address_;
+  node_index by_address_;
   /// Keeps those addresses alive. A node's own reference may move when GiNaC finds it a twin.
   GiNaC::exvector anchors_;
-  std::unordered_multimap<std::uint64_t, node_id> by_structure_;
+  node_index by_structure_;
   std::unordered_map<node_id, node_id> opposites_;
 };
 
@@ -104,16 +103,18 @@ class expression_graph {
 template <class T>
 class node_table {
  public:
-  bool has(node_id id) const { return id < values_.size() && values_[id].has_value(); }
+  bool has(node_id id) const { return id < places_.size() && places_[id] != 0; }
   /// References stay valid.
-  const T& operator[](node_id id) const { return *values_[id]; }
+  const T& operator[](node_id id) const { return values_[places_[id] - 1]; }
   void set(node_id id, T value) {
-    if (id >= values_.size()) values_.resize(id + 1);
-    values_[id] = std::move(value);
+    if (id >= places_.size()) places_.resize(2 * id + 32);
+    values_.push_back(std::move(value));
+    places_[id] = static_cast<std::uint32_t>(values_.size());
   }
 
  private:
-  std::deque<std::optional<T>> values_;
+  std::deque<T> values_;
+  std::vector<std::uint32_t> places_;  ///< One past each node's place in values_, or 0.
 };
 
 }  // namespace surd
