@@ -53,12 +53,6 @@ ball ball::real_part() const {
   return part;
 }
 
-ball ball::imaginary_part() const {
-  ball part(precision_);
-  acb_set_arb(part.raw(), acb_imagref(raw()));
-  return part;
-}
-
 ball ball::operator-() const {
   ball opposite(precision_);
   acb_neg(opposite.raw(), raw());

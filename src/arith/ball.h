@@ -44,7 +44,6 @@ class ball {
   slong accurate_bits() const { return acb_rel_accuracy_bits(raw()); }
 
   ball real_part() const;
-  ball imaginary_part() const;
   ball operator-() const;
   ball& operator+=(const ball& z) { return acb_add(raw(), raw(), z.raw(), precision_), *this; }
   ball& operator-=(const ball& z) { return acb_sub(raw(), raw(), z.raw(), precision_), *this; }

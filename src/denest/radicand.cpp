@@ -1,5 +1,6 @@
 #include "denest/radicand.h"
 
+#include "denest/sign.h"
 #include "field/cyclotomic.h"
 #include "field/polynomials.h"
 
@@ -33,6 +34,21 @@ std::vector<element> over_squarefree_base(context& c, element f) {
   return parts;
 }
 
+factorization factor_in_form(context& c, const element& f) {
+  if (c.form == factoring::irreducible || c.assumptions.empty()) return factor(c.atoms, f, c.form);
+  // A square-free factor must not hide one whose sign the assumptions decide.
+  factorization found = factor(c.atoms, f, factoring::irreducible);
+  std::map<std::int64_t, element> open;
+  std::erase_if(found.factors, [&](const auto& entry) {
+    if (entry.first.size() == 1 || signs_of(c, entry.first).is_one_sided()) return false;
+    element& product = open.try_emplace(entry.second, 1).first->second;
+    product = c.atoms.multiply(product, entry.first);
+    return true;
+  });
+  for (const auto& [k, product] : open) found.factors.emplace_back(product, k);
+  return found;
+}
+
 void split_polynomial(context& c, const element& f, std::int64_t exponent, split_radicand& out) {
   // On the principal branch a factor can leave the root only if it is real.
   const bool hopeless = c.rule == branch::principal && !f.any_power([&](const atom_power& x) {
@@ -40,8 +56,7 @@ void split_polynomial(context& c, const element& f, std::int64_t exponent, split
   });
   factorization found{f, {}};
   if (!f.is_rational()) {
-    found = hopeless ? factorization{f.content(), {{f.primitive_part(), 1}}}
-                     : factor(c.atoms, f, c.form);
+    found = hopeless ? factorization{f.content(), {{f.primitive_part(), 1}}} : factor_in_form(c, f);
   }
   const integer& num = found.unit.leading().coefficient;
   const integer& den = found.unit.denominator();

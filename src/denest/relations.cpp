@@ -245,8 +245,11 @@ quotient over_independent_atoms(context& c, const element& x) {
   if (depth <= 1) return {x};
   const periods box = periods_of(c.atoms, x, depth);
   if (box.size() < 2 || degree_bound(box) > largest_searched_group) return {x};
+  // The highest index first, since a square root may be the square of a fourth root.
+  std::vector<std::pair<atom_id, std::int64_t>> generators(box.begin(), box.end());
+  std::ranges::stable_sort(generators, std::greater(), &std::pair<atom_id, std::int64_t>::second);
   monomial_group earlier(c.limit);
-  for (const auto& [id, n] : box) {
+  for (const auto& [id, n] : generators) {
     const monomial generator{{id, {1, n}}};
     for (const monomial& other : earlier.members()) {
       const auto value = as_multiple(c, generator, other);

@@ -91,6 +91,14 @@ bool is_regular(context& c, const element& x) {
   return !signs_of(c, x).allows(signs::zero) || !norm_of(c.atoms, x).norm.is_zero();
 }
 
+ball principal_power(enclosure& numbers, const element& x, signs sign, fraction e,
+                     slong precision) {
+  const ball z = numbers.of(x, precision);
+  if (sign == signs::nonreal) return pow(z, e);
+  if (sign == signs::positive) return nonnegative_pow(z, e);
+  return ball::unity(e, precision) * nonnegative_pow(-z, e);
+}
+
 quotient on_branch(context& c, const quotient& root, std::int64_t n,
                    const std::function<ball(slong precision)>& principal) {
   for (slong precision = 64;; precision *= 2) {

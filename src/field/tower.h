@@ -63,7 +63,6 @@ class tower {
   budget& limit() const { return limit_; }
   const atom& operator[](atom_id id) const { return atoms_[id]; }
   atom& operator[](atom_id id) { return atoms_[id]; }
-  std::size_t size() const { return atoms_.size(); }
 
   atom_id add_variable(atom variable);
   std::optional<atom_id> find(const element& radicand) const;

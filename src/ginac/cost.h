@@ -28,11 +28,11 @@ struct cost {
   void add_factor(const cost& factor);
 
   /// N alone does not see the factors of a product, so the length is added to it.
-  auto rank() const {
+  double size() const {
     constexpr double bits_per_name = 12;
-    const double size = nesting + length + std::floor(bits / bits_per_name);
-    return std::tuple(depth, size, nesting, radicands, bits);
+    return nesting + length + std::floor(bits / bits_per_name);
   }
+  auto rank() const { return std::tuple(depth, size(), nesting, radicands, bits); }
 };
 
 }  // namespace surd

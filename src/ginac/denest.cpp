@@ -45,7 +45,6 @@ GiNaC::denest_result run(workspace& w, const GiNaC::ex& e, bool prove, radical_c
     if (prove && is_minimal(w, output)) report.status = GiNaC::denest_status::proved;
   } catch (const limit_reached&) {
     // The search was complete. Only the proof is missing.
-    return report;
   }
   return report;
 }

@@ -132,26 +132,21 @@ atom_id reader::variable_for(node_id id) {
 }
 
 void reader::declare_real(node_id id) {
-  std::unordered_set<node_id> seen;
-  graph_.bottom_up(
-      id, [&](node_id k) { return seen.contains(k); }, [](node_id) { return true; },
-      [&](node_id k) {
-        seen.insert(k);
-        if (!GiNaC::is_a<GiNaC::symbol>(graph_[k].expression)) return;
-        atom& variable = c_.atoms[variable_for(k)];
-        variable.sign = variable.sign.both(signs::real);
-        evident_.clear();
-      });
-  seen.clear();
-  graph_.bottom_up(
-      id, [&](node_id k) { return seen.contains(k); },
-      [&](node_id k) { return graph_[k].is_arithmetic(); },
-      [&](node_id k) {
-        seen.insert(k);
-        if (graph_[k].is_arithmetic() || !graph_[k].has_symbol) return;
-        atom& variable = c_.atoms[variable_for(k)];
-        variable.sign = variable.sign.both(signs::real);
-      });
+  // First the symbols at any depth, so that the functions of them come out real.
+  for (const bool symbols : {true, false}) {
+    std::unordered_set<node_id> seen;
+    graph_.bottom_up(
+        id, [&](node_id k) { return seen.contains(k); },
+        [&](node_id k) { return symbols || graph_[k].is_arithmetic(); },
+        [&](node_id k) {
+          seen.insert(k);
+          const node& n = graph_[k];
+          if (n.is_arithmetic() || !n.has_symbol || n.children.empty() != symbols) return;
+          atom& variable = c_.atoms[variable_for(k)];
+          variable.sign = variable.sign.both(signs::real);
+        });
+    evident_.clear();
+  }
 }
 
 signs reader::evident_signs(node_id id) {

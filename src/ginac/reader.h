@@ -26,7 +26,8 @@ class reader {
     evident_.clear();
   }
 
-  /// Marks the symbols and functions in the node's arithmetic as real. Call it before value().
+  /// Marks the node's symbols, and the functions in its arithmetic, as real. Call it before
+  /// value().
   void declare_real(node_id id);
   /// Which denominators are rationalized as they are read. The cheap ones are the constants of
   /// small degree, and taking those spares sums a common denominator.

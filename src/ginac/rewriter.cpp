@@ -134,7 +134,8 @@ std::optional<node_id> rewriter::reduced_surd(const node& root) {
 
 node_id rewriter::improve(node_id id) {
   const node& n = graph_[id];
-  if (!n.has_radical) return id;
+  // rationalize also takes I out of a denominator.
+  if (aim_ == goal::denest ? !n.has_radical : n.size.depth == 0) return id;
   if (!n.is_arithmetic()) {
     return !n.has_symbol && w_.values.is_transparent(n) && is_affordable(id) ? improve_whole(id)
                                                                              : id;

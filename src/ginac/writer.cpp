@@ -1,8 +1,8 @@
 #include "ginac/writer.h"
 
 #include "denest/relations.h"
-#include "denest/sign.h"
 #include "field/polynomials.h"
+#include "ginac/joined_root.h"
 #include "ginac/numbers.h"
 #include "ginac/pairs.h"
 #include "ginac/rebuild.h"
@@ -15,9 +15,7 @@ using GiNaC::exvector;
 
 namespace {
 
-// Spellings that are tried only for operands this small.
-constexpr std::int64_t largest_absorbing_index = 8;
-constexpr std::size_t most_absorbed_terms = 16;
+// Larger polynomials are written expanded.
 constexpr std::size_t most_factored_terms = 200;
 constexpr double largest_factored_degree = 24;
 
@@ -61,8 +59,8 @@ std::optional<node_id> writer::write(const quotient& x) {
 }
 
 ex writer::cheaper(const ex& a, const ex& b) {
-  const cost first = graph_[graph_.insert(a)].size;
-  return style_.prefers(graph_[graph_.insert(b)].size, first) ? b : a;
+  const cost& first = cost_of(a);
+  return style_.prefers(cost_of(b), first) ? b : a;
 }
 
 ex writer::expanded(const element& x) {
@@ -98,7 +96,9 @@ ex writer::sum(const element& x) {
   }
   element unit = 1;
   if (const auto factors = factored(x, 1, unit)) {
-    best = cheaper(best, product_of_factors({}, unit, *factors));
+    // On a tie c^2-v^2 reads better than its factors.
+    const ex split = product_of_factors({}, unit, *factors);
+    if (cost_of(split).size() < cost_of(best).size()) best = split;
   } else if (const monomial common = common_factor_of(x); !common.empty()) {
     best = cheaper(best, product(common, x.without(common)));
   }
@@ -168,50 +168,13 @@ ex writer::product_of_factors(monomial m, element unit, const factor_list& facto
 
 /// m * inside, with m's radicals and the constant `inside` under a single root.
 std::optional<ex> writer::under_one_root(const monomial& m, const element& inside) {
-  monomial under;
-  std::int64_t n = 1;
-  std::size_t terms = inside.size();
-  int unsigned_roots = 0;
-  slong bits = 0;
-  for (const atom_power& f : m) {
-    const atom& a = c_.atoms[f.atom];
-    if (a.depth == 0 || a.modulus_of || f.atom == tower::unity || f.exponent < 0 || f.exponent > 1)
-      continue;
-    under.push_back(f);
-    if (a.is == atom::kind::integer) continue;
-    n = checked_lcm(n, f.exponent.den());
-    bits += a.radicand.bits() + 1;
-    terms = std::min(terms * a.radicand.size(), 8 * most_absorbed_terms);
-    if (!a.sign.within(signs::nonnegative)) unsigned_roots += f.exponent.num() == 1 ? 1 : 2;
-  }
-  if (n == 1 || n > largest_absorbing_index || terms >= 8 * most_absorbed_terms ||
-      inside.size() > most_absorbed_terms || (under.size() == 1 && inside.is_rational())) {
-    return std::nullopt;
-  }
-  // A root of unknown argument takes in positive factors only, and keeps its own index.
-  if (unsigned_roots > 1 || std::ranges::any_of(under, [&](const atom_power& f) {
-        return !c_.atoms[f.atom].sign.within(signs::nonnegative) && f.exponent.den() != n;
-      })) {
-    return std::nullopt;
-  }
-  if (c_.atoms.depends(inside) != nature::algebraic || !c_.atoms.is_written_real(inside) ||
-      c_.atoms.depth(inside) >= c_.atoms.depth(under)) {
-    return std::nullopt;
-  }
-  const int sign = signs_of(c_, inside) == signs::negative ? -1 : 1;
-  const element kernel = inside.primitive_part().scaled(sign);
-  const quotient radicand =
-      reduce(c_, c_.atoms.multiply(c_.atoms.power(kernel, n), c_.atoms.expand(pow(under, n))));
-  if (!radicand.is_whole() || radicand.num.is_zero() || radicand.num.content().words() > 2)
-    return std::nullopt;
-  // A sum goes under the root only if that leaves the radicand no larger.
-  if (inside.size() > 1 && radicand.num.primitive_part().bits() > bits) return std::nullopt;
-  const auto [outside, left] = split_powers(radicand.num.content(), n, c_.limit);
-  const element body = radicand.num.primitive_part().scaled(left);
-  exvector factors{
-      coefficient_of(c_.atoms.multiply(outside, inside.content()).scaled(sign)),
-      raised(body.size() == 1 ? expanded(body) : sum(body), {1, n}, unsigned_roots == 0)};
-  append_powers(m / under, factors);
+  const auto joined = join_roots(c_, m, inside);
+  if (!joined) return std::nullopt;
+  const element& body = joined->radicand;
+  exvector factors{coefficient_of(joined->coefficient),
+                   raised(body.size() == 1 ? expanded(body) : sum(body), {1, joined->index},
+                          joined->nonnegative)};
+  append_powers(joined->outside, factors);
   return product_of(factors);
 }
 

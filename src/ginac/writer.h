@@ -49,6 +49,7 @@ class writer {
   GiNaC::ex power_of_atom(atom_id id, fraction e);
   GiNaC::ex raised(const GiNaC::ex& base, fraction e, bool nonnegative = false);
   std::optional<factor_list> factored(const element& x, std::int64_t exponent, element& unit);
+  const cost& cost_of(const GiNaC::ex& e) { return graph_[graph_.insert(e)].size; }
   GiNaC::ex cheaper(const GiNaC::ex& a, const GiNaC::ex& b);
 
   context& c_;

@@ -119,4 +119,14 @@ BOOST_AUTO_TEST_CASE(a_constant_is_never_said_to_differ_from_its_denested_form) 
   });
 }
 
+BOOST_AUTO_TEST_CASE(a_root_of_unity_in_disguise_has_a_root_of_depth_one) {
+  for (const char* input : {"sqrt(1+I)", "(sqrt(3)*I/2-1/2)^(1/3)", "sqrt(sqrt(2)+sqrt(2)*I)"}) {
+    expect_depth(input, 1);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_real_sum_of_conjugate_roots_is_written_real) {
+  expect_denests_to("sqrt(1+2*I)+sqrt(1-2*I)", "sqrt(2+2*sqrt(5))");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

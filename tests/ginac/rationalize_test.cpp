@@ -96,4 +96,8 @@ BOOST_AUTO_TEST_CASE(random_denominators) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_imaginary_unit_counts_as_a_radical) {
+  expect_form(rationalize(parse("1/(x+I)")), "(x-I)/(x^2+1)");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,139 @@
+#include "denest/recombination.h"
+
+#include "arith/factoring.h"
+#include "denest/decomposition.h"
+#include "denest/relations.h"
+#include "denest/root.h"
+#include "denest/sign.h"
+#include "field/polynomials.h"
+
+namespace surd {
+namespace {
+
+/// Whether the real part of x is positive wherever x is defined: principal powers up to the square
+/// root lie in the closed right half-plane.
+bool is_in_right_half_plane(context& c, const element& x) {
+  const components parts = components_over(
+      x, [&](const atom_power& f) { return !c.atoms[f.atom].sign.within(signs::real); });
+  return parts.begin()->first.empty() && std::ranges::all_of(parts, [&](const auto& part) {
+           const auto& [key, coefficient] = part;
+           if (key.empty()) return signs_of(c, coefficient) == signs::positive;
+           return key.size() == 1 && key[0].exponent <= fraction(1, 2) &&
+                  signs_of(c, coefficient).within(signs::nonnegative);
+         });
+}
+
+class recombination {
+ public:
+  recombination(context& c, decomposition parts, std::int64_t p, fraction e)
+      : c_(c), b_(std::move(parts.multiplier)), alpha_(std::move(parts.root)), p_(p), e_(e) {
+    sign_ = signs_of(c_, alpha_);
+    if (!sign_.is_one_sided() && is_formally_oriented()) sign_ = leading_sign();
+    const bool backward = p_ != 2 && !sign_.is_one_sided() &&
+                          termwise_signs(c_.atoms, b_.num).within(signs::nonpositive);
+    if (sign_.within(signs::nonpositive) || backward) {
+      alpha_ = -alpha_;
+      sign_ = -sign_;
+      if (p_ != 2) b_ = -b_;
+    }
+  }
+
+  quotient of_constant(const element& gamma, signs gamma_sign) const {
+    if (sign_ == signs::positive) return product();
+    return on_branch(c_, product(), e_.den(), [&](slong precision) {
+      return principal_power(c_.numbers, gamma, gamma_sign, e_, precision);
+    });
+  }
+
+  std::optional<quotient> of_function() const {
+    if (!is_regular(c_, b_.den)) return std::nullopt;
+    // At a pole of b, the sign of alpha says nothing.
+    const bool plain = c_.rule == branch::formal || !signs_of(c_, b_.den).allows(signs::zero);
+    const auto root = plain && sign_.within(signs::nonnegative) ? product() : by_sign_of_root();
+    if (!root || c_.rule == branch::formal) return root;
+    return signs_of(c_, root->den).allows(signs::zero) ? std::nullopt : root;
+  }
+
+ private:
+  /// The formal branch extends to polynomials whose coefficients hold radicals.
+  bool is_formally_oriented() const {
+    return c_.rule == branch::formal && c_.atoms.depends(alpha_) == nature::symbolic &&
+           !alpha_.any_power([&](const atom_power& f) {
+             return f.atom == tower::unity ||
+                    (is_radical(f) && c_.atoms[f.atom].depends != nature::algebraic);
+           });
+  }
+
+  signs leading_sign() const {
+    std::vector<term> terms;
+    for (const auto& [key, coefficient] : components_over(alpha_, [&](const atom_power& f) {
+           return c_.atoms[f.atom].depends == nature::symbolic;
+         })) {
+      const signs sign = signs_of(c_, coefficient);
+      if (sign != signs::positive && sign != signs::negative) return sign_;
+      terms.push_back({key, sign == signs::positive ? 1 : -1});
+    }
+    return signs::of(orientation(c_.atoms, element(std::move(terms), 1)));
+  }
+
+  /// alpha is known only up to a monomial, so this may well lie in alpha's field.
+  quotient root_of_multiplier(fraction e) const {
+    return in_field_of(c_, alpha_, power(c_, b_, e));
+  }
+
+  quotient product() const {
+    return multiply(c_.atoms, root_of_multiplier(e_), power(c_, {alpha_}, e_ * p_));
+  }
+
+  /// w = b^(1/p) * alpha is some p-th root. It may have a sign where its factors have none.
+  std::optional<quotient> by_sign_of_root() const {
+    const quotient w = multiply(c_.atoms, root_of_multiplier({1, p_}), {alpha_});
+    const signs sign = signs_of(c_, w);
+    if (sign.within(signs::nonnegative)) return power(c_, w, e_ * p_);
+    if (p_ != 2) return std::nullopt;
+    if (sign.within(signs::nonpositive)) return power(c_, -w, e_ * 2);
+    if (w.is_whole() && sign.within(signs::real)) return power_of_modulus(c_, w.num, e_ * 2);
+    if (sign_.within(signs::real)) {
+      return multiply(c_.atoms, root_of_multiplier(e_), power_of_modulus(c_, alpha_, e_ * 2));
+    }
+    for (const quotient& root : {w, -w}) {
+      if (w.is_whole() && is_in_right_half_plane(c_, root.num)) return power(c_, root, e_ * 2);
+    }
+    return std::nullopt;
+  }
+
+  context& c_;
+  quotient b_;
+  element alpha_;
+  signs sign_;
+  std::int64_t p_;
+  fraction e_;
+};
+
+}  // namespace
+
+std::optional<quotient> denested_power(context& c, const element& gamma, signs sign, fraction e) {
+  if (gamma.size() == 1 || !gamma.has_radicals()) return std::nullopt;
+  for (const slong p : prime_divisors(e.den())) {
+    if (const auto known = c.known_refusals.find(gamma);
+        known != c.known_refusals.end() && known->second.contains(p)) {
+      continue;
+    }
+    auto parts = decompose(c, gamma, p);
+    const bool constant = c.atoms.depends(gamma) == nature::algebraic;
+    // A constant may be a single term in disguise, as 1+I is.
+    if (!parts || (parts->root.size() == 1 && (!constant || parts->multiplier.num == gamma)))
+      continue;
+    if (c.atoms.depth(gamma) == 1 && depends(c.atoms, parts->multiplier) != nature::algebraic) {
+      // A polynomial in the multiplier is an obstacle to the branch, and may not be needed.
+      auto leaner = certify(c, 1, gamma, without_fractional_content(c.atoms, parts->root), p);
+      if (leaner) parts = std::move(leaner);
+    }
+    const recombination join(c, std::move(*parts), p, e);
+    if (constant) return join.of_constant(gamma, sign);
+    if (auto root = join.of_function()) return root;
+  }
+  return std::nullopt;
+}
+
+}  // namespace surd
