@@ -44,14 +44,19 @@ std::uint64_t hash_of_address(const ex& e) {
   return mix(reinterpret_cast<std::uintptr_t>(address_of(e)));
 }
 
-bool is_foreign(const ex& e) {
+bool is_foreign(const ex& e, bool scalar_operand) {
+  if (scalar_operand && is_a<function>(e)) {
+    // return_type() follows first operands to the bottom, which is quadratic along a chain.
+    const ex bare = function(ex_to<function>(e).get_serial(), exvector(e.nops())).hold();
+    return bare.return_type() != return_types::commutative;
+  }
   if (is_a<function>(e) || is_a<symbol>(e)) return e.return_type() != return_types::commutative;
   return is_a<lst>(e) || is_a<exprseq>(e) || is_a<matrix>(e) || is_a<relational>(e) ||
          is_a<pseries>(e) || is_a<idx>(e) || is_a<tensor>(e) ||
          e.return_type() != return_types::commutative;
 }
 
-node::kind kind_of(const ex& e) {
+node::kind kind_of(const ex& e, bool scalar_operand) {
   if (is_exactly_a<numeric>(e)) return node::kind::number;
   if (is_exactly_a<mul>(e)) return node::kind::product;
   if (is_exactly_a<add>(e)) return node::kind::sum;
@@ -61,7 +66,7 @@ node::kind kind_of(const ex& e) {
       return node::kind::power;
     }
   }
-  return is_foreign(e) ? node::kind::foreign : node::kind::opaque;
+  return is_foreign(e, scalar_operand) ? node::kind::foreign : node::kind::opaque;
 }
 
 std::string name_of(const ex& e) {
@@ -124,7 +129,7 @@ std::optional<node_id> expression_graph::turned_over(node_id id) {
 
 // GiNaC writes x*(a-b) as -x*(b-a) in some runs. Here the fingerprint picks the sign.
 node_id expression_graph::with_signs_outside(const ex& e, std::vector<node_id> children) {
-  const node::kind is = kind_of(e);
+  const node::kind is = kind_of(e, !children.empty() && nodes_[children[0]].exact);
   if (is == node::kind::power && nodes_[children[1]].number().is_integer()) {
     const auto base = turned_over(children[0]);
     children[0] = base.value_or(children[0]);

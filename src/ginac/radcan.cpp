@@ -38,10 +38,8 @@ class canonicalizer {
           top, [&](node_id id) { return rebuilt_.has(id); }, [](node_id) { return true; },
           [&](node_id id) { rebuilt_.set(id, with_canonical_arguments(id)); });
       const node_id next = canonical(rebuilt_[top]);
-      if (w_.field.refinements() == refinements &&
-          w_.graph[next].expression.is_equal(w_.graph[top].expression)) {
-        break;
-      }
+      const bool same = w_.graph[next].expression.is_equal(w_.graph[top].expression);
+      if (same && w_.field.refinements() == refinements) break;
       top = next;
     }
     return w_.graph[top].expression;
@@ -89,9 +87,7 @@ class canonicalizer {
         n.is_arithmetic() ? n.is != node::kind::number : w_.values.is_transparent(n);
     if (!n.exact || !compound) return id;
     if (!canonical_.has(id)) {
-      const auto written = writer_.write(normal_form(w_.values.value(id)));
-      const bool same = !written || w_.graph[*written].expression.is_equal(n.expression);
-      canonical_.set(id, same ? id : *written);
+      canonical_.set(id, writer_.write(normal_form(w_.values.value(id))).value_or(id));
     }
     return canonical_[id];
   }
