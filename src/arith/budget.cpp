@@ -25,6 +25,13 @@ void budget::require_memory(double bytes) {
   }
 }
 
+void budget::exhausted() const {
+  throw limit_reached("the work budget of " +
+                      std::to_string(static_cast<std::uint64_t>(std::min(total_, 1e19))) +
+                      " is too small; raise it with radical_options::budget, or {budget==WORK} "
+                      "in ginsh");
+}
+
 void budget::check(work cost) {
   if (interrupt_ != nullptr && *interrupt_ != 0) throw interrupted();
   if (seconds_ &&
@@ -33,12 +40,7 @@ void budget::check(work cost) {
         "the deadline passed; raise it with radical_options::deadline, or {deadline==SECONDS} in "
         "ginsh");
   }
-  if (!(spent_ + cost <= ceiling_)) {
-    throw limit_reached("the work budget of " +
-                        std::to_string(static_cast<std::uint64_t>(std::min(total_, 1e19))) +
-                        " is too small; raise it with radical_options::budget, or {budget==WORK} "
-                        "in ginsh");
-  }
+  if (!(spent_ + cost <= ceiling_)) exhausted();
   next_check_ = std::min(ceiling_, spent_ + polling_interval);
 }
 

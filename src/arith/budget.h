@@ -31,6 +31,7 @@ class budget {
     if (!(spent_ + cost <= next_check_)) check(cost);
     spent_ += cost;
   }
+  [[noreturn]] void exhausted() const;
   /// Throws limit_reached if one object of this size would be too large.
   static void require_memory(double bytes);
 

@@ -94,6 +94,10 @@ std::optional<decomposition> certify(context& c, int depth, const element& gamma
                                      const element& alpha, std::int64_t p) {
   if (alpha.is_zero()) return std::nullopt;
   element root = split_content(c.atoms, c.base.refreshed(alpha)).primitive;
+  // A common I belongs to the multiplier, where it does not stand in the way of a sign.
+  if (const fraction e = exponent_of(tower::unity, root.common_monomial()); e != 0) {
+    root = root.without({{tower::unity, e}});
+  }
   const components wanted = c.atoms.components_at(depth, c.base.refreshed(gamma));
   const components power = c.atoms.components_at(depth, c.atoms.power(root, p));
   components found;

@@ -75,7 +75,9 @@ ex rationalize(const ex& e, const radical_options& options) {
     surd::workspace w(radical_options_access::read(options), surd::branch::principal);
     w.read_assumptions();
     const surd::node_id input = w.graph.insert(e);
-    const surd::node_id output = surd::simplifier(w, surd::goal::rationalize).simplify(input);
+    surd::simplifier walk(w, surd::goal::rationalize);
+    const surd::node_id output = walk.simplify(input);
+    if (walk.reached_limit() && w.graph[output].size.denominators > 0) w.limit.exhausted();
     return output == input ? e : w.graph[output].expression;
   });
 }

@@ -187,7 +187,7 @@ std::optional<node_id> rewriter::with_related_terms_merged(const node& sum, cons
       constant ? add(c_.atoms, values) : speculate([&] { return add(c_.atoms, values); });
   if (!total) return std::nullopt;
   const quotient reduced = simplified(c_, *total);
-  if (reduced == *total) return std::nullopt;
+  if (reduced == *total && !roots_of_unity) return std::nullopt;
   const auto merged = respelled(join(graph_, node::kind::sum, members), reduced);
   if (!merged) return std::nullopt;
   group rest = apart_from(sum.children, members);

@@ -40,7 +40,8 @@ bool rewriter::is_gain(node_id candidate, node_id current) const {
   const cost& then = graph_[candidate].size;
   // Tidying polynomials is not denest's business.
   const bool simpler_radicals = aim_ == goal::rationalize || !graph_[current].has_symbol ||
-                                then.depth < now.depth || then.radicands < now.radicands;
+                                then.depth < now.depth || then.radicands < now.radicands ||
+                                then.denominators < now.denominators;
   return simpler_radicals && then.depth <= now.depth && style_.prefers(then, now);
 }
 

@@ -129,4 +129,8 @@ BOOST_AUTO_TEST_CASE(a_real_sum_of_conjugate_roots_is_written_real) {
   expect_denests_to("sqrt(1+2*I)+sqrt(1-2*I)", "sqrt(2+2*sqrt(5))");
 }
 
+BOOST_AUTO_TEST_CASE(roots_of_unity_a_quarter_turn_apart_combine) {
+  expect_denests_to("(-1)^(1/4)-(-1)^(3/4)", "sqrt(2)");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

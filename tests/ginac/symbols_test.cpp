@@ -170,4 +170,13 @@ BOOST_FIXTURE_TEST_CASE(clustered_roots_are_told_apart, variables) {
   BOOST_CHECK_EQUAL(radical_sign(f, radical_options().assume(lst{1000 * x > 1, x < 1})), -1);
 }
 
+BOOST_AUTO_TEST_CASE(a_denominator_that_divides_is_cancelled) {
+  expect_denests_to("(x-1)/(sqrt(x)+1)", "sqrt(x)-1");
+  expect_denests_to("(x^2-2)/(x-sqrt(2))", "x+sqrt(2)");
+}
+
+BOOST_AUTO_TEST_CASE(an_imaginary_factor_does_not_hide_a_real_square) {
+  expect_depth("sqrt(I*p+I*q-2*I*sqrt(p)*sqrt(q))", 1);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
