@@ -71,6 +71,14 @@ std::optional<ex> faithful_function(const expression_graph& graph, const node& n
                                     const std::vector<node_id>& children) {
   require_small_arguments(graph, n, children);
   const exvector arguments = graph.expressions(children);
+  if (is_ex_the_function(n.expression, abs) && !graph[children[0]].has_imaginary) {
+    // GiNaC splits abs(1/u) but not abs(-1/u), and which of them it holds varies between runs.
+    const node* inner = graph.lone_power(children[0]);
+    if (inner != nullptr && inner->exponent == fraction(-1)) {
+      const ex& u = graph[inner->children[0]].expression;
+      return abs(arguments[0] / inner->expression) / abs(u);
+    }
+  }
   const ex built = with_operands(n.expression, graph.expressions(n.children), arguments);
   // abs, log, conjugate and others ask info() about any part of their argument.
   const elementary_function* elementary = find_elementary(n.expression);

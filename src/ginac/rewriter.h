@@ -1,5 +1,6 @@
 // The rewrites of denest and rationalize. Each takes a node whose children are already simplified,
-// and returns a cheaper node of the same value, or the node itself.
+// and returns a cheaper node of the same value, or the node itself. They are defined in
+// powers.cpp, products.cpp and sums.cpp.
 #pragma once
 
 #include <optional>
