@@ -202,8 +202,8 @@ void writer::append_powers(const monomial& m, exvector& factors) {
 element writer::current_radicand(atom_id id) {
   const element& radicand = c_.atoms[id].radicand;
   if (c_.refinements() == 0) return radicand;
-  quotient fresh = reduce(c_, radicand);
-  return fresh.is_whole() ? std::move(fresh.num) : radicand;
+  const quotient fresh = reduce(c_, radicand);
+  return fresh.is_whole() ? fresh.num : radicand;
 }
 
 ex writer::power_of_atom(atom_id id, fraction e) {

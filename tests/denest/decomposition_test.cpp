@@ -16,7 +16,7 @@ namespace {
 
 struct planting : support::tower_fixture {
   element planted(const std::vector<element>& generators, std::int64_t p) {
-    const element b = generators[random.between(0, static_cast<int>(generators.size()) - 1)];
+    const element& b = generators[random.between(0, static_cast<int>(generators.size()) - 1)];
     return reduce(c, times(b.scaled(6), c.atoms.power(random_element(generators), p))).num;
   }
 
