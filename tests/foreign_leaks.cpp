@@ -1,4 +1,4 @@
-// Tells LeakSanitizer about two leaks that are not ours. Linked only into sanitized tests.
+// Tells LeakSanitizer about the leaks that are not ours. Linked only into sanitized tests.
 #include <sanitizer/lsan_interface.h>
 
 namespace {
@@ -11,6 +11,9 @@ namespace {
 
 }  // namespace
 
-// GiNaC loses a new node if evaluating it throws, as in pow(0, -1). All other nodes are counted
-// references, and a leak of whatever holds one is still reported.
-extern "C" const char* __lsan_default_suppressions() { return "leak:GiNaC::dynallocate\n"; }
+// GiNaC loses a new node if evaluating it throws, as in pow(0, -1), and one for each known symbol
+// that it reads from an archive. All other nodes are counted references, and a leak of whatever
+// holds one is still reported.
+extern "C" const char* __lsan_default_suppressions() {
+  return "leak:GiNaC::dynallocate\nleak:GiNaC::symbol_unarchiver::create\n";
+}
