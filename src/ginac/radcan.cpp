@@ -52,6 +52,9 @@ class canonicalizer {
     std::vector<node_id> children = n.children;
     for (node_id& child : children) child = rebuilt_[child];
     if (n.exact && n.is_arithmetic()) return remembered(rebuild(w_.graph, w_.limit, id, children));
+    if (n.is == node::kind::product && has_fragile_pair(w_.graph, children)) {
+      return rebuild(w_.graph, w_.limit, id, children);
+    }
     if (n.is == node::kind::sum || n.is == node::kind::product) return with_exact_part(n, children);
     for (node_id& child : children) child = canonical(child);
     return rebuild(w_.graph, w_.limit, id, children);

@@ -117,6 +117,13 @@ BOOST_AUTO_TEST_CASE(powers_that_ginac_gets_wrong_are_not_built) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_float_does_not_let_radcan_merge_complex_moduli) {
+  const ex exact =
+      parse("abs(x+sqrt(1+I*sqrt(2)))*abs(x+sqrt(2)*sqrt(3)-sqrt(6)+sqrt(1+I*sqrt(2)))");
+  const ex input = numeric(0.5) * exact;
+  BOOST_CHECK(radcan(input).is_equal(input));
+}
+
 BOOST_AUTO_TEST_CASE(the_modulus_of_a_complex_constant_stays_exact) {
   expect_denests_to("abs(1+I+sqrt(2)*sqrt(3)-sqrt(6))", "sqrt(2)");
 }
