@@ -31,12 +31,14 @@ univariate translated(const univariate& f, const integer& a, budget& limit) {
   budget::require_memory(8 * n * words);
   limit.charge(500 + n * n * multiplication_work(words, a.words()));
   owned<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clear> poly;
-  for (std::size_t i = f.size(); i-- > 0;)
+  for (std::size_t i = f.size(); i-- > 0;) {
     fmpz_poly_set_coeff_fmpz(poly, static_cast<slong>(i), f[i].raw());
+  }
   fmpz_poly_taylor_shift(poly, poly, a.raw());
   univariate result(f.size());
-  for (std::size_t i = 0; i < f.size(); ++i)
+  for (std::size_t i = 0; i < f.size(); ++i) {
     fmpz_poly_get_coeff_fmpz(result[i].raw(), poly, static_cast<slong>(i));
+  }
   return result;
 }
 
@@ -65,16 +67,18 @@ void append_real_roots(const univariate& f, std::vector<real_algebraic>& roots, 
   const auto bound = static_cast<ulong>(longest_coefficient(f) - f.back().bits() + 2);
   const integer width = shifted(2, bound);
   std::vector<interval> pending{{translated(f, shifted(-1, bound), limit), shifted(-1, bound), 0}};
-  for (std::size_t i = 0; i < f.size(); ++i)
+  for (std::size_t i = 0; i < f.size(); ++i) {
     pending[0].image[i] = shifted(pending[0].image[i], (bound + 1) * i);
+  }
   while (!pending.empty()) {
     interval next = std::move(pending.back());
     pending.pop_back();
     const int changes = sign_changes_in_unit_interval(next.image, limit);
     if (changes == 1) roots.emplace_back(f, next.low, next.low + width, next.shift);
     if (changes <= 1) continue;
-    for (std::size_t i = 0; i < f.size(); ++i)
+    for (std::size_t i = 0; i < f.size(); ++i) {
       next.image[i] = shifted(next.image[i], f.size() - 1 - i);
+    }
     pending.push_back({translated(next.image, 1, limit), next.low * 2 + width, next.shift + 1});
     pending.push_back({std::move(next.image), next.low * 2, next.shift + 1});
   }
@@ -104,8 +108,9 @@ std::optional<std::vector<real_algebraic>> samples_at(std::vector<real_algebraic
     const ball below = i > 0 ? roots[i - 1].first : roots[0].first - one;
     const ball above = i < roots.size() ? roots[i].first : below + one;
     const ball between = (below + above) / (one + one);
-    if ((between - below).real_sign() <= 0 || (above - between).real_sign() <= 0)
+    if ((between - below).real_sign() <= 0 || (above - between).real_sign() <= 0) {
       return std::nullopt;
+    }
     samples.push_back(midpoint(between));
     if (i < roots.size()) samples.push_back(*roots[i].second);
   }
@@ -132,8 +137,9 @@ int real_algebraic::sign_at(const integer& numerator, budget& limit) const {
 
 ball real_algebraic::enclosure(slong precision, budget& limit) {
   limit.charge(4 * ball_work(precision));
-  if (polynomial_.size() == 2)
+  if (polynomial_.size() == 2) {
     return -ball(polynomial_[0], precision) / ball(polynomial_[1], precision);
+  }
   const int sign_below = sign_at(low_, limit);
   while (static_cast<slong>(shift_) - (high_ - low_).bits() < precision) {
     const integer middle = low_ + high_;

@@ -17,8 +17,9 @@ constexpr std::size_t many = 6;
 /// unity. Nothing if there are other roots of unity, whose relations a twist would break.
 std::optional<std::int64_t> twist_order(const tower& atoms, const element& x, std::int64_t index) {
   std::int64_t unity = unity_index(x);
-  for (const atom_id id : atoms.closure(x))
+  for (const atom_id id : atoms.closure(x)) {
     unity = std::max(unity, unity_index(atoms[id].radicand));
+  }
   if (unity > 2 || index > largest_index) return std::nullopt;
   return unity == 1 ? index : checked_lcm(index, 12);
 }

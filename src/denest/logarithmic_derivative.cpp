@@ -83,8 +83,9 @@ class function_field {
     for (const atom_power& f : m) {
       fraction own =
           atoms_[f.atom].depth == 0 && (i == variables_.size() || variables_[i] == f.atom) ? 1 : 0;
-      for (const term& t : atoms_[f.atom].radicand.terms())
+      for (const term& t : atoms_[f.atom].radicand.terms()) {
         own = std::max(own, degree(t.powers, i));
+      }
       total = total + own * f.exponent;
     }
     return total;

@@ -134,8 +134,8 @@ class descent {
       if (c_.atoms[id].prime) primes.push_back(id);
     };
     for (const auto& [id, n] : box_) include(id);
-    for (const atom_power& f : radical* beta.leading().powers* gamma_.leading().powers)
-      include(f.atom);
+    const monomial in_sight = radical * beta.leading().powers * gamma_.leading().powers;
+    for (const atom_power& f : in_sight) include(f.atom);
     if (complex) include(c_.base.factor(2)[0].atom);
     const integer& den = polynomial.unit.denominator();
     const auto constant =

@@ -22,13 +22,8 @@ real_conjugates::real_conjugates(context& c, const element& x, std::int64_t p,
                                  const monomial_group& group)
     : c_(c), x_(x), p_(p) {
   // Keep the changes of sign that are independent on the group: each is a vector over F_2.
-  std::map<atom_id, std::int64_t> indices;
-  for (const auto& [lead, g] : group.generators()) {
-    for (const atom_power& f : g) {
-      std::int64_t& n = indices.try_emplace(f.atom, 1).first->second;
-      n = checked_lcm(n, f.exponent.den());
-    }
-  }
+  periods indices;
+  for (const auto& [lead, g] : group.generators()) cover(indices, g);
   modular_system span(2, group.generators().size());
   for (const auto& [atom, n] : indices) {
     if (n % 2 != 0) continue;

@@ -122,8 +122,9 @@ std::optional<quotient> denested_power(context& c, const element& gamma, signs s
     auto parts = decompose(c, gamma, p);
     const bool constant = c.atoms.depends(gamma) == nature::algebraic;
     // A constant may be a single term in disguise, as 1+I is.
-    if (!parts || (parts->root.size() == 1 && (!constant || parts->multiplier.num == gamma)))
+    if (!parts || (parts->root.size() == 1 && (!constant || parts->multiplier.num == gamma))) {
       continue;
+    }
     if (c.atoms.depth(gamma) == 1 && depends(c.atoms, parts->multiplier) != nature::algebraic) {
       // A polynomial in the multiplier is an obstacle to the branch, and may not be needed.
       auto leaner = certify(c, 1, gamma, without_fractional_content(c.atoms, parts->root), p);

@@ -30,8 +30,9 @@ std::vector<element> scaled_basis(const tower& atoms, const std::vector<monomial
                                   const element& x, std::int64_t p) {
   monomial valuations;
   for (const atom_id id : atoms.closure(x)) {
-    if (id != tower::unity)
+    if (id != tower::unity) {
       valuations.push_back({id, gauss_valuation(atoms, x, id) * fraction(1, p)});
+    }
   }
   std::vector<element> scaled;
   for (const monomial& m : basis) {
@@ -144,8 +145,9 @@ std::optional<quotient> among_roots_of_unity(context& c, const monomial& m,
   if (group.order() > largest_cyclotomic_group) return std::nullopt;
   close_under_relations(c.base, group);
   std::vector<element> basis;
-  for (monomial& member : independent_members(c.atoms, group))
+  for (monomial& member : independent_members(c.atoms, group)) {
     basis.emplace_back(std::move(member));
+  }
   if (static_cast<double>(basis.size()) > largest_cyclotomic_group / 8) return std::nullopt;
   const auto found = recover(
       c, basis, [&](slong precision) { return c.numbers.of(m, precision); }, 0,

@@ -165,8 +165,9 @@ quotient reduce(context& c, const element& x) {
   quotient fresh = refreshed(c, x);
   if (!fresh.is_whole() || fresh.num != x) return reduce(c, fresh);
   const int depth = c.atoms.depth(x);
-  if (depth <= 1)
+  if (depth <= 1) {
     return common_phase(x) ? fresh : quotient{cyclotomic_normal_form(c.atoms, c.base, x)};
+  }
   if (x.size() == 1 && std::ranges::count_if(x.leading().powers, [&](const atom_power& f) {
                          return c.atoms[f.atom].depth > 1;
                        }) == 1) {

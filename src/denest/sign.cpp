@@ -16,8 +16,9 @@ signs algebraic_signs(context& c, const element& x) {
   const ball z = c.numbers.accurate(x, 8);
   if (z.excludes_reals()) return signs::nonreal;
   // No precision shows that an imaginary part is zero.
-  if (!z.is_real() && !vanishes(c, add(c.atoms, {{x}, -conjugate(c, x)}).num))
+  if (!z.is_real() && !vanishes(c, add(c.atoms, {{x}, -conjugate(c, x)}).num)) {
     return signs::nonreal;
+  }
   return signs::of(z.real_sign());
 }
 

@@ -105,7 +105,10 @@ class fibration {
     std::size_t most = 0;
     integer value;
     for (std::size_t k = v.size(); k-- > 0;) {
-      if (++counts[v[k]] > most) ++most, value = v[k];
+      if (++counts[v[k]] > most) {
+        ++most;
+        value = v[k];
+      }
     }
     return value;
   }
@@ -135,10 +138,9 @@ element normal_form_at_two(const tower& atoms, atom_id two, const element& x) {
   for (const term& t : x.terms()) {
     const std::int64_t order = turn_at(2, t.powers).den();
     const bool has_surd = exponent_of(two, t.powers) >= half;
-    parts.push_back(atoms.multiply(element({t}, x.denominator()), order == 8 ? one_for_unity
-                                                                  : order > 8 && has_surd
-                                                                      ? one_for_surd
-                                                                      : element(1)));
+    element& part = parts.emplace_back(std::vector{t}, x.denominator());
+    if (order == 8) part = atoms.multiply(part, one_for_unity);
+    if (order > 8 && has_surd) part = atoms.multiply(part, one_for_surd);
   }
   return atoms.add(parts);
 }

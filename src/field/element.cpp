@@ -1,5 +1,7 @@
 #include "field/element.h"
 
+#include <functional>
+
 namespace surd {
 namespace {
 
@@ -55,6 +57,8 @@ void element::cancel_content() {
 }
 
 bool element::has_radicals() const { return any_power(is_radical); }
+
+bool element::has_variables() const { return any_power(std::not_fn(is_radical)); }
 
 double element::words() const {
   double longest = denominator_.words();

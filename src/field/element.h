@@ -40,6 +40,8 @@ class element {
     return size() == 1 && is_rational() && leading().coefficient == denominator_;
   }
   bool has_radicals() const;
+  /// Outside its radicands.
+  bool has_variables() const;
   /// The length in words of the longest number in it.
   double words() const;
   /// The length in bits of its longest coefficient.

@@ -73,15 +73,14 @@ ball enclosure::accurate(const element& x, slong bits) {
 // degree. The bound needs no independence of the atoms.
 double enclosure::separation_bits(const element& x) const {
   std::map<atom_id, double> heights;
-  std::map<atom_id, std::int64_t> indices;
+  periods indices;
   const auto height = [&](const element& y) {
     std::map<atom_id, double> degrees;
     for (const term& t : y.terms()) {
       for (const atom_power& f : t.powers) {
         degrees[f.atom] = std::max(degrees[f.atom], f.exponent.approximation());
-        std::int64_t& n = indices.try_emplace(f.atom, 1).first->second;
-        n = checked_lcm(n, f.exponent.den());
       }
+      cover(indices, t.powers);
     }
     double total = static_cast<double>(y.bits() + y.denominator().bits()) + bit_length(y.size());
     for (const auto& [id, degree] : degrees) total += degree * heights.at(id);

@@ -57,6 +57,13 @@ std::int64_t order(const monomial& m) {
   return n;
 }
 
+void cover(periods& box, const monomial& m) {
+  for (const atom_power& f : m) {
+    std::int64_t& n = box.try_emplace(f.atom, 1).first->second;
+    n = checked_lcm(n, f.exponent.den());
+  }
+}
+
 std::strong_ordering compare(const monomial& a, const monomial& b) {
   for (std::size_t i = 0; i < a.size() && i < b.size(); ++i) {
     if (a[i].atom != b[i].atom) return b[i].atom <=> a[i].atom;

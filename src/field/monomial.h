@@ -3,6 +3,7 @@
 
 #include <compare>
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "arith/fraction.h"
@@ -31,10 +32,19 @@ monomial operator/(const monomial& a, const monomial& b);
 monomial pow(monomial m, fraction e);
 /// The class of m modulo whole powers: every exponent taken into [0, 1).
 monomial radical_part(monomial m);
+/// The monomial that completes the radicals of m to whole powers.
+inline monomial complement(const monomial& m) { return radical_part(pow(m, -1)); }
+
 /// The least exponent of each atom.
 monomial gcd(const monomial& a, const monomial& b);
 /// The least n for which m^n has whole exponents.
 std::int64_t order(const monomial& m);
+
+/// For each atom, an n such that its exponents in some monomials are multiples of 1/n.
+using periods = std::map<atom_id, std::int64_t>;
+
+/// Extends the periods as little as is needed for them to hold for m.
+void cover(periods& box, const monomial& m);
 
 /// The lexicographic order of monomials, with the earliest atom most significant.
 std::strong_ordering compare(const monomial& a, const monomial& b);

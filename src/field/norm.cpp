@@ -47,11 +47,9 @@ periods periods_of(const tower& atoms, const element& x, int floor) {
   const monomial& origin = x.terms().back().powers;
   for (const term& t : x.terms()) {
     atoms.limit().charge(40 + 20 * static_cast<work>(t.powers.size() + origin.size()));
-    for (const atom_power& f : t.powers / origin) {
-      if (atoms[f.atom].depth < floor) continue;
-      std::int64_t& n = found.try_emplace(f.atom, 1).first->second;
-      n = checked_lcm(n, f.exponent.den());
-    }
+    monomial ratio = t.powers / origin;
+    std::erase_if(ratio, [&](const atom_power& f) { return atoms[f.atom].depth < floor; });
+    cover(found, ratio);
   }
   return found;
 }
@@ -74,8 +72,6 @@ std::map<std::int64_t, element> grading::split(const element& x) const {
   for (auto& [j, terms] : groups) parts.emplace(j, element(std::move(terms), x.denominator()));
   return parts;
 }
-
-monomial complement(const monomial& m) { return radical_part(pow(m, -1)); }
 
 norm_identity norm_of(const tower& atoms, const element& x, int floor, const zero_test& vanishes) {
   std::vector<element> cofactors;

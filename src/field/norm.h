@@ -11,7 +11,6 @@
 namespace surd {
 
 /// For each atom of depth `floor` or more whose exponent varies among the terms, the least such n.
-using periods = std::map<atom_id, std::int64_t>;
 periods periods_of(const tower& atoms, const element& x, int floor = 1);
 /// Their product, which bounds the degree of the field of x's ratios.
 double degree_bound(const periods& box);
@@ -30,9 +29,6 @@ struct grading {
   /// The classes that are not empty.
   std::map<std::int64_t, element> split(const element& x) const;
 };
-
-/// The monomial that completes the radicals of m to whole powers.
-monomial complement(const monomial& m);
 
 struct norm_identity {
   element cofactor;

@@ -10,12 +10,7 @@ class coordinates {
     double terms = 0;
     for (const element* x : elements) {
       terms += static_cast<double>(x->size());
-      for (const term& t : x->terms()) {
-        for (const atom_power& f : t.powers) {
-          std::int64_t& n = index_.try_emplace(f.atom, 1).first->second;
-          n = checked_lcm(n, f.exponent.den());
-        }
-      }
+      for (const term& t : x->terms()) cover(index_, t.powers);
     }
     const double bytes = terms * (100 + 8 * static_cast<double>(index_.size()));
     budget::require_memory(bytes);
@@ -51,12 +46,8 @@ class coordinates {
   }
 
  private:
-  std::map<atom_id, std::int64_t> index_;
+  periods index_;
 };
-
-bool has_variables(const element& x) {
-  return x.any_power([](const atom_power& f) { return !is_radical(f); });
-}
 
 /// A primitive polynomial of degree 1 in a variable with a constant coefficient is irreducible.
 bool is_plainly_irreducible(const element& f) {
@@ -85,7 +76,7 @@ common_factor gcd(const tower& atoms, const element& a, const element& b) {
 content_split split_content(const tower& atoms, const element& x) {
   atoms.limit().charge(gcd_work(x.words()) + static_cast<work>(x.size()) * (150 + 20 * x.words()));
   content_split split{x.content(), x.primitive_part()};
-  if (!has_variables(x)) return split;
+  if (!x.has_variables()) return split;
   element divisor;
   for (const auto& [radical, coefficient] : components_over(split.primitive, is_radical)) {
     divisor = divisor.is_zero() ? coefficient : gcd(atoms, divisor, coefficient).divisor;
@@ -112,7 +103,7 @@ monomial fractional_content(const tower& atoms, const element& x) {
 }
 
 element without_fractional_content(const tower& atoms, const element& x) {
-  const element completion(radical_part(pow(fractional_content(atoms, x), -1)));
+  const element completion(complement(fractional_content(atoms, x)));
   return split_content(atoms, atoms.multiply(x, completion)).primitive;
 }
 
@@ -151,8 +142,9 @@ factorization factor(const tower& atoms, const element& f, factoring kind) {
     append(rest, 1);
   } else if (!rest.is_rational()) {
     const coordinates chart(atoms.limit(), {&rest});
-    for (const auto& [g, k] : factors(chart.of(rest), kind, atoms.limit()))
+    for (const auto& [g, k] : factors(chart.of(rest), kind, atoms.limit())) {
       append(chart.back(g), k);
+    }
   }
   std::ranges::sort(result.factors, precedes, &std::pair<element, std::int64_t>::first);
   result.unit = f.content().scaled(orientation(atoms, f));

@@ -1,6 +1,5 @@
 #include "field/quotient.h"
 
-#include "field/norm.h"
 #include "field/polynomials.h"
 
 namespace surd {

@@ -19,7 +19,10 @@ residue_map::residue_map(const tower& atoms, const prime_field& field, std::int6
     : atoms_(atoms), field_(field), index_(index), choice_(choice) {
   const ulong units = field.size() - 1;
   ulong rest = index;
-  for (ulong g = std::gcd(rest, units); g != 1; g = std::gcd(rest, units)) degree_ *= g, rest /= g;
+  for (ulong g = std::gcd(rest, units); g != 1; g = std::gcd(rest, units)) {
+    degree_ *= g;
+    rest /= g;
+  }
   period_ = checked_product(static_cast<std::int64_t>(units), static_cast<std::int64_t>(degree_));
   rest_inverse_ = rest == 1 ? 1 : n_invmod(rest % period_, period_);
 }

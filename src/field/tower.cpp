@@ -188,8 +188,9 @@ element tower::carry(element x) const {
     // The latest atom first, because its radicand can make earlier ones overflow.
     atom_id latest = 0;
     for (const term& t : x.terms()) {
-      for (const atom_power& f : t.powers)
+      for (const atom_power& f : t.powers) {
         latest = overflows(f) ? std::max(latest, f.atom) : latest;
+      }
     }
     std::vector<term> kept;
     std::vector<term> lowered;

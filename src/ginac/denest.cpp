@@ -17,8 +17,9 @@ bool is_minimal(workspace& w, node_id id) {
   if (written > 2 || !w.graph[id].exact || w.graph[id].has_symbol) return false;
   const quotient x = simplified(w.field, w.values.value(id));
   const tower& atoms = w.field.atoms;
-  if (!x.is_whole() || depth(atoms, x) != written || depends(atoms, x) != nature::algebraic)
+  if (!x.is_whole() || depth(atoms, x) != written || depends(atoms, x) != nature::algebraic) {
     return false;
+  }
   // At depth 1 the monomials are independent. At depth 2 Blömer's Theorems 5 and 6 apply.
   if (written == 1) return true;
   return w.field.refusals_proved && std::ranges::all_of(atoms.closure(x.num), [&](atom_id a) {

@@ -53,8 +53,9 @@ ball enclose_node(const node& n, const std::vector<const ball*>& operands, slong
   if (n.is != node::kind::sum && n.is != node::kind::product) {
     return enclose_opaque(n, operands, precision, point);
   }
-  ball total(n.is == node::kind::sum ? 0 : 1, precision);
-  for (const ball* z : operands) n.is == node::kind::sum ? total += * z : total *= *z;
+  const bool sum = n.is == node::kind::sum;
+  ball total(sum ? 0 : 1, precision);
+  for (const ball* z : operands) total = sum ? std::move(total) + *z : std::move(total) * *z;
   return total;
 }
 

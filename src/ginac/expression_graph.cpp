@@ -242,8 +242,9 @@ void expression_graph::describe_compound(node& n) const {
     n.is_root = !exponent.number().is_integer();
     n.size = cost::of_power(base.size, exponent.number(), n.has_radical);
     // sqrt(-2) is better written with I.
-    if (n.is_root && base.is == node::kind::number && base.number().is_negative())
+    if (n.is_root && base.is == node::kind::number && base.number().is_negative()) {
       n.size.radicands += 1;
+    }
     n.has_radical |= n.is_root;
     n.fingerprint = mix(mix(base.fingerprint) + exponent.fingerprint) | 1;
     return;

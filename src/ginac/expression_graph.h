@@ -78,8 +78,9 @@ class expression_graph {
         continue;
       }
       ++path.back().second;
-      if (const node_id child = nodes_[id].children[next]; !done(child))
+      if (const node_id child = nodes_[id].children[next]; !done(child)) {
         path.emplace_back(child, 0);
+      }
     }
   }
 

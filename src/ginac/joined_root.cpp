@@ -22,8 +22,9 @@ struct roots_of {
     for (const atom_power& f : m) {
       const atom& a = atoms[f.atom];
       if (a.depth == 0 || a.modulus_of || f.atom == tower::unity || f.exponent < 0 ||
-          f.exponent > 1)
+          f.exponent > 1) {
         continue;
+      }
       powers.push_back(f);
       if (a.is == atom::kind::integer) continue;
       index = checked_lcm(index, f.exponent.den());
@@ -66,8 +67,9 @@ std::optional<joined_root> join_roots(context& c, const monomial& m, const eleme
   const quotient power =
       reduce(c, c.atoms.multiply(c.atoms.power(factor.primitive_part().scaled(sign), roots.index),
                                  c.atoms.expand(pow(roots.powers, roots.index))));
-  if (!power.is_whole() || power.num.is_zero() || power.num.content().words() > 2)
+  if (!power.is_whole() || power.num.is_zero() || power.num.content().words() > 2) {
     return std::nullopt;
+  }
   // A sum goes under the root only if that leaves the radicand no larger.
   const element primitive = power.num.primitive_part();
   if (factor.size() > 1 && primitive.bits() > roots.bits) return std::nullopt;

@@ -136,8 +136,9 @@ void require_system(const exvector& equations, const exvector& unknowns) {
 std::optional<exvector> solve(workspace& w, const exvector& equations, const exvector& unknowns) {
   elimination gauss(w, "radical_lsolve");
   std::vector<row> rows;
-  for (const ex& e : equations)
+  for (const ex& e : equations) {
     rows.push_back(linear_form(w, gauss.read(e.lhs() - e.rhs()), unknowns));
+  }
   const std::vector<std::size_t> pivots = gauss.to_echelon_form(rows, true);
   if (!pivots.empty() && pivots.back() == unknowns.size()) return std::nullopt;
 
@@ -188,8 +189,9 @@ ex radical_lsolve(const ex& equations, const ex& unknowns, const radical_options
   });
   if (solution && is_a<relational>(equations) && is_a<symbol>(unknowns)) return solution->front();
   lst answer;
-  for (std::size_t j = 0; solution && j < symbols.size(); ++j)
+  for (std::size_t j = 0; solution && j < symbols.size(); ++j) {
     answer.append(symbols[j] == (*solution)[j]);
+  }
   return answer;
 }
 

@@ -42,8 +42,9 @@ ex with_opposites_merged(const ex& e) {
       if (!is_sum(factor, true) || !factor.rest.is_equal(opposite)) continue;
       epvector merged;
       for (const expair& pair : pairs) {
-        if (&pair != &factor)
+        if (&pair != &factor) {
           merged.emplace_back(pair.rest, &pair == &root ? root.coeff + factor.coeff : pair.coeff);
+        }
       }
       const ex& coefficient = member_access::coefficient(ex_to<mul>(e));
       return with_opposites_merged(dynallocate<mul>(

@@ -61,8 +61,9 @@ std::optional<node_id> rewriter::with_factors_pulled_out(const node& root) {
 std::optional<node_id> rewriter::reduced_surd(const node& root) {
   const node& base = graph_[root.children[0]];
   const fraction e = *root.exponent;
-  if (base.is != node::kind::number || !base.number().is_integer() || e.den() < 4)
+  if (base.is != node::kind::number || !base.number().is_integer() || e.den() < 4) {
     return std::nullopt;
+  }
   const integer n = to_integer(base.number());
   const auto [outside, inside] = split_powers(abs(n), e.den(), w_.limit);
   if (outside.is_one()) return std::nullopt;

@@ -42,7 +42,6 @@ std::vector<rewriter::group> rewriter::related_factors(const node& product) {
 
 node_id rewriter::improve_product(node_id id) {
   const node& n = graph_[id];
-  if (has_fragile_pair(graph_, n.children)) return id;
   const group coefficient = those(
       n.children, [&](node_id k) { return graph_[k].is == node::kind::number && graph_[k].exact; });
   node_id best = id;
@@ -58,8 +57,8 @@ node_id rewriter::improve_product(node_id id) {
     if (!merged) continue;
     group factors = apart_from(n.children, members);
     factors.push_back(*merged);
-    const node_id candidate = join(graph_, node::kind::product, factors);
-    if (is_gain(candidate, best)) best = candidate;
+    const auto candidate = join(graph_, node::kind::product, factors);
+    if (candidate && is_gain(*candidate, best)) best = *candidate;
   }
   return best;
 }

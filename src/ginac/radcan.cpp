@@ -52,36 +52,28 @@ class canonicalizer {
     std::vector<node_id> children = n.children;
     for (node_id& child : children) child = rebuilt_[child];
     if (n.exact && n.is_arithmetic()) return remembered(rebuild(w_.graph, w_.limit, id, children));
-    if (n.is == node::kind::product && has_fragile_pair(w_.graph, children)) {
-      return rebuild(w_.graph, w_.limit, id, children);
+    if (n.is == node::kind::sum || n.is == node::kind::product) {
+      if (const auto joined = with_exact_part(n, children)) return *joined;
     }
-    if (n.is == node::kind::sum || n.is == node::kind::product) return with_exact_part(n, children);
     for (node_id& child : children) child = canonical(child);
     return rebuild(w_.graph, w_.limit, id, children);
   }
 
   /// Among floats or foreign objects, the exact operands count as one.
-  node_id with_exact_part(const node& n, const std::vector<node_id>& children) {
+  std::optional<node_id> with_exact_part(const node& n, const std::vector<node_id>& children) {
     std::vector<node_id> exact;
     std::vector<node_id> others;
     for (const node_id id : children) (w_.graph[id].exact ? exact : others).push_back(id);
-    others.push_back(canonical(join(w_.graph, n.is, exact)));
+    const auto exact_part = join(w_.graph, n.is, exact);
+    if (!exact_part) return std::nullopt;
+    others.push_back(canonical(*exact_part));
     return join(w_.graph, n.is, others);
   }
 
   node_id remembered(node_id id) {
     const node& n = w_.graph[id];
-    if (cache_ == nullptr || !n.is_root || n.size.depth < 2 ||
-        n.size.depth > radical_cache::deepest)
-      return id;
-    if (const auto known = cache_->find(n.expression)) {
-      if (!known->is_equal(n.expression)) return w_.graph.insert(*known);
-      if (!n.has_symbol) w_.values.trust(id);
-      return id;
-    }
-    const node_id solved = canonical(id);
-    cache_->store(n.expression, w_.graph[solved].expression);
-    return solved;
+    if (cache_ == nullptr || !radical_cache::admits(n) || n.size.depth < 2) return id;
+    return cache_->answer(w_, id, [this](node_id k) { return canonical(k); });
   }
 
   node_id canonical(node_id id) {

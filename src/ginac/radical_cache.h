@@ -4,20 +4,32 @@
 
 #include <ginac/ginac.h>
 
-#include <optional>
 #include <unordered_map>
+
+#include "ginac/workspace.h"
 
 namespace surd {
 
 class radical_cache {
  public:
   static constexpr std::size_t capacity = 4096;
-  /// GiNaC's hashes repeat along a long chain of roots, which would make look-ups slow.
-  static constexpr int deepest = 12;
 
-  std::optional<GiNaC::ex> find(const GiNaC::ex& radical) const {
-    const auto found = answers_.find(radical);
-    return found == answers_.end() ? std::nullopt : std::optional(found->second);
+  /// GiNaC's hashes repeat along a long chain of roots, which would make look-ups slow.
+  static bool admits(const node& n) { return n.is_root && n.exact && n.size.depth <= 12; }
+
+  /// The answer for a node that the cache admits: from memory, or else from `solve`.
+  template <class Solve>
+  node_id answer(workspace& w, node_id id, Solve solve) {
+    const node& radical = w.graph[id];
+    const auto known = answers_.find(radical.expression);
+    if (known == answers_.end()) {
+      const node_id solved = solve(id);
+      store(radical.expression, w.graph[solved].expression);
+      return solved;
+    }
+    if (!known->second.is_equal(radical.expression)) return w.graph.insert(known->second);
+    if (!radical.has_symbol) w.values.trust(id);
+    return id;
   }
 
   /// A full cache starts again from nothing.

@@ -159,8 +159,9 @@ signs reader::evident_signs(node_id id) {
 signs reader::evident_signs_given_children(node_id id) const {
   const node& n = graph_[id];
   const auto child = [&](std::size_t i) { return evident_.at(n.children[i]); };
-  if (n.is == node::kind::number)
+  if (n.is == node::kind::number) {
     return n.has_imaginary ? signs::nonreal : signs::of(n.number().csgn());
+  }
   if (n.is == node::kind::sum || n.is == node::kind::product) {
     signs total = child(0);
     for (std::size_t i = 1; i < n.children.size(); ++i) {

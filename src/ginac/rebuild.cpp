@@ -27,8 +27,9 @@ double magnitude_of(const ex& exponent) {
 
 /// The length of the numbers that GiNaC computes at once when it raises n to a power.
 double bits_of_power(const expression_graph& graph, const node& n, const ex& exponent) {
-  if (n.is == node::kind::number)
+  if (n.is == node::kind::number) {
     return magnitude_of(exponent) * (n.size.bits + (n.has_imaginary ? 1 : 0));
+  }
   if (n.is_power()) {
     const node& base = graph[n.children[0]];
     return base.is_power() ? 0
@@ -37,8 +38,9 @@ double bits_of_power(const expression_graph& graph, const node& n, const ex& exp
   double bits = 0;
   if (n.is == node::kind::product) {
     for (const node_id id : n.children) {
-      if (!graph[id].is_root || graph[id].size.depth <= 2)
+      if (!graph[id].is_root || graph[id].size.depth <= 2) {
         bits += bits_of_power(graph, graph[id], exponent);
+      }
     }
   } else if (n.is == node::kind::sum && exponent.info(info_flags::integer)) {
     bits = magnitude_of(exponent) * excess_bits(n.expression.integer_content());
@@ -95,6 +97,15 @@ std::optional<ex> faithful_function(const expression_graph& graph, const node& n
   return asks_sign && misleading && !inert ? std::nullopt : std::optional(built);
 }
 
+/// The product's fragile factors did not merge as they were, so they will not now.
+ex with_fragile_factors_kept(const expression_graph& graph, const node& product,
+                             std::vector<node_id> factors) {
+  for (std::size_t i = 0; i < factors.size(); ++i) {
+    if (graph[factors[i]].fragile) factors[i] = product.children[i];
+  }
+  return product_of(graph.expressions(factors));
+}
+
 }  // namespace
 
 std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, node_id base,
@@ -121,25 +132,27 @@ std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, n
   return b.fragile && !inert && !harmless ? std::nullopt : std::optional(built);
 }
 
-bool has_fragile_pair(const expression_graph& graph, const std::vector<node_id>& factors) {
-  return std::ranges::count_if(factors, [&](node_id id) { return graph[id].fragile; }) > 1;
+node_id join_terms(expression_graph& graph, const std::vector<node_id>& terms) {
+  return terms.size() == 1 ? terms[0] : graph.insert(sum_of(graph.expressions(terms)));
 }
 
-node_id join(expression_graph& graph, node::kind operation, const std::vector<node_id>& operands) {
+std::optional<node_id> join(expression_graph& graph, node::kind operation,
+                            const std::vector<node_id>& operands) {
+  if (operation == node::kind::sum) return join_terms(graph, operands);
   if (operands.size() == 1) return operands[0];
-  const exvector parts = graph.expressions(operands);
-  return graph.insert(operation == node::kind::sum ? sum_of(parts) : product_of(parts));
+  if (std::ranges::count_if(operands, [&](node_id id) { return graph[id].fragile; }) > 1) {
+    return std::nullopt;
+  }
+  return graph.insert(product_of(graph.expressions(operands)));
 }
 
 node_id rebuild(expression_graph& graph, budget& limit, node_id id, std::vector<node_id> children) {
   const node& n = graph[id];
-  if (n.is == node::kind::product && has_fragile_pair(graph, children)) {
-    for (std::size_t i = 0; i < children.size(); ++i) {
-      if (graph[children[i]].fragile) children[i] = n.children[i];
-    }
-  }
   if (children == n.children) return id;
-  if (n.is == node::kind::sum || n.is == node::kind::product) return join(graph, n.is, children);
+  if (n.is == node::kind::sum || n.is == node::kind::product) {
+    if (const auto joined = join(graph, n.is, children)) return *joined;
+    return graph.insert(with_fragile_factors_kept(graph, n, std::move(children)));
+  }
   std::optional<ex> built;
   if (n.is_power()) {
     built = faithful_power(graph, limit, children[0], graph[children[1]].expression);

@@ -13,11 +13,12 @@ namespace surd {
 std::optional<GiNaC::ex> faithful_power(const expression_graph& graph, budget& limit, node_id base,
                                         const GiNaC::ex& exponent, bool nonnegative = false);
 
-/// Whether GiNaC might merge two of the factors into a power that it then gets wrong.
-bool has_fragile_pair(const expression_graph& graph, const std::vector<node_id>& factors);
+node_id join_terms(expression_graph& graph, const std::vector<node_id>& terms);
 
-/// The sum or product of the operands.
-node_id join(expression_graph& graph, node::kind operation, const std::vector<node_id>& operands);
+/// The sum or product of the operands, unless GiNaC might merge two factors into a power that it
+/// then gets wrong.
+std::optional<node_id> join(expression_graph& graph, node::kind operation,
+                            const std::vector<node_id>& operands);
 
 /// The node with these children, or the node itself if it cannot safely have them.
 node_id rebuild(expression_graph& graph, budget& limit, node_id id, std::vector<node_id> children);

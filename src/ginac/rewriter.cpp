@@ -63,11 +63,21 @@ std::optional<node_id> rewriter::respelled(node_id current, const quotient& valu
   return best;
 }
 
+bool rewriter::speculate(const std::function<void()>& expand) {
+  try {
+    const budget::allowance share(w_.limit, std::min(w_.limit.remaining(), w_.limit.total() / 32));
+    expand();
+    return true;
+  } catch (const limit_reached&) {
+    cut_short_ = true;
+    return false;
+  }
+}
+
 bool rewriter::is_affordable(node_id id) {
   const node& n = graph_[id];
   if (!n.exact || unaffordable_.contains(id)) return false;
-  if (w_.values.has_value(id)) return true;
-  if (speculate([&] { return w_.values.value(id), quotient{}; })) return true;
+  if (w_.values.has_value(id) || speculate([&] { w_.values.value(id); })) return true;
   unaffordable_.insert(id);
   return false;
 }
@@ -97,30 +107,31 @@ node_id rewriter::improve_whole(node_id id) {
 }
 
 std::optional<node_id> rewriter::combined(node::kind operation, const group& members) {
-  const node_id current = join(graph_, operation, members);
-  if (!is_affordable(current)) return std::nullopt;
-  const node_id best = improve_whole(current);
+  const auto current = join(graph_, operation, members);
+  if (!current || !is_affordable(*current)) return std::nullopt;
+  const node_id best = improve_whole(*current);
   return best == current ? std::nullopt : std::optional(best);
 }
 
 node_id rewriter::merge_plain_operands(node_id id) {
   const node& n = graph_[id];
-  if (n.is != node::kind::sum && (n.is != node::kind::product || n.fragile)) return id;
+  if (n.is != node::kind::sum && n.is != node::kind::product) return id;
   const group plain =
       those(n.children, [&](node_id k) { return graph_[k].exact && !graph_[k].has_radical; });
   const auto is_monomial = [&](node_id k) { return !graph_[k].has_sum; };
   if (plain.size() < 2 || std::ranges::all_of(plain, is_monomial)) return id;
-  const node_id current = join(graph_, n.is, plain);
-  if (!is_affordable(current)) return id;
-  const quotient& value = w_.values.value(current);
+  const auto current = join(graph_, n.is, plain);
+  if (!current || !is_affordable(*current)) return id;
+  const quotient& value = w_.values.value(*current);
+  const cost& size = graph_[*current].size;
   // Only a collapse is our business.
   const auto terms = static_cast<double>(value.num.size() + value.den.size() - 1);
-  if (2 * terms > graph_[current].size.length) return id;
+  if (2 * terms > size.length) return id;
   const auto merged = writer_.write(value);
-  if (!merged || !style_.prefers(graph_[*merged].size, graph_[current].size)) return id;
+  if (!merged || !style_.prefers(graph_[*merged].size, size)) return id;
   group operands = apart_from(n.children, plain);
   operands.push_back(*merged);
-  return join(graph_, n.is, operands);
+  return join(graph_, n.is, operands).value_or(id);
 }
 
 }  // namespace surd

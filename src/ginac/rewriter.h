@@ -46,18 +46,9 @@ class rewriter {
   std::optional<node_id> respelled(node_id current, const quotient& value);
   bool is_gain(node_id candidate, node_id current) const;
 
-  /// Runs an expansion that is unlikely to pay, on a small share of the budget.
-  template <class Expansion>
-  std::optional<quotient> speculate(Expansion expand) {
-    try {
-      const budget::allowance share(w_.limit,
-                                    std::min(w_.limit.remaining(), w_.limit.total() / 32));
-      return expand();
-    } catch (const limit_reached&) {
-      cut_short_ = true;
-      return std::nullopt;
-    }
-  }
+  /// Runs an expansion that is unlikely to pay, on a small share of the budget. True if it
+  /// finished.
+  bool speculate(const std::function<void()>& expand);
   bool is_affordable(node_id id);
 
   workspace& w_;

@@ -76,32 +76,19 @@ void simplifier::visit(node_id id) {
   } catch (const limit_reached&) {
     ++failures_;
     const node& n = w_.graph[rebuilt];
-    if (n.is == node::kind::power && n.exact && !w_.values.has_value(rebuilt))
+    if (n.is == node::kind::power && n.exact && !w_.values.has_value(rebuilt)) {
       w_.values.give_up(rebuilt);
+    }
     best_.set(id, rebuilt);
     best_.set(rebuilt, rebuilt);
   }
 }
 
 node_id simplifier::improve(node_id id) {
-  const node& n = w_.graph[id];
   if (best_.has(id)) return best_[id];
-  const bool cached =
-      cache_ != nullptr && n.is_root && n.exact && n.size.depth <= radical_cache::deepest;
-  return cached ? improve_root(id) : rewriter_.improve(id);
-}
-
-node_id simplifier::improve_root(node_id id) {
-  const GiNaC::ex radical = w_.graph[id].expression;
-  const auto known = cache_->find(radical);
-  if (!known) {
-    const node_id improved = rewriter_.improve(id);
-    cache_->store(radical, w_.graph[improved].expression);
-    return improved;
-  }
-  if (!known->is_equal(radical)) return w_.graph.insert(*known);
-  if (!w_.graph[id].has_symbol) w_.values.trust(id);
-  return id;
+  const auto rewrite = [this](node_id k) { return rewriter_.improve(k); };
+  const bool cached = cache_ != nullptr && radical_cache::admits(w_.graph[id]);
+  return cached ? cache_->answer(w_, id, rewrite) : rewrite(id);
 }
 
 }  // namespace surd

@@ -24,7 +24,6 @@ class simplifier {
   void take_whole_if_rational(node_id id);
   void visit(node_id id);
   node_id improve(node_id id);
-  node_id improve_root(node_id id);
 
   workspace& w_;
   goal aim_;

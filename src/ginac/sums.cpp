@@ -43,16 +43,19 @@ std::optional<node_id> rewriter::with_related_terms_merged(const node& sum, cons
   if (members.size() < 2) return std::nullopt;
   std::vector<quotient> values;
   for (const node_id id : members) values.push_back(value(id));
-  const auto total =
-      constant ? add(c_.atoms, values) : speculate([&] { return add(c_.atoms, values); });
-  if (!total) return std::nullopt;
-  const quotient reduced = simplified(c_, *total);
-  if (reduced == *total && !roots_of_unity) return std::nullopt;
-  const auto merged = respelled(join(graph_, node::kind::sum, members), reduced);
+  quotient total;
+  if (constant) {
+    total = add(c_.atoms, values);
+  } else if (!speculate([&] { total = add(c_.atoms, values); })) {
+    return std::nullopt;
+  }
+  const quotient reduced = simplified(c_, total);
+  if (reduced == total && !roots_of_unity) return std::nullopt;
+  const auto merged = respelled(join_terms(graph_, members), reduced);
   if (!merged) return std::nullopt;
   group rest = apart_from(sum.children, members);
   rest.push_back(*merged);
-  return join(graph_, node::kind::sum, rest);
+  return join_terms(graph_, rest);
 }
 
 std::vector<rewriter::group> rewriter::like_terms(const node& sum, group terms) {
@@ -110,7 +113,7 @@ node_id rewriter::improve_sum(node_id id) {
       if (const auto partial = combined(node::kind::sum, short_ones)) {
         group parts = apart_from(members, short_ones);
         parts.push_back(*partial);
-        const node_id other = join(graph_, node::kind::sum, parts);
+        const node_id other = join_terms(graph_, parts);
         if (!best || style_.prefers(graph_[other].size, graph_[*best].size)) best = other;
       }
     }
@@ -120,7 +123,7 @@ node_id rewriter::improve_sum(node_id id) {
   }
   if (results.empty()) return id;
   for (const node_id k : apart_from(n.children, used)) results.push_back(k);
-  return join(graph_, node::kind::sum, results);
+  return join_terms(graph_, results);
 }
 
 }  // namespace surd

@@ -66,7 +66,10 @@ void append_surds(const tower& atoms, const monomial& m, GiNaC::exvector& factor
     }
     integer radicand = 1;
     for (const atom_power& f : root.powers) radicand *= pow(atoms[f.atom].base(), f.exponent.num());
-    if (phase == root.step && phase.den() != 2) radicand.negate(), phase = 0;
+    if (phase == root.step && phase.den() != 2) {
+      radicand.negate();
+      phase = 0;
+    }
     factors.push_back(surd_power(radicand, root.step));
   }
   if (phase != 0) factors.push_back(surd_power(-1, phase));

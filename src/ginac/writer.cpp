@@ -35,10 +35,6 @@ monomial common_factor_of(const element& x) {
   return common;
 }
 
-bool has_variable_power(const element& x) {
-  return x.any_power([](const atom_power& f) { return !is_radical(f); });
-}
-
 }  // namespace
 
 std::optional<node_id> writer::write(const quotient& x) {
@@ -87,7 +83,7 @@ ex writer::sum(const element& x) {
   const bool nested =
       x.any_power([&](const atom_power& f) { return c_.atoms[f.atom].is == atom::kind::radical; });
   ex best = expanded(x);
-  if (x.any_power(is_outer) && (nested || has_variable_power(x))) {
+  if (x.any_power(is_outer) && (nested || x.has_variables())) {
     exvector collected;
     for (const auto& [key, coefficient] : components_over(x, is_outer)) {
       collected.push_back(key.empty() ? sum(coefficient) : product(key, coefficient));
@@ -108,7 +104,7 @@ ex writer::sum(const element& x) {
 /// x as `unit` times factors, if it has a polynomial factor that is not a monomial.
 std::optional<writer::factor_list> writer::factored(const element& x, std::int64_t exponent,
                                                     element& unit) {
-  if (x.size() > most_factored_terms || x.size() == 1 || !has_variable_power(x) ||
+  if (x.size() > most_factored_terms || x.size() == 1 || !x.has_variables() ||
       total_degree(x) > largest_factored_degree) {
     return std::nullopt;
   }
@@ -134,8 +130,9 @@ ex writer::product(const monomial& m, const element& rest, const element& den) {
   const auto below = factored(den, -1, unit);
   if (above || below) {
     factor_list factors = above.value_or(factor_list{{rest, 1}});
-    for (auto& factor : below.value_or(factor_list{{den, -1}}))
+    for (auto& factor : below.value_or(factor_list{{den, -1}})) {
       factors.push_back(std::move(factor));
+    }
     best = cheaper(best, product_of_factors(m, unit, factors));
   }
   if (style_.roots == grouping::shortest && den.is_one() && rest.size() > 1) {

@@ -22,8 +22,9 @@ struct style {
   bool plain_denominators = false;  ///< A radical in a denominator outweighs everything else.
 
   bool prefers(const cost& a, const cost& b) const {
-    if (plain_denominators && a.denominators != b.denominators)
+    if (plain_denominators && a.denominators != b.denominators) {
       return a.denominators < b.denominators;
+    }
     return a.rank() < b.rank();
   }
 };

@@ -12,8 +12,9 @@ BOOST_AUTO_TEST_CASE(logarithms_turn_products_into_sums) {
     const prime_field field = prime_field::next(after, 12, limit);
     const ulong l = field.size();
     BOOST_CHECK(l > after && l % 12 == 1 && n_is_prime(l));
-    for (ulong a = 1; a < 12; ++a)
+    for (ulong a = 1; a < 12; ++a) {
       BOOST_CHECK_EQUAL(field.exp(field.log(a) + field.log(7)), 7 * a % l);
+    }
   }
 }
 

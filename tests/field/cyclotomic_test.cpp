@@ -18,8 +18,9 @@ BOOST_AUTO_TEST_CASE(the_normal_form_depends_on_the_value_alone) {
     // The sum of the q-th roots of unity, and a Gauss sum less its value, are both zero.
     const int q = random.pick({3, 5, 7, 11});
     element zero = -times(surd_of(q, 2), root_of_unity({q % 4 == 1 ? 0 : 1, 2}));
-    for (std::int64_t k = 0; k < q; ++k)
+    for (std::int64_t k = 0; k < q; ++k) {
       zero = zero + root_of_unity({2 * k * k, q}) + root_of_unity({2 * k, q});
+    }
     const element form = cyclotomic_normal_form(c.atoms, c.base, x);
     BOOST_CHECK(same_digits(form, x));
     BOOST_CHECK(cyclotomic_normal_form(c.atoms, c.base, x + times(zero, some_root())) == form);

@@ -15,8 +15,9 @@ BOOST_AUTO_TEST_CASE(the_echelon_basis_spans_the_closure) {
     std::set<monomial, monomial_order> closure{{}};
     for (int k = 0; k < 3; ++k) {
       monomial g;
-      for (atom_id id = 1; id <= 3; ++id)
+      for (atom_id id = 1; id <= 3; ++id) {
         g.push_back({id, {random.between(0, 5), random.pick({2, 3, 4, 6})}});
+      }
       g = radical_part(g);
       group.insert(g);
       for (monomial m : std::vector(closure.begin(), closure.end())) {

@@ -83,8 +83,9 @@ int check(std::uint64_t first, std::uint64_t count) {
   std::cout << "# " << count << " cases in " << total.count() << " ms; the slowest was seed "
             << slowest.second << " with " << slowest.first.count() << " ms\n";
   for (const auto& [kind, n] : counts.events) std::cout << "# seen " << kind << ' ' << n << '\n';
-  for (const auto& [kind, n] : counts.failures)
+  for (const auto& [kind, n] : counts.failures) {
     std::cout << "# FAILED " << kind << ' ' << n << '\n';
+  }
   return counts.failures.empty() ? 0 : 1;
 }
 

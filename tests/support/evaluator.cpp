@@ -44,8 +44,9 @@ cln::cl_N principal_log(const cln::cl_N& z) {
   const auto size = cln::the<cln::cl_F>(cln::abs(z));
   const cln::cl_R x = cln::realpart(z);
   const cln::cl_R y = cln::imagpart(z);
-  if (cln::zerop(y))
+  if (cln::zerop(y)) {
     return cln::complex(cln::ln(size), cln::plusp(x) ? cln::cl_R(0) : cln::cl_R(cln::pi(size)));
+  }
   return cln::complex(cln::ln(size), cln::atan(cln::cl_float(x, size), y));
 }
 
