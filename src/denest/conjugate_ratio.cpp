@@ -8,6 +8,7 @@
 #include "denest/conjugate_ratio.h"
 
 #include "arith/factoring.h"
+#include "denest/normal_form.h"
 #include "denest/recovery.h"
 #include "denest/relations.h"
 #include "denest/sign.h"

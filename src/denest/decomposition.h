@@ -7,14 +7,9 @@
 
 #include <optional>
 
-#include "denest/context.h"
+#include "denest/certificate.h"
 
 namespace surd {
-
-struct decomposition {
-  quotient multiplier;  ///< b
-  element root;         ///< alpha
-};
 
 /// For a reduced gamma and a prime p.
 std::optional<decomposition> decompose(context& c, const element& gamma, std::int64_t p);
@@ -22,14 +17,5 @@ std::optional<decomposition> decompose(context& c, const element& gamma, std::in
 /// The same within the field of gamma's own atoms, where "shallower" means less than `depth`.
 std::optional<decomposition> decompose_at(context& c, int depth, const element& gamma,
                                           std::int64_t p);
-
-/// Finds b for a candidate alpha, which matters only up to a shallower factor.
-std::optional<decomposition> certify(context& c, int depth, const element& gamma,
-                                     const element& alpha, std::int64_t p);
-
-/// The first t, a monomial times something shallower, that `accept` takes and for which each
-/// component of t*y is one of x.
-std::optional<quotient> find_ratio(context& c, const components& x, const components& y,
-                                   const std::function<bool(const quotient&)>& accept = {});
 
 }  // namespace surd

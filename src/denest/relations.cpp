@@ -2,12 +2,12 @@
 
 #include "arith/factoring.h"
 #include "denest/characters.h"
+#include "denest/normal_form.h"
 #include "denest/recovery.h"
 #include "denest/root.h"
 #include "denest/sign.h"
 #include "field/cyclotomic.h"
 #include "field/norm.h"
-#include "field/polynomials.h"
 
 namespace surd {
 namespace {
@@ -119,14 +119,6 @@ std::map<monomial, quotient, monomial_order> replacements(context& c, const elem
   return found;
 }
 
-quotient reduce(context& c, const quotient& x) {
-  quotient num = reduce(c, x.num);
-  if (x.is_whole()) return num;
-  const quotient den = reduce(c, x.den);
-  if (num.is_whole() && den.is_whole() && num.num == x.num && den.num == x.den) return x;
-  return multiply(c.atoms, num, inverse(c.atoms, den));
-}
-
 /// Rewrites the reciprocal variables and the polynomial atoms that have been split.
 quotient refreshed(context& c, const element& x) {
   const auto stale = [&](const atom_power& f) {
@@ -145,18 +137,6 @@ quotient refreshed(context& c, const element& x) {
     }
   }
   return add(c.atoms, parts);
-}
-
-/// Where no theorem makes zero syntactic, a ball suggests a rational and the separation bound
-/// decides.
-element unmasked(context& c, element x) {
-  const int depth = c.atoms.depth(x);
-  if (depth < 2 || x.size() < 2 || c.atoms.depends(x) != nature::algebraic) return x;
-  if (depth == 2 && c.atoms.is_written_real(x)) return x;
-  const auto guess = evident_rational(c.numbers.of(x, 256));
-  if (!guess) return x;
-  element rational = element::rational(guess->first, guess->second);
-  return c.numbers.nonzero(x - rational) ? std::move(x) : std::move(rational);
 }
 
 }  // namespace
@@ -186,37 +166,12 @@ quotient reduce(context& c, const element& x) {
   return replaced.empty() ? total : reduce(c, total);
 }
 
-quotient simplified(context& c, const quotient& x) {
-  quotient y = reduce(c, x);
-  y.num = unmasked(c, std::move(y.num));
-  if (y.is_whole()) return y;
-  y = divide(c.atoms, std::move(y.num), unmasked(c, std::move(y.den)));
-  if (!y.den.has_radicals()) return y;
-  if (c.atoms.depends(y.den) != nature::algebraic) {
-    const element completion(complement(fractional_content(c.atoms, y.den)));
-    if (completion.is_one()) return y;
-    return divide(c.atoms, c.atoms.multiply(y.num, completion),
-                  c.atoms.multiply(y.den, completion));
-  }
-  if (vanishes(c, y.den)) throw division_by_zero();
-  return y;
-}
-
-quotient invert(context& c, const quotient& x) {
-  const quotient y = simplified(c, x);
-  if (c.atoms.depends(y.num) == nature::algebraic && vanishes(c, y.num)) throw division_by_zero();
-  return inverse(c.atoms, y);
-}
-
-quotient rationalized(context& c, const quotient& x) {
-  if (!x.den.has_radicals()) return x;
-  norm_identity identity = norm_of(c.atoms, x.den);
-  if (identity.norm.is_zero()) {
-    if (c.atoms.depends(x.den) != nature::algebraic) return x;
-    if (vanishes(c, x.den)) throw division_by_zero();
-    identity = norm_of(c.atoms, x.den, 1, [&](const element& y) { return vanishes(c, y); });
-  }
-  return reduce(c, divide(c.atoms, c.atoms.multiply(x.num, identity.cofactor), identity.norm));
+quotient reduce(context& c, const quotient& x) {
+  quotient num = reduce(c, x.num);
+  if (x.is_whole()) return num;
+  const quotient den = reduce(c, x.den);
+  if (num.is_whole() && den.is_whole() && num.num == x.num && den.num == x.den) return x;
+  return multiply(c.atoms, num, inverse(c.atoms, den));
 }
 
 quotient in_field_of(context& c, const element& known, const quotient& x) {

@@ -9,15 +9,7 @@ namespace surd {
 
 /// x with every relation applied that we can find. If x is algebraic the result is whole.
 quotient reduce(context& c, const element& x);
-
-/// Reduces x, and recognizes a constant that is rational in disguise. Throws division_by_zero.
-quotient simplified(context& c, const quotient& x);
-
-/// 1/x. Throws division_by_zero, also for a zero in disguise.
-quotient invert(context& c, const quotient& x);
-
-/// x over a denominator without radicals, unless that divides zero, as x + sqrt(x^2) does.
-quotient rationalized(context& c, const quotient& x);
+quotient reduce(context& c, const quotient& x);
 
 /// x, with its deepest monomials written over the atoms of `known` where they can be.
 quotient in_field_of(context& c, const element& known, const quotient& x);

@@ -3,9 +3,9 @@
 #include "denest/root.h"
 
 #include "arith/factoring.h"
+#include "denest/normal_form.h"
 #include "denest/radicand.h"
 #include "denest/recombination.h"
-#include "denest/relations.h"
 #include "denest/sign.h"
 #include "field/polynomials.h"
 

@@ -1,7 +1,7 @@
 // radical_sign and radical_is_zero.
 #include "ginac/decisions.h"
 
-#include "denest/relations.h"
+#include "denest/normal_form.h"
 #include "denest/sign.h"
 #include "field/norm.h"
 #include "ginac/elementary.h"

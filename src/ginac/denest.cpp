@@ -1,7 +1,7 @@
 // denest, denest_report, denest_pass, rationalize and nesting_depth.
 #include <ginac-denest/denest.h>
 
-#include "denest/relations.h"
+#include "denest/normal_form.h"
 #include "ginac/operands.h"
 #include "ginac/simplifier.h"
 

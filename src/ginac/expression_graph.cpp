@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string_view>
 
-#include "field/monomial.h"
+#include "ginac/fingerprint.h"
 #include "ginac/numbers.h"
 #include "ginac/operands.h"
 
@@ -12,32 +12,6 @@ namespace surd {
 using namespace GiNaC;  // NOLINT(google-build-using-namespace)
 
 namespace {
-
-// A fingerprint is the expression's value modulo 2^64, with everything but sums and products
-// scrambled. Odd factors keep a product from collapsing.
-
-std::uint64_t magnitude(std::uint64_t f) { return std::min(f, -f); }
-
-std::uint64_t fingerprint_of_name(std::string_view name) {
-  std::uint64_t f = 0;
-  for (const char letter : name) f = mix(f + static_cast<unsigned char>(letter));
-  return f | 1;
-}
-
-std::uint64_t fingerprint_of_rational(const numeric& q) {
-  const auto small = to_fraction(q);
-  const std::uint64_t num = small ? std::abs(small->num()) : abs(to_integer(q.numer())).hash();
-  const std::uint64_t den = small ? small->den() : to_integer(q.denom()).hash();
-  const std::uint64_t f = num <= 1 && den == 1 ? num : mix(mix(num) + den) | 1;
-  return q.is_negative() ? -f : f;
-}
-
-std::uint64_t fingerprint_of(const numeric& z) {
-  if (z.is_rational()) return fingerprint_of_rational(z);
-  if (!z.is_crational()) return mix(z.gethash()) | 1;
-  return fingerprint_of_rational(z.real()) +
-         fingerprint_of_name("I") * fingerprint_of_rational(z.imag());
-}
 
 /// One to one, since mix() is.
 std::uint64_t hash_of_address(const ex& e) {
@@ -67,12 +41,6 @@ node::kind kind_of(const ex& e, bool scalar_operand) {
     }
   }
   return is_foreign(e, scalar_operand) ? node::kind::foreign : node::kind::opaque;
-}
-
-std::string name_of(const ex& e) {
-  if (is_a<symbol>(e)) return ex_to<symbol>(e).get_name();
-  if (is_a<function>(e)) return ex_to<function>(e).get_name();
-  return is_a<constant>(e) ? to_string(e) : ex_to<basic>(e).class_name();
 }
 
 }  // namespace
@@ -166,7 +134,7 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
                       [&](node_id id) { return std::pair(magnitude(nodes_[id].fingerprint), id); });
   }
   const bool number = is == node::kind::number;
-  std::uint64_t key = number ? fingerprint_of(ex_to<numeric>(e)) : static_cast<unsigned>(is);
+  std::uint64_t key = number ? fingerprint_of_number(ex_to<numeric>(e)) : static_cast<unsigned>(is);
   for (const node_id id : children) key = mix(key) + id;
   if (!number && children.empty()) key = e.gethash();
   // Equal children settle the equality of arithmetic. For the rest they make is_equal() quick.
@@ -246,14 +214,14 @@ void expression_graph::describe_compound(node& n) const {
       n.size.radicands += 1;
     }
     n.has_radical |= n.is_root;
-    n.fingerprint = mix(mix(base.fingerprint) + exponent.fingerprint) | 1;
+    n.fingerprint = scrambled(mix(base.fingerprint) + exponent.fingerprint);
     return;
   }
   if (n.is_arithmetic()) {
     n.fingerprint = n.is == node::kind::product ? 1 : 0;
   } else {
     n.size = cost::of_name();
-    n.fingerprint = fingerprint_of_name(name_of(n.expression));
+    n.fingerprint = fingerprint_of_head(n.expression);
   }
   for (const node_id id : n.children) {
     const node& child = nodes_[id];
@@ -264,7 +232,7 @@ void expression_graph::describe_compound(node& n) const {
     } else {
       n.size.add_term(child.size);
       n.fingerprint = n.is == node::kind::sum ? n.fingerprint + child.fingerprint
-                                              : mix(n.fingerprint + child.fingerprint) | 1;
+                                              : scrambled(n.fingerprint + child.fingerprint);
     }
   }
 }

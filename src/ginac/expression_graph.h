@@ -40,8 +40,7 @@ struct node {
   /// Its arithmetic holds something whose powers GiNaC evaluates to another value.
   bool fragile = false;
   cost size;
-  /// Depends on neither addresses nor term order, and changes sign with the expression.
-  std::uint64_t fingerprint = 0;
+  std::uint64_t fingerprint = 0;  ///< See fingerprint.h.
 
   /// With any exponent.
   bool is_power() const {

@@ -1,5 +1,5 @@
 // radical_rank and radical_lsolve: Gaussian elimination in the tower, with proved pivots.
-#include "denest/relations.h"
+#include "denest/normal_form.h"
 #include "ginac/decisions.h"
 #include "ginac/operands.h"
 #include "ginac/simplifier.h"

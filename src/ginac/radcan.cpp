@@ -3,7 +3,7 @@
 // inside function arguments too, until nothing changes.
 #include <ginac-denest/denest.h>
 
-#include "denest/relations.h"
+#include "denest/normal_form.h"
 #include "field/cyclotomic.h"
 #include "ginac/radical_cache.h"
 #include "ginac/rebuild.h"

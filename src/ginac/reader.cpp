@@ -1,6 +1,6 @@
 #include "ginac/reader.h"
 
-#include "denest/relations.h"
+#include "denest/normal_form.h"
 #include "denest/root.h"
 #include "denest/sign.h"
 #include "field/monomial_group.h"

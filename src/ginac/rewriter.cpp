@@ -1,6 +1,6 @@
 #include "ginac/rewriter.h"
 
-#include "denest/relations.h"
+#include "denest/normal_form.h"
 #include "denest/sign.h"
 #include "field/cyclotomic.h"
 #include "ginac/operand_groups.h"

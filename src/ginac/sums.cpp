@@ -1,4 +1,5 @@
 // The rewrites of sums.
+#include "denest/normal_form.h"
 #include "denest/relations.h"
 #include "ginac/operand_groups.h"
 #include "ginac/rebuild.h"
