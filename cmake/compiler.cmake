@@ -30,9 +30,10 @@ if(GINAC_DENEST_WERROR)
   add_compile_options(-Werror)
 endif()
 
-# Links `target` with a version script, and with every symbol resolved.
+# Links `target` with a version script, and with every symbol resolved. It is never unloaded, since
+# GiNaC keeps pointers to the functions that it registers.
 function(ginac_denest_export_only target version_script)
-  target_link_options(${target} PRIVATE "LINKER:--version-script=${version_script}"
+  target_link_options(${target} PRIVATE "LINKER:--version-script=${version_script}" LINKER:-z,nodelete
     $<$<NOT:$<BOOL:${GINAC_DENEST_SANITIZE}>>:LINKER:--no-undefined>)
   set_target_properties(${target} PROPERTIES
     LINK_DEPENDS "${version_script}" INSTALL_RPATH_USE_LINK_PATH ON)

@@ -69,9 +69,16 @@ ex call_radical_lsolve(const exvector& arguments, const radical_options& options
 
 ex call_nesting_depth(const ex& e) { return GiNaC::nesting_depth(e); }
 
+/// A program's own function keeps its name.
+bool is_taken(const char* name) {
+  return std::ranges::any_of(GiNaC::function::get_registered_functions(),
+                             [&](const auto& known) { return known.get_name() == name; });
+}
+
 /// Registers `name` with `arity` arguments, and again with a list of options after them.
 template <ex (*call)(const exvector&, const radical_options&), unsigned arity = 1>
 void register_with_options(const char* name) {
+  if (is_taken(name)) return;
   const GiNaC::eval_funcp_exvector evaluate = [](const exvector& arguments) {
     return host::run(
         [&](const radical_options& options) { return call(arguments, options); },
@@ -92,8 +99,9 @@ bool register_functions() {
   register_with_options<call_radical_is_zero>("radical_is_zero");
   register_with_options<call_radical_rank>("radical_rank");
   register_with_options<call_radical_lsolve, 2>("radical_lsolve");
-  GiNaC::function::register_new(
-      GiNaC::function_options("nesting_depth", 1).eval_func(call_nesting_depth));
+  if (const char* name = "nesting_depth"; !is_taken(name)) {
+    GiNaC::function::register_new(GiNaC::function_options(name, 1).eval_func(call_nesting_depth));
+  }
   return true;
 }
 

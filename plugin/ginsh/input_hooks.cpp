@@ -1,9 +1,11 @@
 // The three library functions through which ginsh gets its input, replaced so that the input comes
 // from the session: fread for a script, readline and add_history at a terminal.
 #include <dlfcn.h>
+#include <poll.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <cerrno>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -17,11 +19,9 @@
 
 // Weak, because ginsh brings readline along, or was built without it and never calls our hook.
 extern "C" {
-[[gnu::weak]] extern int (*rl_signal_event_hook)();
-[[gnu::weak]] int rl_crlf();
-[[gnu::weak]] int rl_on_new_line();
-[[gnu::weak]] void rl_redisplay();
-[[gnu::weak]] void rl_replace_line(const char* text, int clear_undo);
+[[gnu::weak]] extern int (*rl_getc_function)(FILE*);
+[[gnu::weak]] int rl_getc(FILE* stream);
+[[gnu::weak]] void rl_check_signals();
 }
 
 namespace surd::ginsh {
@@ -73,23 +73,27 @@ std::size_t read_script_line(char* buffer, std::size_t capacity) {
   return count;
 }
 
-int discard_line_if_interrupted() {
-  if (interrupt_scope::flag == 0) return 0;
-  interrupt_scope::flag = 0;
-  session::current().abandon_statement();
-  rl_crlf();
-  rl_replace_line("", 1);
-  rl_on_new_line();
-  rl_redisplay();
-  return 0;
+/// After Ctrl-C the input seems to end, which takes readline out of a search or a question too.
+int read_key(FILE* stream) {
+  pollfd input{fileno(stream), POLLIN, 0};
+  do {
+    rl_check_signals();
+    if (interrupt_scope::flag != 0) return EOF;
+  } while (poll(&input, 1, -1) < 0 && errno == EINTR);
+  return rl_getc(stream);
 }
 
 /// Gives the session what the user types next. False at the end of input.
 bool ask_user(const char* prompt, session& to) {
   const interrupt_scope scope;
-  if (&rl_signal_event_hook != nullptr) rl_signal_event_hook = discard_line_if_interrupted;
+  if (rl_check_signals != nullptr) rl_getc_function = read_key;
   const std::unique_ptr<char, void (*)(void*)> line(
       original<char*(const char*)>("readline")(prompt), std::free);
+  if (interrupt_scope::flag != 0) {
+    if (!line) std::fputc('\n', stdout);
+    to.abandon_statement();
+    return true;
+  }
   if (!line) return false;
   if (*line != '\0') original<void(const char*)>("add_history")(line.get());
   try {

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
@@ -99,11 +100,14 @@ script read_source(const source& from) {
 void put_on_standard_input(const std::vector<source>& sources) {
   std::string packed;
   for (const source& from : sources) packed += pack(read_source(from));
+  // A limit on the size of files covers this one, and would end us without a word.
+  const auto disposition = std::signal(SIGXFSZ, SIG_IGN);
   const int file = memfd_create("ginsh-denest", 0);
   if (file < 0 || pwrite(file, packed.data(), packed.size(), 0) != std::ssize(packed) ||
       dup2(file, STDIN_FILENO) < 0) {
     fail("cannot hand the script to ginsh");
   }
+  std::signal(SIGXFSZ, disposition);
   if (file != STDIN_FILENO) close(file);
   setenv(script_variable, "1", 1);
 }

@@ -13,9 +13,19 @@
 namespace surd::ginsh {
 namespace {
 
+/// After an exception ginsh parses what is left of the piece. That must not assign or make a call.
+bool starts_piece(std::string_view code, std::size_t at) {
+  constexpr std::string_view before_comparing_equals = "<>!=";
+  if (code[at - 1] == ';' || code[at - 1] == ':') return true;
+  if (code[at] != '=') return code[at] == ';' || code[at] == ':' || code[at] == ')';
+  return before_comparing_equals.find(code[at - 1]) == std::string_view::npos &&
+         !code.substr(at).starts_with("==");
+}
+
 void add_statements(std::string_view code, const std::string& place, script& pieces) {
   while (!code.empty()) {
-    const std::size_t length = std::clamp<std::size_t>(code.find_first_of(";:"), 1, code.size());
+    std::size_t length = 1;
+    while (length < code.size() && !starts_piece(code, length)) ++length;
     const std::string_view text = code.substr(0, length);
     if (text.find_first_not_of(' ') != std::string_view::npos) {
       pieces.push_back({std::string(" ").append(text), place});

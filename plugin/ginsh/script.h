@@ -7,8 +7,9 @@
 
 namespace surd::ginsh {
 
-/// A shell command, a statement's text on one line, or the ; or : that ends a statement. Only a
-/// shell command does not begin with a space, which keeps ginsh from taking any other for one.
+/// A shell command, some of a statement's text on one line, or the ; or : that ends a statement.
+/// Only a shell command does not begin with a space, which keeps ginsh from taking any other for
+/// one.
 struct piece {
   std::string text;
   std::string place;  ///< "name:line", for messages.

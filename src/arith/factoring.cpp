@@ -58,7 +58,7 @@ std::optional<std::pair<integer, slong>> as_power(const integer& n, budget& limi
 void append_factors(const integer& n, slong multiplicity, std::vector<integer_factor>& factors,
                     budget& limit) {
   if (n.bits() <= FLINT_BITS) {
-    limit.charge(n.bits() <= 24 ? 200 : n.bits() <= 40 ? 2e4 : 3e5);
+    limit.charge(n.bits() <= 24 ? 200 : n.bits() <= 40 ? 2e4 : n.bits() <= 56 ? 3e5 : 9e5);
     const n_factor_t primes = word_factors(fmpz_get_ui(n.raw()));
     for (int i = 0; i < primes.num; ++i) {
       integer prime;

@@ -18,6 +18,9 @@ struct polynomial_term {
 /// Not zero. Polynomials that meet in a call have the same number of exponents, at least one.
 using polynomial = std::vector<polynomial_term>;
 
+/// Factors with their multiplicities.
+using factor_list = std::vector<std::pair<polynomial, slong>>;
+
 enum class factoring { irreducible, squarefree };
 
 struct polynomial_gcd {
@@ -29,7 +32,6 @@ struct polynomial_gcd {
 polynomial_gcd gcd(const polynomial& a, const polynomial& b, budget& limit);
 
 /// The primitive factors with their multiplicities. Their product is a up to an integer.
-std::vector<std::pair<polynomial, slong>> factors(const polynomial& a, factoring kind,
-                                                  budget& limit);
+factor_list factors(const polynomial& a, factoring kind, budget& limit);
 
 }  // namespace surd

@@ -21,7 +21,11 @@ std::string finished(const char* text) {
 BOOST_AUTO_TEST_SUITE(scripts)
 
 BOOST_AUTO_TEST_CASE(pieces_know_their_line) {
-  BOOST_TEST(finished("a=1:b+\\\n\nc; ") == "[f:1 a=1][f:1 :][f:1 b+][f:3 c][f:3 ;]");
+  BOOST_TEST(finished("a=1:b+\\\n\nc; ") == "[f:1 a][f:1 =1][f:1 :][f:1 b+][f:3 c][f:3 ;]");
+}
+
+BOOST_AUTO_TEST_CASE(a_comparison_is_not_cut) {
+  BOOST_TEST(finished("f(a==b,a<=b,a>=b,a!=b)") == "[f:1 f(a==b,a<=b,a>=b,a!=b][f:1 )][f:1 ;]");
 }
 
 BOOST_AUTO_TEST_CASE(comments_may_hold_anything) {

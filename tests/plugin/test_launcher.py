@@ -1,5 +1,6 @@
 """ginsh-denest as a command: its arguments, streams and exit status."""
 import os
+import resource
 import shutil
 import signal
 import subprocess
@@ -92,6 +93,8 @@ class Errors(WithFolder):
             ("denest(1/(sqrt(8)-2*sqrt(2)))+5;", "zero"),
             ("{denest(1,{fast}),\n2,\n3};", "unknown option fast"),
             ("a=nosuch(1)+5:", "unknown function"),
+            ("nosuch(1)+(a=5);", "unknown function"),
+            ("1/0+(a=5);", "division by zero"),
             ("1+;", "syntax error"),
             ("(1 2);", "syntax error"),
         ]:
@@ -124,6 +127,11 @@ class Errors(WithFolder):
     def test_a_missing_plugin(self):
         launcher = shutil.copy(GINSH, self.folder)
         self.assert_fails(ginsh("-e", "1", executable=launcher), "", "cannot read the plugin")
+
+    def test_a_limit_on_the_size_of_files(self):
+        outcome = ginsh("-e", "1",
+                        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0)))
+        self.assert_fails(outcome, "", "File too large")
 
     def test_a_full_disk(self):
         with open("/dev/full", "wb") as full:

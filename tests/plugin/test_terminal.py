@@ -99,6 +99,16 @@ class Terminal(unittest.TestCase):
         self.until("\n> ")
         self.assertEqual(self.answer("a;"), ["5"])
 
+    def test_ctrl_c_leaves_a_search_or_a_question(self):
+        for keys, shown in [("\x12", "reverse-i-search"), ("\t\t", "(y or n)"), ("", "")]:
+            self.type(keys)
+            if shown:
+                self.until(shown)
+            self.wait_for_status("State", lambda state: state == "S")
+            self.type(CTRL_C)
+            self.until("\n> ")
+            self.assertEqual(self.answer("7*6;"), ["42"])
+
     def test_ctrl_d_ends_with_success_even_after_an_error(self):
         self.answer("1/0;")
         self.type(CTRL_D)
