@@ -32,22 +32,29 @@ class descent {
     const auto square = decompose_at(c_, depth_, c_.atoms.multiply(norm.num, norm.den), 2);
     if (!square) return std::nullopt;
     const quotient& b = square->multiplier;
-    const auto d = root_beside(c_.atoms.multiply(b.num, b.den), square->root);
-    if (!d) return std::nullopt;
+    const element denominator = c_.atoms.multiply(norm.den, b.den);
+    for (const quotient& d : roots_beside(c_.atoms.multiply(b.num, b.den), square->root)) {
+      if (auto found = descend(halves[grades_.class_of(d.num.leading().powers)], d.num,
+                               c_.atoms.multiply(denominator, d.den)))
+        return found;
+    }
+    return std::nullopt;
+  }
 
+ private:
+  /// With the root of the norm given as d / scale.
+  std::optional<decomposition> descend(const element& beside, const element& d,
+                                       const element& scale) {
     // Scaling gamma by d's denominator changes only the multiplier.
-    const element scale = c_.atoms.multiply(c_.atoms.multiply(norm.den, b.den), d->den);
-    const element& beside = halves[grades_.class_of(d->num.leading().powers)];
-    const quotient half = reduce(c_, c_.atoms.add({c_.atoms.multiply(beside, scale), d->num}));
+    const quotient half = reduce(c_, c_.atoms.add({c_.atoms.multiply(beside, scale), d}));
     if (half.num.is_zero()) return std::nullopt;
     const auto smaller = decompose_at(c_, depth_, half.num, 2);
     if (!smaller) return std::nullopt;
-    const element sum = c_.atoms.add({c_.atoms.multiply(gamma_, scale), d->num});
+    const element sum = c_.atoms.add({c_.atoms.multiply(gamma_, scale), d});
     const element cofactor = norm_of(c_.atoms, smaller->root, depth_).cofactor;
     return certify(c_, depth_, gamma_, c_.atoms.multiply(sum, cofactor), 2);
   }
 
- private:
   static grading halving(const element& gamma, const periods& box) {
     const auto even = std::find_if(box.rbegin(), box.rend(),
                                    [](const auto& entry) { return entry.second % 2 == 0; });
@@ -90,8 +97,12 @@ class descent {
     return found;
   }
 
-  /// A d in class 0 with d^2 = b * beta^2, or in class 1 with d^2 = -b * beta^2.
-  std::optional<quotient> root_beside(const element& b, const element& beta) {
+  /// A d in class 0 with d^2 = b * beta^2, or in class 1 with d^2 = -b * beta^2. In a field any one
+  /// will do. Among moduli x^2 has the roots x and |x|, and only one of them may lead on.
+  std::vector<quotient> roots_beside(const element& b, const element& beta) {
+    const bool field = std::ranges::none_of(
+        box_, [&](const auto& entry) { return c_.atoms[entry.first].modulus_of.has_value(); });
+    std::vector<quotient> roots;
     const components parts = components_over(b, [&](const atom_power& f) {
       return c_.atoms[f.atom].depth == depth_ && c_.atoms[f.atom].is != atom::kind::integer;
     });
@@ -107,10 +118,12 @@ class descent {
         if (!w) continue;
         element d = c_.atoms.multiply(outside, w->num);
         if (depth_ == 1 && unity_index(d) > 2) d = cyclotomic_normal_form(c_.atoms, c_.base, d);
-        if (lies_in_class(d, j)) return quotient{std::move(d), c_.atoms.multiply(carried, w->den)};
+        if (!lies_in_class(d, j)) continue;
+        roots.push_back({std::move(d), c_.atoms.multiply(carried, w->den)});
+        if (field) return roots;
       }
     }
-    return std::nullopt;
+    return roots;
   }
 
   /// A square root of a polynomial times a monomial in integers, over the primes in sight.

@@ -2,6 +2,7 @@
 
 #include "arith/factoring.h"
 #include "denest/decomposition.h"
+#include "denest/lean_root.h"
 #include "denest/relations.h"
 #include "denest/root.h"
 #include "denest/sign.h"
@@ -28,7 +29,7 @@ class recombination {
   recombination(context& c, decomposition parts, std::int64_t p, fraction e)
       : c_(c), b_(std::move(parts.multiplier)), alpha_(std::move(parts.root)), p_(p), e_(e) {
     sign_ = signs_of(c_, alpha_);
-    if (!sign_.is_one_sided() && is_formally_oriented()) sign_ = leading_sign();
+    if (!sign_.is_one_sided() && takes_formal_sign(c_, alpha_)) sign_ = leading_sign();
     const bool backward = p_ != 2 && !sign_.is_one_sided() &&
                           termwise_signs(c_.atoms, b_.num).within(signs::nonpositive);
     if (sign_.within(signs::nonpositive) || backward) {
@@ -55,15 +56,6 @@ class recombination {
   }
 
  private:
-  /// The formal branch extends to polynomials whose coefficients hold radicals.
-  bool is_formally_oriented() const {
-    return c_.rule == branch::formal && c_.atoms.depends(alpha_) == nature::symbolic &&
-           !alpha_.any_power([&](const atom_power& f) {
-             return f.atom == tower::unity ||
-                    (is_radical(f) && c_.atoms[f.atom].depends != nature::algebraic);
-           });
-  }
-
   signs leading_sign() const {
     std::vector<term> terms;
     for (const auto& [key, coefficient] : components_over(alpha_, [&](const atom_power& f) {
@@ -125,12 +117,7 @@ std::optional<quotient> denested_power(context& c, const element& gamma, signs s
     if (!parts || (parts->root.size() == 1 && (!constant || parts->multiplier.num == gamma))) {
       continue;
     }
-    if (c.atoms.depth(gamma) == 1 && depends(c.atoms, parts->multiplier) != nature::algebraic) {
-      // A polynomial in the multiplier is an obstacle to the branch, and may not be needed.
-      auto leaner = certify(c, 1, gamma, without_fractional_content(c.atoms, parts->root), p);
-      if (leaner) parts = std::move(leaner);
-    }
-    const recombination join(c, std::move(*parts), p, e);
+    const recombination join(c, with_lean_root(c, gamma, std::move(*parts), p), p, e);
     if (constant) return join.of_constant(gamma, sign);
     if (auto root = join.of_function()) return root;
   }

@@ -77,8 +77,7 @@ std::vector<signs> signs_on_branch(context& c, const std::vector<radicand_factor
   std::vector<std::size_t> open;
   for (const auto& [base, k] : factors) {
     found.push_back(signs_of(c, base));
-    if (c.rule == branch::formal && !found.back().is_one_sided() && !base.has_radicals() &&
-        c.atoms.depends(base) == nature::symbolic) {
+    if (!found.back().is_one_sided() && !base.has_radicals() && takes_formal_sign(c, base)) {
       open.push_back(found.size() - 1);
     }
   }

@@ -80,6 +80,15 @@ signs signs_of(context& c, const element& x) {
   return found;
 }
 
+bool takes_formal_sign(const context& c, const element& x) {
+  return c.rule == branch::formal && c.atoms.depends(x) == nature::symbolic &&
+         !x.any_power([&](const atom_power& f) {
+           const atom& a = c.atoms[f.atom];
+           return f.atom == tower::unity || a.hides_root ||
+                  (is_radical(f) && a.depends != nature::algebraic);
+         });
+}
+
 bool vanishes(context& c, const element& x) {
   if (x.size() <= 1) return x.is_zero();
   if (c.numbers.of(x, 64).excludes_zero()) return false;

@@ -15,6 +15,10 @@ inline signs signs_of(context& c, const quotient& x) {
 /// What follows from the signs of the atoms alone.
 signs termwise_signs(const tower& atoms, const element& x);
 
+/// Whether the formal branch may choose the sign of x: it must be a polynomial in the symbols, with
+/// constant coefficients that are free of roots of unity.
+bool takes_formal_sign(const context& c, const element& x);
+
 /// The complex conjugate of an algebraic x.
 quotient conjugate(context& c, const element& x);
 

@@ -45,6 +45,7 @@ struct atom {
 
   std::optional<element> modulus_of;  ///< The radicand is the square of this real element.
   std::optional<element> inverse_of;  ///< The variable is one over this.
+  bool hides_root = false;            ///< The variable is the modulus or conjugate of a radical.
   std::string rank;                   ///< Orders variables whichever way the input was spelled.
   std::function<ball(slong precision)> value;  ///< Of a numeric variable.
 

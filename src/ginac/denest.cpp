@@ -75,6 +75,7 @@ ex rationalize(const ex& e, const radical_options& options) {
   return surd::with_public_errors("rationalize", [&] {
     surd::workspace w(radical_options_access::read(options), surd::branch::principal);
     w.read_assumptions();
+    w.values.rationalize(surd::reader::rationalizing::cheap_and_radicands);
     const surd::node_id input = w.graph.insert(e);
     surd::simplifier walk(w, surd::goal::rationalize);
     const surd::node_id output = walk.simplify(input);

@@ -112,6 +112,7 @@ atom_id reader::variable_for(node_id id) {
   atom variable;
   variable.depends = n.has_symbol ? nature::symbolic : nature::numeric;
   variable.sign = evident_signs(id);
+  variable.hides_root = n.has_radical && is_transparent(n);
   variable.rank = rank_of(n);
   if (!n.has_symbol) {
     variable.value = [this, id](slong precision) {

@@ -69,18 +69,11 @@ void require_small_arguments(const expression_graph& graph, const node& call,
   }
 }
 
-std::optional<ex> faithful_function(const expression_graph& graph, const node& n,
-                                    const std::vector<node_id>& children) {
+/// The call with other arguments, unless GiNaC might misjudge a sign in them.
+std::optional<ex> faithful_call(const expression_graph& graph, const node& n,
+                                const std::vector<node_id>& children) {
   require_small_arguments(graph, n, children);
   const exvector arguments = graph.expressions(children);
-  if (is_ex_the_function(n.expression, abs) && !graph[children[0]].has_imaginary) {
-    // GiNaC splits abs(1/u) but not abs(-1/u), and which of them it holds varies between runs.
-    const node* inner = graph.lone_power(children[0]);
-    if (inner != nullptr && inner->exponent == fraction(-1)) {
-      const ex& u = graph[inner->children[0]].expression;
-      return abs(arguments[0] / inner->expression) / abs(u);
-    }
-  }
   const ex built = with_operands(n.expression, graph.expressions(n.children), arguments);
   // abs, log, conjugate and others ask info() about any part of their argument.
   const elementary_function* elementary = find_elementary(n.expression);
@@ -95,6 +88,27 @@ std::optional<ex> faithful_function(const expression_graph& graph, const node& n
       ex_to<function>(built).get_serial() == ex_to<function>(n.expression).get_serial() &&
       std::ranges::equal(operands_of(built), arguments, ex_is_equal());
   return asks_sign && misleading && !inert ? std::nullopt : std::optional(built);
+}
+
+/// GiNaC splits abs(u^k) but not abs(-u^k), and for an odd k which of them it holds varies between
+/// runs. So the power is always split off.
+std::optional<ex> faithful_modulus(const expression_graph& graph, const node& n, node_id argument) {
+  const node* inner = graph.lone_power(argument);
+  if (inner == nullptr || !inner->exponent || !inner->exponent->is_integer() ||
+      inner->exponent->num() % 2 == 0 || graph[inner->children[0]].is != node::kind::sum) {
+    return faithful_call(graph, n, {argument});
+  }
+  ex scale = 1;
+  for (const node_id id : graph[argument].children) {
+    if (graph[argument].is == node::kind::product && graph[id].is == node::kind::number) {
+      scale = abs(graph[id].number());
+      if (graph[id].has_imaginary && !scale.info(info_flags::rational))
+        return faithful_call(graph, n, {argument});
+    }
+  }
+  const auto size = faithful_call(graph, n, {inner->children[0]});
+  if (!size) return std::nullopt;
+  return scale * pow(*size, graph[inner->children[1]].expression);
 }
 
 /// The product's fragile factors did not merge as they were, so they will not now.
@@ -156,8 +170,10 @@ node_id rebuild(expression_graph& graph, budget& limit, node_id id, std::vector<
   std::optional<ex> built;
   if (n.is_power()) {
     built = faithful_power(graph, limit, children[0], graph[children[1]].expression);
+  } else if (is_ex_the_function(n.expression, abs)) {
+    built = faithful_modulus(graph, n, children[0]);
   } else if (is_a<function>(n.expression)) {
-    built = faithful_function(graph, n, children);
+    built = faithful_call(graph, n, children);
   } else {
     built = with_operands(n.expression, graph.expressions(n.children), graph.expressions(children));
   }
