@@ -4,9 +4,10 @@
 #include <cln/real.h>
 
 #include <limits>
-#include <sstream>
 #include <stdexcept>
 #include <string>
+
+#include "ginac/excerpt.h"
 
 namespace surd {
 namespace {
@@ -16,9 +17,7 @@ using GiNaC::info_flags;
 using GiNaC::numeric;
 
 [[noreturn]] void refuse(const char* before, const ex& entry, const char* after) {
-  std::ostringstream message;
-  message << before << entry << after;
-  throw std::invalid_argument(message.str());
+  throw std::invalid_argument(before + excerpt(entry) + after);
 }
 
 /// By name, since the caller's symbols are not ours.

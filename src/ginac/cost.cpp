@@ -7,13 +7,15 @@
 namespace surd {
 
 cost cost::of_coefficient(const GiNaC::numeric& z) {
-  if (!z.is_crational()) return of_name();
   cost c;
-  if (z.is_real()) {
+  c.exposed = !z.is_real();
+  c.depth = c.exposed ? 1 : 0;
+  if (!z.is_crational()) {
+    c.add_term(of_name());
+  } else if (z.is_real()) {
     c.bits = excess_bits(z);
   } else {
     c.bits = excess_bits(z.real()) + excess_bits(z.imag());
-    c.depth = 1;
     c.nesting = c.length = z.real().is_zero() ? 0 : 2;
   }
   return c;
@@ -31,17 +33,19 @@ cost cost::of_power(cost base, const GiNaC::numeric& exponent, bool has_radical)
   if (exponent.is_integer()) {
     if (!has_radical && exponent != -1) c.length += 1;
   } else {
+    c.exposed = true;
     c.depth += 1;
     c.nesting += 1;
     c.length += 1;
     c.radicands += base.length + base.bits + excess_bits(exponent.denom());
   }
-  if (exponent.is_negative() && c.depth > 0) c.denominators += c.length;
+  if (exponent.is_negative() && c.exposed) c.denominators += c.length;
   return c;
 }
 
 void cost::add_term(const cost& term) {
   depth = std::max(depth, term.depth);
+  exposed = exposed || term.exposed;
   nesting += term.nesting;
   length += term.length;
   radicands += term.radicands;

@@ -16,7 +16,8 @@ struct cost {
   double length = 0;        ///< Names, numbers and root signs. A coefficient is free.
   double radicands = 0;     ///< The length and bits of everything under a root, and the indices.
   double bits = 0;          ///< Of all numbers.
-  double denominators = 0;  ///< The length of the denominators that hold a radical.
+  double denominators = 0;  ///< The length of the denominators that are exposed.
+  bool exposed = false;     ///< It holds a root or I that algebra can reach, unlike sin(sqrt(2)).
 
   static cost of_name() { return {.nesting = 1, .length = 1}; }
   static cost of_number(const GiNaC::numeric& z);

@@ -170,6 +170,14 @@ const node* expression_graph::lone_power(node_id id) const {
   return n.is_power() ? &n : nullptr;
 }
 
+numeric expression_graph::coefficient(node_id id) const {
+  if (nodes_[id].is != node::kind::product) return 1;
+  for (const node_id k : nodes_[id].children) {
+    if (nodes_[k].is == node::kind::number) return nodes_[k].number();
+  }
+  return 1;
+}
+
 bool expression_graph::is_fragile(const node& n) const {
   if (n.is_arithmetic() &&
       std::ranges::any_of(n.children, [&](node_id id) { return nodes_[id].fragile; })) {
@@ -193,12 +201,14 @@ bool expression_graph::is_fragile(const node& n) const {
 
 void expression_graph::describe_compound(node& n) const {
   n.exact = n.is != node::kind::foreign;
+  n.is_algebraic = n.is_arithmetic() || n.is_abs_or_conjugate();
   n.has_symbol = n.children.empty() && !is_a<constant>(n.expression);
   for (const node_id id : n.children) {
     const node& child = nodes_[id];
     n.exact = n.exact && (child.exact || !n.is_arithmetic());
     n.has_radical |= child.has_radical;
     n.has_symbol |= child.has_symbol;
+    n.is_algebraic &= child.is_algebraic;
     n.has_sum |= n.is == node::kind::sum || child.has_sum;
     n.has_imaginary |= child.has_imaginary;
   }
@@ -235,6 +245,7 @@ void expression_graph::describe_compound(node& n) const {
                                               : scrambled(n.fingerprint + child.fingerprint);
     }
   }
+  n.size.exposed &= n.is_arithmetic() || n.is_algebraic;
 }
 
 exvector expression_graph::expressions(const std::vector<node_id>& ids) const {

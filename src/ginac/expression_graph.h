@@ -33,6 +33,7 @@ struct node {
   bool is_root = false;
 
   bool exact = true;  ///< It has a value in a tower: no float or foreign object in its arithmetic.
+  bool is_algebraic = true;  ///< Built of numbers by arithmetic, abs and conjugate.
   bool has_radical = false;
   bool has_symbol = false;
   bool has_sum = false;
@@ -47,6 +48,10 @@ struct node {
     return is == kind::power ||
            (is == kind::opaque && GiNaC::is_exactly_a<GiNaC::power>(expression));
   }
+  bool is_abs_or_conjugate() const {
+    return is_ex_the_function(expression, GiNaC::abs) ||
+           is_ex_the_function(expression, GiNaC::conjugate_function);
+  }
   bool is_arithmetic() const { return is < kind::opaque; }
   const GiNaC::numeric& number() const { return GiNaC::ex_to<GiNaC::numeric>(expression); }
 };
@@ -60,6 +65,8 @@ class expression_graph {
 
   /// The power that the node is, up to a numeric factor.
   const node* lone_power(node_id id) const;
+  /// The numeric factor of a product, and otherwise 1.
+  GiNaC::numeric coefficient(node_id id) const;
 
   /// Calls `visit` on each node from `top` down that is not yet `done`, children first. The
   /// children of a node are entered only if it is `open`. A visit must leave its node done.

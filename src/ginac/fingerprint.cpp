@@ -2,8 +2,8 @@
 
 #include <string_view>
 
+#include "ginac/excerpt.h"
 #include "ginac/numbers.h"
-#include "ginac/operands.h"
 
 namespace surd {
 
@@ -37,7 +37,7 @@ std::uint64_t fingerprint_of_number(const numeric& z) {
 std::uint64_t fingerprint_of_head(const ex& e) {
   if (is_a<symbol>(e)) return fingerprint_of_name(ex_to<symbol>(e).get_name());
   if (is_a<function>(e)) return fingerprint_of_name(ex_to<function>(e).get_name());
-  return fingerprint_of_name(is_a<constant>(e) ? to_string(e) : ex_to<basic>(e).class_name());
+  return fingerprint_of_name(is_a<constant>(e) ? excerpt(e) : ex_to<basic>(e).class_name());
 }
 
 }  // namespace surd

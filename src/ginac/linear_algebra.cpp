@@ -1,6 +1,7 @@
 // radical_rank and radical_lsolve: Gaussian elimination in the tower, with proved pivots.
 #include "denest/normal_form.h"
 #include "ginac/decisions.h"
+#include "ginac/excerpt.h"
 #include "ginac/operands.h"
 #include "ginac/simplifier.h"
 
@@ -90,43 +91,67 @@ exvector members_of(const ex& e) {
   return {e};
 }
 
-/// The coefficients of the unknowns in x = 0, then the right-hand side.
-row linear_form(workspace& w, const quotient& x, const exvector& unknowns) {
-  const tower& atoms = w.field.atoms;
-  std::unordered_map<atom_id, std::size_t> column_of;
-  for (std::size_t j = 0; j < unknowns.size(); ++j) {
-    column_of.emplace(w.values.value(w.graph.insert(unknowns[j])).num.leading().powers[0].atom, j);
-  }
-  const std::function<bool(const element&)> holds_unknown = [&](const element& y) {
-    return std::ranges::any_of(atoms.closure(y), [&](atom_id id) {
-      if (atoms[id].inverse_of) return holds_unknown(*atoms[id].inverse_of);
-      return atoms[id].depth == 0 && std::ranges::any_of(unknowns, [&](const ex& unknown) {
-               return w.values.expression_of(id).has(unknown);
-             });
-    });
-  };
-  row coefficients(unknowns.size() + 1);
-  for (const auto& [key, coefficient] :
-       components_over(x.num, [&](const atom_power& f) { return column_of.contains(f.atom); })) {
-    const bool linear = key.empty() || (key.size() == 1 && key[0].exponent == 1);
-    if (!linear || holds_unknown(coefficient) || holds_unknown(x.den)) {
-      throw std::logic_error("radical_lsolve(): the system is not linear");
+/// Reads equations as rows.
+class linear_forms {
+ public:
+  linear_forms(workspace& w, const exvector& unknowns) : w_(w), count_(unknowns.size()) {
+    for (std::size_t j = 0; j < count_; ++j) {
+      const node_id id = w.graph.insert(unknowns[j]);
+      column_of_.emplace(w.values.value(id).num.leading().powers[0].atom, j);
+      has_unknown_.set(id, true);
     }
-    coefficients[key.empty() ? unknowns.size() : column_of.at(key[0].atom)] = {
-        key.empty() ? -coefficient : coefficient};
   }
-  return coefficients;
-}
+
+  /// The coefficients of the unknowns in x = 0, then the right-hand side.
+  row of(const quotient& x) {
+    row coefficients(count_ + 1);
+    for (const auto& [key, coefficient] :
+         components_over(x.num, [&](const atom_power& f) { return column_of_.contains(f.atom); })) {
+      const bool linear = key.empty() || (key.size() == 1 && key[0].exponent == 1);
+      if (!linear || has_unknown(coefficient) || has_unknown(x.den)) {
+        throw std::logic_error("radical_lsolve(): the system is not linear");
+      }
+      coefficients[key.empty() ? count_ : column_of_.at(key[0].atom)] = {key.empty() ? -coefficient
+                                                                                     : coefficient};
+    }
+    return coefficients;
+  }
+
+ private:
+  bool has_unknown(const element& x) {
+    const tower& atoms = w_.field.atoms;
+    return std::ranges::any_of(atoms.closure(x), [&](atom_id id) {
+      if (atoms[id].inverse_of) return has_unknown(*atoms[id].inverse_of);
+      return atoms[id].depth == 0 && has_unknown(w_.values.node_of(id));
+    });
+  }
+
+  /// GiNaC's has() is exponential on shared subexpressions.
+  bool has_unknown(node_id top) {
+    w_.graph.bottom_up(
+        top, [&](node_id id) { return has_unknown_.has(id); }, [](node_id) { return true; },
+        [&](node_id id) {
+          has_unknown_.set(id, std::ranges::any_of(w_.graph[id].children,
+                                                   [&](node_id k) { return has_unknown_[k]; }));
+        });
+    return has_unknown_[top];
+  }
+
+  workspace& w_;
+  std::size_t count_;
+  std::unordered_map<atom_id, std::size_t> column_of_;
+  node_table<bool> has_unknown_;
+};
 
 void require_system(const exvector& equations, const exvector& unknowns) {
   for (const ex& e : equations) {
     if (!e.info(GiNaC::info_flags::relation_equal)) {
-      throw std::invalid_argument("radical_lsolve(): " + to_string(e) + " is not an equation");
+      throw std::invalid_argument("radical_lsolve(): " + excerpt(e) + " is not an equation");
     }
   }
   for (const ex& e : unknowns) {
     if (!GiNaC::is_a<GiNaC::symbol>(e)) {
-      throw std::invalid_argument("radical_lsolve(): the unknown " + to_string(e) +
+      throw std::invalid_argument("radical_lsolve(): the unknown " + excerpt(e) +
                                   " is not a symbol");
     }
   }
@@ -135,9 +160,10 @@ void require_system(const exvector& equations, const exvector& unknowns) {
 /// A value for each unknown, in which a free one stands for itself. Nothing if there is none.
 std::optional<exvector> solve(workspace& w, const exvector& equations, const exvector& unknowns) {
   elimination gauss(w, "radical_lsolve");
+  linear_forms forms(w, unknowns);
   std::vector<row> rows;
   for (const ex& e : equations) {
-    rows.push_back(linear_form(w, gauss.read(e.lhs() - e.rhs()), unknowns));
+    rows.push_back(forms.of(gauss.read(e.lhs() - e.rhs())));
   }
   const std::vector<std::size_t> pivots = gauss.to_echelon_form(rows, true);
   if (!pivots.empty() && pivots.back() == unknowns.size()) return std::nullopt;

@@ -1,6 +1,5 @@
 #include "ginac/operands.h"
 
-#include <sstream>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -112,11 +111,5 @@ bool contains_radical(const ex& e) {
 }
 
 unsigned serial_of(const symbol& s) { return serial_access::of(s); }
-
-std::string to_string(const ex& e) {
-  std::ostringstream text;
-  text << e;
-  return text.str();
-}
 
 }  // namespace surd

@@ -23,6 +23,4 @@ unsigned serial_of(const GiNaC::symbol& s);
 
 inline const GiNaC::basic* address_of(const GiNaC::ex& e) { return &GiNaC::ex_to<GiNaC::basic>(e); }
 
-std::string to_string(const GiNaC::ex& e);
-
 }  // namespace surd

@@ -1,6 +1,6 @@
 #include "ginac/options.h"
 
-#include <sstream>
+#include "ginac/excerpt.h"
 
 namespace GiNaC {
 
@@ -26,9 +26,8 @@ radical_options& radical_options::assume(const ex& inequalities) {
   for (const ex& e : given) {
     if (!e.info(info_flags::relation) || e.info(info_flags::relation_equal) ||
         e.info(info_flags::relation_not_equal)) {
-      std::ostringstream message;
-      message << "the assumption " << e << " is not an inequality (<, <=, > or >=)";
-      throw std::invalid_argument(message.str());
+      throw std::invalid_argument("the assumption " + surd::excerpt(e) +
+                                  " is not an inequality (<, <=, > or >=)");
     }
   }
   exvector& assumptions = radical_options_access::write(*this).assumptions;

@@ -43,9 +43,7 @@ const quotient& reader::value(node_id id) {
 void reader::give_up(node_id id) { values_.set(id, {element(monomial{{variable_for(id), 1}})}); }
 
 bool reader::is_transparent(const node& n) const {
-  return (is_ex_the_function(n.expression, GiNaC::abs) ||
-          is_ex_the_function(n.expression, GiNaC::conjugate_function)) &&
-         graph_[n.children[0]].exact;
+  return n.is_abs_or_conjugate() && graph_[n.children[0]].exact;
 }
 
 std::optional<quotient> reader::through_function(const node& n) {

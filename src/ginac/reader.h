@@ -40,8 +40,9 @@ class reader {
   /// What the node's spelling alone says about its sign.
   signs evident_signs(node_id id);
 
+  node_id node_of(atom_id variable) const { return nodes_.at(variable); }
   const GiNaC::ex& expression_of(atom_id variable) const {
-    return graph_[nodes_.at(variable)].expression;
+    return graph_[node_of(variable)].expression;
   }
 
  private:

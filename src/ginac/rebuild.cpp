@@ -19,6 +19,12 @@ bool is_misjudged(const node& n) {
          (n.expression.info(info_flags::positive) || (-n.expression).info(info_flags::positive));
 }
 
+/// GiNaC's info() visits a shared subexpression as often as it is printed.
+void charge_for_info(const expression_graph& graph, budget& limit, const node& n) {
+  constexpr work visit_work = 200;
+  limit.charge(visit_work * std::max(0.0, n.size.length - 2 * static_cast<double>(graph.size())));
+}
+
 double magnitude_of(const ex& exponent) {
   if (!is_exactly_a<numeric>(exponent) || !exponent.info(info_flags::rational)) return 0;
   const numeric size = abs(ex_to<numeric>(exponent));
@@ -70,14 +76,17 @@ void require_small_arguments(const expression_graph& graph, const node& call,
 }
 
 /// The call with other arguments, unless GiNaC might misjudge a sign in them.
-std::optional<ex> faithful_call(const expression_graph& graph, const node& n,
+std::optional<ex> faithful_call(const expression_graph& graph, budget& limit, const node& n,
                                 const std::vector<node_id>& children) {
   require_small_arguments(graph, n, children);
   const exvector arguments = graph.expressions(children);
-  const ex built = with_operands(n.expression, graph.expressions(n.children), arguments);
   // abs, log, conjugate and others ask info() about any part of their argument.
   const elementary_function* elementary = find_elementary(n.expression);
   const bool asks_sign = elementary == nullptr || elementary->domain != signs::real;
+  for (const node_id id : children) {
+    if (asks_sign) charge_for_info(graph, limit, graph[id]);
+  }
+  const ex built = with_operands(n.expression, graph.expressions(n.children), arguments);
   const bool misleading = std::ranges::any_of(children, [&](node_id id) {
     // abs(1+I) becomes a float.
     const bool harmless = graph[id].is == node::kind::number && built.info(info_flags::crational);
@@ -92,23 +101,18 @@ std::optional<ex> faithful_call(const expression_graph& graph, const node& n,
 
 /// GiNaC splits abs(u^k) but not abs(-u^k), and for an odd k which of them it holds varies between
 /// runs. So the power is always split off.
-std::optional<ex> faithful_modulus(const expression_graph& graph, const node& n, node_id argument) {
+std::optional<ex> faithful_modulus(const expression_graph& graph, budget& limit, const node& n,
+                                   node_id argument) {
   const node* inner = graph.lone_power(argument);
-  if (inner == nullptr || !inner->exponent || !inner->exponent->is_integer() ||
-      inner->exponent->num() % 2 == 0 || graph[inner->children[0]].is != node::kind::sum) {
-    return faithful_call(graph, n, {argument});
+  const auto k = inner == nullptr ? std::nullopt : inner->exponent;
+  if (!k || !k->is_integer() || k->num() % 2 == 0 ||
+      graph[inner->children[0]].is != node::kind::sum) {
+    return faithful_call(graph, limit, n, {argument});
   }
-  ex scale = 1;
-  for (const node_id id : graph[argument].children) {
-    if (graph[argument].is == node::kind::product && graph[id].is == node::kind::number) {
-      scale = abs(graph[id].number());
-      if (graph[id].has_imaginary && !scale.info(info_flags::rational))
-        return faithful_call(graph, n, {argument});
-    }
-  }
-  const auto size = faithful_call(graph, n, {inner->children[0]});
-  if (!size) return std::nullopt;
-  return scale * pow(*size, graph[inner->children[1]].expression);
+  const numeric scale = abs(graph.coefficient(argument));
+  const auto size = faithful_call(graph, limit, n, {inner->children[0]});
+  if (!size || !(scale.is_rational() || graph.coefficient(argument).is_real())) return std::nullopt;
+  return scale * pow(*size, k->num());
 }
 
 /// The product's fragile factors did not merge as they were, so they will not now.
@@ -130,7 +134,10 @@ std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, n
   budget::require_memory(8 * words);
   limit.charge(4 * gcd_work(words));
   const bool whole = exponent.info(info_flags::integer);
-  if (const node* inner = graph.lone_power(base); inner != nullptr && !whole) {
+  const node* inner = graph.lone_power(base);
+  if (!whole && (inner != nullptr || is_ex_the_function(b.expression, exp)))
+    charge_for_info(graph, limit, b);
+  if (!whole && inner != nullptr) {
     // (1/u)^c becomes u^(-c), which is wrong for a negative u.
     if (inner->exponent == fraction(-1) && !nonnegative) return std::nullopt;
     if (is_misjudged(graph[inner->children[0]])) return std::nullopt;
@@ -171,9 +178,9 @@ node_id rebuild(expression_graph& graph, budget& limit, node_id id, std::vector<
   if (n.is_power()) {
     built = faithful_power(graph, limit, children[0], graph[children[1]].expression);
   } else if (is_ex_the_function(n.expression, abs)) {
-    built = faithful_modulus(graph, n, children[0]);
+    built = faithful_modulus(graph, limit, n, children[0]);
   } else if (is_a<function>(n.expression)) {
-    built = faithful_call(graph, n, children);
+    built = faithful_call(graph, limit, n, children);
   } else {
     built = with_operands(n.expression, graph.expressions(n.children), graph.expressions(children));
   }

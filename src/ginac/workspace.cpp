@@ -4,7 +4,7 @@
 #include <cln/real.h>
 
 #include "denest/domain.h"
-#include "ginac/operands.h"
+#include "ginac/excerpt.h"
 
 namespace surd {
 
@@ -15,13 +15,18 @@ namespace {
 /// A bound such as 0.5 means the simplest rational that rounds to it.
 struct floats_as_rationals : map_function {
   ex operator()(const ex& e) override {
-    if (!is_exactly_a<numeric>(e) || !e.info(info_flags::real)) return e.map(*this);
-    return numeric(cln::rationalize(cln::the<cln::cl_R>(ex_to<numeric>(e).to_cl_N())));
+    if (is_exactly_a<numeric>(e) && e.info(info_flags::real)) {
+      return numeric(cln::rationalize(cln::the<cln::cl_R>(ex_to<numeric>(e).to_cl_N())));
+    }
+    if (const auto found = known.find(e); found != known.end()) return found->second;
+    return known.emplace(e, e.map(*this)).first->second;
   }
+
+  exmap known;  ///< So that a shared subexpression is mapped once.
 };
 
 [[noreturn]] void not_real(const ex& assumption) {
-  throw std::invalid_argument("the assumption " + to_string(assumption) +
+  throw std::invalid_argument("the assumption " + excerpt(assumption) +
                               " does not compare two real scalars");
 }
 
@@ -64,8 +69,7 @@ void workspace::read_assumptions() {
   }
   if (!settle_domain(field)) {
     throw std::invalid_argument(
-        "the assumptions " +
-        to_string(lst(options.assumptions.begin(), options.assumptions.end())) +
+        "the assumptions " + excerpt(lst(options.assumptions.begin(), options.assumptions.end())) +
         " are contradictory");
   }
   field.rule = rule;

@@ -77,16 +77,8 @@ void add_domain(test_case& c, random_source& random, bool complex) {
 
 /// A bound on the degree of the field that e lies in, which is what decides the time it takes.
 double degree_of(const ex& e) {
-  std::map<ex, numeric, ex_is_less> indices;
-  support::any_part(e, [&](const ex& part) {
-    if (support::is_root(part)) {
-      numeric& index = indices.try_emplace(part.op(0), 1).first->second;
-      index = lcm(index, ex_to<numeric>(part.op(1)).denom());
-    }
-    return false;
-  });
   double degree = 1;
-  for (const auto& [radicand, index] : indices) degree *= index.to_double();
+  for (const auto& [radicand, index] : support::indices_of(e)) degree *= static_cast<double>(index);
   return degree;
 }
 
@@ -103,6 +95,9 @@ test_case make_case(std::uint64_t seed) {
     c.points.emplace_back();
     c.formal_point.emplace();
   }
+  const bool inner_calls = random.one_in(10);
+  // No point is known at which every polynomial in some calls has the sign of its leading term.
+  if (symbolic && inner_calls) c.formal_point.reset();
   c.squarefree = random.one_in(4);
   c.rationalized = random.one_in(3);
   c.combined = random.one_in(4);
@@ -113,7 +108,7 @@ test_case make_case(std::uint64_t seed) {
   for (;;) {
     // A draw may be abandoned halfway, so it has a source of its own.
     random_source draw(seed * 1000003 + random.between(0, 1 << 30));
-    const auto tree = random_tree(draw, c.symbols, complex);
+    const auto tree = random_tree(draw, c.symbols, {complex, inner_calls});
     if (tree && degree_of(*tree) <= largest_degree) {
       c.input = *tree;
       return c;

@@ -8,6 +8,7 @@
 
 #include "fuzz/cases.h"
 #include "fuzz/denominators.h"
+#include "fuzz/operations.h"
 #include "support/shape.h"
 
 namespace fuzz {
@@ -17,81 +18,12 @@ using namespace support;
 
 namespace {
 
-/// Small, so that the hard cases exercise the limits and do not take most of the time.
-constexpr unsigned long long budget = 5000000;
 constexpr int careful_bits = 12 * default_bits;
 
-radical_options options_of(const test_case& c) {
-  return radical_options()
-      .budget(budget)
-      .assume(c.assumptions)
-      .squarefree(c.squarefree)
-      .rationalized(c.rationalized)
-      .combined(c.combined);
-}
-
-/// A public function, with its answer as an expression.
-struct operation {
-  std::string name;
-  ex (*apply)(const ex&, const radical_options&);
-};
-
-const operation denesting{"denest", denest};
-const operation canonical_form{"radcan", radcan};
-const operation rationalizing{"rationalize", rationalize};
-const operation sign_decision{
-    "radical_sign", [](const ex& e, const radical_options& o) -> ex { return radical_sign(e, o); }};
-/// 1 for yes, 0 for no, -1 for unknown.
-const operation zero_decision{"radical_is_zero", [](const ex& e, const radical_options& o) -> ex {
-                                const radical_answer answer = radical_is_zero(e, o);
-                                if (answer == radical_answer::unknown) return -1;
-                                return answer == radical_answer::yes ? 1 : 0;
-                              }};
-
-struct outcome {
-  enum { answer, limit, pole, refusal, error } is = answer;
-  ex value;
-  std::string message;
-
-  std::string text() const { return is == answer ? to_text(value) : "throws " + message; }
-  std::string canonical() const {
-    return is == answer ? canonical_text(value) : std::to_string(is);
-  }
-};
-
-outcome attempt(const std::function<ex()>& call) {
-  try {
-    return {outcome::answer, call(), ""};
-  } catch (const radical_limit_error& e) {
-    return {outcome::limit, 0, e.what()};
-  } catch (const pole_error& e) {
-    return {outcome::pole, 0, e.what()};
-  } catch (const std::domain_error& e) {
-    return {outcome::refusal, 0, e.what()};
-  } catch (const std::exception& e) {
-    return {outcome::error, 0, e.what()};
-  }
-}
-
-outcome attempt(const operation& f, const ex& e, const test_case& c) {
-  return attempt([&] { return f.apply(e, options_of(c)); });
-}
-
-std::string call_text(const std::string& name, const ex& argument, const test_case& c) {
-  lst options = c.assumptions;
-  std::string remark;
-  for (const ex& x : c.symbols) {
-    if (is_a<realsymbol>(x)) {
-      remark += " /* " + to_text(x) + (is_a<possymbol>(x) ? ": possymbol */" : ": realsymbol */");
-    }
-  }
-  if (name == canonical_form.name) {
-    if (c.squarefree) options.append(symbol("squarefree"));
-    if (c.rationalized) options.append(symbol("rationalized"));
-    if (c.combined) options.append(symbol("combined"));
-  }
-  const std::string tail = options.nops() ? "," + to_text(options) : "";
-  return name + "(" + to_text(argument) + tail + ");" + remark;
+bool is_exact_scalar(const ex& e) {
+  return !is_container(e) && !any_part(e, [](const ex& part) {
+    return is_a<numeric>(part) && !part.info(info_flags::crational);
+  });
 }
 
 class examination {
@@ -111,7 +43,7 @@ class examination {
     check_radcan();
     check_rationalize();
     if (takes_turn(0)) check_passes();
-    if (is_container(input_)) return;
+    if (!is_exact_scalar(input_)) return;
     check_sign();
     check_zero();
   }
@@ -226,11 +158,45 @@ class examination {
     } else {
       check_depth_and_idempotence(denesting, result);
     }
-    if (is_container(input_) || result.is_equal(input_)) return;
+    if (!is_exact_scalar(input_)) return;
+    if (takes_turn(3)) check_linear_algebra(result);
+    if (result.is_equal(input_)) return;
     const ex difference = input_ - result;
     const auto zero =
         answer(zero_decision.name, difference, attempt(zero_decision, difference, case_));
     if (zero && zero->is_zero()) fail(zero_decision.name, "difference", difference, "no");
+  }
+
+  /// A pivot may be undecided only if it holds a symbol or a function.
+  std::optional<ex> eliminated(const std::string& name, const std::function<ex()>& call) {
+    const outcome tried = attempt(call);
+    if (tried.is != outcome::refusal || is_radical_constant(input_))
+      return answer(name, input_, tried);
+    ++counts_.events[name + ":undecided"];
+    return std::nullopt;
+  }
+
+  /// Two spellings of one value make rows that are equal in disguise.
+  void check_linear_algebra(const ex& same) {
+    const radical_options options = options_of(case_);
+    for (const int gap : {0, 1}) {
+      const matrix m{{input_, 1}, {same + gap, 1}};
+      const auto rank = eliminated("radical_rank", [&] { return radical_rank(m, options); });
+      if (rank && !rank->is_equal(1 + gap)) fail("radical_rank", "value", m, to_text(*rank));
+    }
+    // u = 1 and v = the input.
+    const symbol u("u");
+    const symbol v("v");
+    const lst system{input_ * u - v == 0, (same + 1) * u - v == 1};
+    const auto solution = eliminated("radical_lsolve", [&] {
+      return radical_lsolve(system, lst{u, v}, options);
+    });
+    if (solution &&
+        (solution->nops() != 2 || solution->has(u == u) || solution->has(v == v) ||
+         !everywhere([&](const point& at) { return same_value(solution->op(0).rhs(), 1, at); }) ||
+         !keeps_value(solution->op(1).rhs()))) {
+      fail("radical_lsolve", "value", system, to_text(*solution));
+    }
   }
 
   void check_radcan() {

@@ -13,36 +13,30 @@ namespace {
 
 constexpr long most_conjugates = 5000;
 
-bool is_function(const ex& e) { return is_a<function>(e); }
-
-long index_of(const ex& root) { return ex_to<numeric>(root.op(1)).denom().to_long(); }
-
-/// Multiplies some roots by roots of unity, from the inside out.
+/// Turns the radicands, from the inside out, by whole turns about zero.
 struct branch_change : map_function {
-  exmap factors;
-
+  std::map<ex, long, ex_is_less> turns;
   ex operator()(const ex& e) override {
-    const auto found = factors.find(e);
-    return found == factors.end() ? e.map(*this) : e.map(*this) * found->second;
+    if (is_a<function>(e)) return e;
+    const auto found = is_root(e) ? turns.find(e.op(0)) : turns.end();
+    if (found == turns.end()) return e.map(*this);
+    // GiNaC evaluates this factor only where it is 1, -1, I or -I, and does so rightly.
+    return e.map(*this) * pow(ex(-1), 2 * found->second * e.op(1));
   }
 };
 
-/// Whether e vanishes for some choice of branches of its symbolic roots.
+/// Whether e vanishes for some choice of branches of its roots that are not of constants.
 bool is_zero_divisor(const ex& e, const point& at) {
-  exset roots;
-  any_part(e, [&](const ex& part) {
-    if (is_root(part) && !is_radical_constant(part)) roots.insert(part);
-    return false;
-  });
+  root_indices roots = indices_of(e);
+  std::erase_if(roots, [](const auto& root) { return is_radical_constant(root.first); });
   long conjugates = 1;
-  for (const ex& root : roots) conjugates = std::min(conjugates * index_of(root), most_conjugates);
+  for (const auto& [radicand, n] : roots) conjugates = std::min(conjugates * n, most_conjugates);
   for (long choice = 0; choice < conjugates; ++choice) {
     branch_change change;
     long digits = choice;
-    for (const ex& root : roots) {
-      // GiNaC evaluates this factor only where it is 1, -1, I or -I, and does so rightly.
-      change.factors[root] = pow(ex(-1), numeric(2 * (digits % index_of(root)), index_of(root)));
-      digits /= index_of(root);
+    for (const auto& [radicand, n] : roots) {
+      change.turns[radicand] = digits % n;
+      digits /= n;
     }
     try {
       const value_kind kind = classify(change(e), at);
@@ -54,12 +48,19 @@ bool is_zero_divisor(const ex& e, const point& at) {
   return false;
 }
 
-/// GiNaC misjudges the sign of a complex argument, so abs and conjugate may keep their own.
-bool is_inside_sign_test(const ex& e, const ex& part) {
+/// GiNaC misjudges the sign of a complex argument, so such a call can be neither rebuilt nor raised
+/// to a power. See "Where GiNaC's own rules interfere" in docs/branches.md.
+bool meets_complex_sign_test(const ex& e, const ex& base, const point& at) {
+  const auto holds = [](const ex& whole, const ex& part) {
+    return any_part(whole, [&](const ex& inner) { return inner.is_equal(part); });
+  };
   return any_part(e, [&](const ex& call) {
-    return (is_ex_the_function(call, abs) ||
-            (is_ex_the_function(call, conjugate_function) && !is_radical_constant(call.op(0)))) &&
-           any_part(call, [&](const ex& inner) { return inner.is_equal(part.op(0)); });
+    const bool modulus = is_ex_the_function(call, abs);
+    if (!modulus && !is_ex_the_function(call, conjugate_function)) return false;
+    const bool complex = modulus && !is_real_throughout(call, at);
+    // A symbolic argument may gain an I as it is simplified.
+    if (holds(call, base)) return complex || !is_radical_constant(call.op(0));
+    return complex && holds(base, call);
   });
 }
 
@@ -68,8 +69,7 @@ bool is_inside_sign_test(const ex& e, const ex& part) {
 bool is_rationalized(const ex& e, const point& at) {
   return std::ranges::all_of(radical_denominators(e), [&](const ex& reciprocal) {
     const ex base = reciprocal.op(0);
-    // No algebra takes a root out of a function.
-    if (is_inside_sign_test(e, reciprocal) || any_part(base, is_function)) return true;
+    if (meets_complex_sign_test(e, base, at)) return true;
     if (is_radical_constant(base)) return false;
     return radical_denominators(pow(base, -1)).empty() || is_zero_divisor(base, at);
   });

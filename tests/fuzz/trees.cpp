@@ -2,6 +2,8 @@
 // draws never share a statement, since their order would be left to the compiler.
 #include "fuzz/trees.h"
 
+#include <cln/cln.h>
+
 #include "support/evaluator.h"
 #include "support/shape.h"
 
@@ -28,10 +30,17 @@ bool are_proportional_sums(const ex& a, const ex& b) {
   return support::canonical_text(u).substr(1) == support::canonical_text(v).substr(1);
 }
 
+/// So long that the evaluator sees no rounding. No coefficient makes it 1.0, which GiNaC drops from
+/// a product although it keeps -1.0.
+ex long_float() { return numeric(cln::cl_float(cln::cl_RA(1009) / 1024, cln::float_format(200))); }
+
 class tree_builder {
  public:
-  tree_builder(support::random_source& random, const lst& symbols, bool complex)
-      : random_(random), symbols_(symbols), complex_(complex) {}
+  tree_builder(support::random_source& random, const lst& symbols, ingredients allowed)
+      : random_(random),
+        symbols_(symbols),
+        complex_(allowed.complex),
+        inner_calls_(allowed.inner_calls) {}
 
   bool depends_on_order() const { return depends_on_order_; }
 
@@ -51,6 +60,10 @@ class tree_builder {
         return root(in_function(e) + 1, 2);
       case 5:
         return is_symbolic() ? Pi * e : pow(Pi, e);
+      case 6:
+        return random_.one_in(2) ? long_float() * e : long_float() + e;
+      case 7:
+        return equal_calls(std::min(layers, 2));
       default:
         return e;
     }
@@ -147,6 +160,10 @@ class tree_builder {
     ex sum = random_.one_in(4) ? ex(0) : rational();
     const ex first = layers == 1 ? surd() : radical(layers);
     sum += coefficient() * first;
+    if (inner_calls_ && random_.one_in(3)) {
+      const ex call = in_function(linear(random_.between(0, 1)));
+      sum += coefficient() * call;
+    }
     if (sum.is_zero() || !is_a<add>(sum) || random_.one_in(4)) {
       const ex second = surd();
       sum += coefficient() * second;
@@ -232,6 +249,15 @@ class tree_builder {
     }
   }
 
+  /// Two calls that GiNaC merges once their arguments are simplified.
+  ex equal_calls(int layers) {
+    const ex e = tree(layers);
+    const ex disguised = e + sqrt(ex(8)) - 2 * sqrt(ex(2));
+    const ex scale = random_.one_in(2) ? long_float() : surd();
+    if (random_.one_in(2)) return scale * log(e) * log(disguised);
+    return scale * abs(e).hold() * abs(disguised).hold();
+  }
+
   ex tree(int layers) {
     switch (random_.between(0, 11)) {
       case 0:
@@ -263,13 +289,15 @@ class tree_builder {
   support::random_source& random_;
   const lst& symbols_;
   bool complex_;
+  bool inner_calls_;
   bool depends_on_order_ = false;
 };
 
 }  // namespace
 
-std::optional<ex> random_tree(support::random_source& random, const lst& symbols, bool complex) {
-  tree_builder builder(random, symbols, complex);
+std::optional<ex> random_tree(support::random_source& random, const lst& symbols,
+                              ingredients allowed) {
+  tree_builder builder(random, symbols, allowed);
   try {
     const ex e = builder.whole();
     if (builder.depends_on_order() || support::depth_of(e) > deepest) return std::nullopt;

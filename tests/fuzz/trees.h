@@ -9,9 +9,14 @@
 
 namespace fuzz {
 
-/// A tree over `symbols` with at most four layers of roots; I and roots of negative numbers are
-/// planted only if `complex`. Nothing if the draw has a visible pole or depends on term order.
+struct ingredients {
+  bool complex;      ///< I, and roots of negative numbers.
+  bool inner_calls;  ///< Functions in any sum, and not only at the top.
+};
+
+/// A tree over `symbols` with at most four layers of roots. Nothing if the draw has a visible pole
+/// or depends on term order.
 std::optional<GiNaC::ex> random_tree(support::random_source& random, const GiNaC::lst& symbols,
-                                     bool complex);
+                                     ingredients allowed);
 
 }  // namespace fuzz

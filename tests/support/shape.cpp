@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <sstream>
 
 namespace support {
@@ -121,6 +122,18 @@ bool has_abs(const ex& e) {
 int depth_of(const ex& e) {
   node_memo<int> memo;
   return depth_with(memo, e);
+}
+
+root_indices indices_of(const ex& e) {
+  root_indices indices;
+  any_part(e, [&](const ex& part) {
+    if (is_root(part)) {
+      long& index = indices.try_emplace(part.op(0), 1).first->second;
+      index = std::lcm(index, ex_to<numeric>(part.op(1)).denom().to_long());
+    }
+    return false;
+  });
+  return indices;
 }
 
 exvector radical_denominators(const ex& e) {

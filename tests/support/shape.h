@@ -4,6 +4,7 @@
 #include <ginac/ginac.h>
 
 #include <functional>
+#include <map>
 #include <string>
 #include <unordered_map>
 
@@ -43,6 +44,10 @@ bool has_abs(const GiNaC::ex& e);
 
 /// The layers of roots, with I counted as one.
 int depth_of(const GiNaC::ex& e);
+
+/// For each radicand in e, the least common multiple of the indices of its roots.
+using root_indices = std::map<GiNaC::ex, long, GiNaC::ex_is_less>;
+root_indices indices_of(const GiNaC::ex& e);
 
 /// The negative powers in e that are roots, or have a root in their base outside any function.
 GiNaC::exvector radical_denominators(const GiNaC::ex& e);
