@@ -129,8 +129,8 @@ class sign_prover {
       for (std::int64_t k = parts.rbegin()->first[0].exponent.num(); k >= 0; --k) {
         in_g.emplace_back();
         for (std::size_t j = in_g.size(); j-- > 0;) {
-          in_g[j] = c_.atoms.add({c_.atoms.multiply(in_g[j], intercept),
-                                  j > 0 ? c_.atoms.multiply(in_g[j - 1], slope) : element()});
+          in_g[j] = c_.atoms.add(c_.atoms.multiply(in_g[j], intercept),
+                                 j > 0 ? c_.atoms.multiply(in_g[j - 1], slope) : element());
         }
         if (const auto part = parts.find(pow(t.powers, k)); part != parts.end()) {
           in_g[0] = in_g[0] + part->second;
@@ -155,7 +155,7 @@ class sign_prover {
                         s.coefficient * x.denominator());
         const signs multiple = termwise_signs(c_.atoms, m) * g.allowed;
         if (!multiple.is_one_sided()) continue;
-        const element rest = c_.atoms.add({x, -c_.atoms.multiply(m, g.side)});
+        const element rest = c_.atoms.add(x, -c_.atoms.multiply(m, g.side));
         if (rest.size() >= x.size()) continue;
         if (const signs total = multiple + prove(rest); total.is_one_sided()) return total;
       }

@@ -34,7 +34,7 @@ class function_field {
     for (const atom_id id : roots_) {
       const element& f = atoms_[id].radicand;
       const element chain = atoms_.multiply(weighted(x, id), plain_derivative(f, variable));
-      result = atoms_.add({atoms_.multiply(result, f), atoms_.multiply(chain, earlier)});
+      result = atoms_.add(atoms_.multiply(result, f), atoms_.multiply(chain, earlier));
       earlier = atoms_.multiply(earlier, f);
     }
     return result;
@@ -98,7 +98,7 @@ class function_field {
       const fraction e = exponent_of(id, t.powers);
       terms.push_back(element({t}, x.denominator()).scaled(e.num(), e.den()));
     }
-    return atoms_.add(terms);
+    return atoms_.add(std::move(terms));
   }
 
   element plain_derivative(const element& x, atom_id variable) const {
@@ -121,11 +121,10 @@ std::optional<element> solve(const tower& atoms, const function_field& field, co
     std::map<monomial, std::size_t, monomial_order> row_of;
     for (std::size_t j = 0; j < unknowns.size(); ++j) {
       const element m(unknowns[j]);
-      const element image =
-          atoms
-              .add({atoms.multiply(gamma, field.derivative(m, variable)).scaled(p),
-                    -atoms.multiply(slope, m)})
-              .scaled(index);
+      const element image = atoms
+                                .add(atoms.multiply(gamma, field.derivative(m, variable)).scaled(p),
+                                     -atoms.multiply(slope, m))
+                                .scaled(index);
       for (const term& t : image.terms()) {
         const std::size_t row = row_of.try_emplace(t.powers, rows + row_of.size()).first->second;
         columns[j].resize(std::max(columns[j].size(), row + 1));

@@ -27,7 +27,7 @@ class descent {
   std::optional<decomposition> run() {
     auto halves = grades_.split(gamma_);
     const quotient norm =
-        reduce(c_, c_.atoms.add({c_.atoms.power(halves[0], 2), -c_.atoms.power(halves[1], 2)}));
+        reduce(c_, c_.atoms.add(c_.atoms.power(halves[0], 2), -c_.atoms.power(halves[1], 2)));
     if (norm.num.is_zero()) return std::nullopt;
     const auto square = decompose_at(c_, depth_, c_.atoms.multiply(norm.num, norm.den), 2);
     if (!square) return std::nullopt;
@@ -46,11 +46,11 @@ class descent {
   std::optional<decomposition> descend(const element& beside, const element& d,
                                        const element& scale) {
     // Scaling gamma by d's denominator changes only the multiplier.
-    const quotient half = reduce(c_, c_.atoms.add({c_.atoms.multiply(beside, scale), d}));
+    const quotient half = reduce(c_, c_.atoms.add(c_.atoms.multiply(beside, scale), d));
     if (half.num.is_zero()) return std::nullopt;
     const auto smaller = decompose_at(c_, depth_, half.num, 2);
     if (!smaller) return std::nullopt;
-    const element sum = c_.atoms.add({c_.atoms.multiply(gamma_, scale), d});
+    const element sum = c_.atoms.add(c_.atoms.multiply(gamma_, scale), d);
     const element cofactor = norm_of(c_.atoms, smaller->root, depth_).cofactor;
     return certify(c_, depth_, gamma_, c_.atoms.multiply(sum, cofactor), 2);
   }

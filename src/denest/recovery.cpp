@@ -61,7 +61,7 @@ std::optional<element> recover(context& c, const std::vector<element>& basis,
     if (relation.back().is_zero()) return false;
     std::vector<element> terms;
     for (std::size_t i = 0; i < basis.size(); ++i) terms.push_back(basis[i].scaled(relation[i]));
-    found = c.atoms.add(terms).scaled(-1, relation.back());
+    found = c.atoms.add(std::move(terms)).scaled(-1, relation.back());
     return !exact || (!found.is_zero() && exact(found));
   };
   if (!find_relation({numbers, accept, expected_bits, most_bits}, c.limit)) return std::nullopt;
@@ -114,7 +114,7 @@ std::optional<element> root_in_field(context& c, const element& x, std::int64_t 
       const auto part = [&](slong precision) { return conjugates.part_of_root(j, precision); };
       parts.push_back(recover(c, classes[j], part, expected, most, {}).value_or(0));
     }
-    element alpha = c.atoms.add(parts);
+    element alpha = c.atoms.add(std::move(parts));
     if (exact(alpha)) return alpha;
   }
   // In a complex field, the root that lies in it may be any of the p.

@@ -136,7 +136,7 @@ quotient refreshed(context& c, const element& x) {
                                    : power(c, {a.radicand}, f.exponent));
     }
   }
-  return add(c.atoms, parts);
+  return add(c.atoms, std::move(parts));
 }
 
 }  // namespace
@@ -162,7 +162,7 @@ quotient reduce(context& c, const element& x) {
                              replaced.empty() ? reduce(c, coefficient) : quotient{coefficient},
                              value == replaced.end() ? quotient{element(key)} : value->second));
   }
-  quotient total = add(c.atoms, terms);
+  quotient total = add(c.atoms, std::move(terms));
   return replaced.empty() ? total : reduce(c, total);
 }
 
@@ -193,7 +193,7 @@ quotient in_field_of(context& c, const element& known, const quotient& x) {
     terms.push_back(
         multiply(c.atoms, {coefficient, x.den}, value.value_or(quotient{element(key)})));
   }
-  return add(c.atoms, terms);
+  return add(c.atoms, std::move(terms));
 }
 
 quotient over_independent_atoms(context& c, const element& x) {
@@ -218,7 +218,7 @@ quotient over_independent_atoms(context& c, const element& x) {
         const element rest = c.atoms.multiply(coefficient, element(key / pow(generator, k)));
         terms.push_back(multiply(c.atoms, {rest}, power(c.atoms, *value, k)));
       }
-      const quotient y = reduce(c, add(c.atoms, terms));
+      const quotient y = reduce(c, add(c.atoms, std::move(terms)));
       return multiply(c.atoms, over_independent_atoms(c, y.num), {1, y.den});
     }
     earlier.insert(generator);

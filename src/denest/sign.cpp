@@ -52,7 +52,7 @@ quotient conjugate(context& c, const element& x) {
     }
     parts.push_back(std::move(part));
   }
-  return add(c.atoms, parts);
+  return add(c.atoms, std::move(parts));
 }
 
 signs termwise_signs(const tower& atoms, const element& x) {

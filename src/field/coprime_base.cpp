@@ -122,7 +122,7 @@ element coprime_base::refreshed(const element& x) {
     for (const atom_power& f : key) fresh = fresh * pow(factor(tower_[f.atom].base()), f.exponent);
     parts.push_back(tower_.multiply(tower_.expand(fresh), coefficient));
   }
-  return refreshed(tower_.add(parts));
+  return refreshed(tower_.add(std::move(parts)));
 }
 
 }  // namespace surd

@@ -142,7 +142,7 @@ element normal_form_at_two(const tower& atoms, atom_id two, const element& x) {
     if (order == 8) part = atoms.multiply(part, one_for_unity);
     if (order > 8 && has_surd) part = atoms.multiply(part, one_for_surd);
   }
-  return atoms.add(parts);
+  return atoms.add(std::move(parts));
 }
 
 std::int64_t unity_index(const monomial_group& group) {

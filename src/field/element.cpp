@@ -18,11 +18,6 @@ integer common_divisor(integer start, const std::vector<term>& terms) {
 
 integer lcm(const integer& a, const integer& b) { return a == b ? a : a / gcd(a, b) * b; }
 
-void append_over(const integer& denominator, const element& x, std::vector<term>& terms) {
-  const integer scale = denominator / x.denominator();
-  for (const term& t : x.terms()) terms.push_back({t.powers, t.coefficient * scale});
-}
-
 }  // namespace
 
 element::element(integer n) {
@@ -109,20 +104,28 @@ element element::operator-() const {
   return x;
 }
 
-element operator+(const element& a, const element& b) {
-  integer denominator = lcm(a.denominator(), b.denominator());
-  std::vector<term> terms;
-  terms.reserve(a.size() + b.size());
-  append_over(denominator, a, terms);
-  append_over(denominator, b, terms);
-  return {std::move(terms), std::move(denominator)};
-}
+element operator+(const element& a, const element& b) { return sum({a, b}); }
 
-element sum(const std::vector<element>& parts) {
+element sum(std::vector<element> parts) {
+  if (parts.size() == 1) return std::move(parts[0]);
   integer denominator = 1;
-  for (const element& x : parts) denominator = lcm(denominator, x.denominator());
+  std::size_t count = 0;
+  for (const element& x : parts) {
+    denominator = lcm(denominator, x.denominator());
+    count += x.size();
+  }
   std::vector<term> terms;
-  for (const element& x : parts) append_over(denominator, x, terms);
+  terms.reserve(count);
+  for (element& x : parts) {
+    const integer scale = denominator / x.denominator();
+    for (term& t : std::move(x).release()) {
+      if (!scale.is_one()) t.coefficient *= scale;
+      terms.push_back(std::move(t));
+    }
+  }
+  // Two sorted runs are the usual case, and the worst for a sort.
+  if (parts.size() == 2)
+    std::ranges::inplace_merge(terms, std::ranges::is_sorted_until(terms, in_order), in_order);
   return {std::move(terms), std::move(denominator)};
 }
 

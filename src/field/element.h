@@ -29,6 +29,7 @@ class element {
 
   /// In decreasing order of their monomials.
   const std::vector<term>& terms() const { return terms_; }
+  std::vector<term> release() && { return std::move(terms_); }
   std::size_t size() const { return terms_.size(); }
   const term& leading() const { return terms_.front(); }
   /// Positive, and coprime to the content.
@@ -76,7 +77,7 @@ class element {
   integer denominator_ = 1;
 };
 
-element sum(const std::vector<element>& parts);
+element sum(std::vector<element> parts);
 
 /// An order that does not depend on hashes or addresses.
 bool precedes(const element& a, const element& b);

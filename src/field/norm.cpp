@@ -26,13 +26,13 @@ descent_step descend(const tower& atoms, const element& x, int floor, const zero
     element conjugate = parts[0] - parts[1];
     if (vanishes && vanishes(conjugate)) return {1, {parts[0].scaled(2)}};
     return {std::move(conjugate),
-            {parts[0], atoms.add({atoms.power(parts[0], 2), -atoms.power(parts[1], 2)})}};
+            {parts[0], atoms.add(atoms.power(parts[0], 2), -atoms.power(parts[1], 2))}};
   }
   descent_step step{1, {}};
   for (std::int64_t k = 1;; ++k) {
     const element product = atoms.multiply(x, step.cofactor);
     step.coefficients.push_back(grades.split(product)[0].scaled(grades.classes, k));
-    element next = atoms.add({product, -step.coefficients.back()});
+    element next = atoms.add(product, -step.coefficients.back());
     if (k == grades.classes || next.is_zero() || (vanishes && vanishes(next))) return step;
     step.cofactor = std::move(next);
   }

@@ -32,12 +32,12 @@ quotient multiply(const tower& atoms, const quotient& a, const quotient& b) {
   return divide(atoms, atoms.multiply(a.num, b.num), atoms.multiply(a.den, b.den));
 }
 
-quotient add(const tower& atoms, const std::vector<quotient>& parts) {
+quotient add(const tower& atoms, std::vector<quotient> parts) {
   std::map<element, std::vector<element>, decltype(&precedes)> by_denominator(&precedes);
-  for (const quotient& x : parts) by_denominator[x.den].push_back(x.num);
+  for (quotient& x : parts) by_denominator[x.den].push_back(std::move(x.num));
   quotient total;
-  for (const auto& [den, numerators] : by_denominator) {
-    element num = atoms.add(numerators);
+  for (auto& [den, numerators] : by_denominator) {
+    element num = atoms.add(std::move(numerators));
     if (num.is_zero()) continue;
     if (total.num.is_zero()) {
       total = {std::move(num), den};
@@ -45,7 +45,7 @@ quotient add(const tower& atoms, const std::vector<quotient>& parts) {
     }
     const common_factor shared = gcd(atoms, total.den, den);
     total.num =
-        atoms.add({atoms.multiply(total.num, shared.second), atoms.multiply(num, shared.first)});
+        atoms.add(atoms.multiply(total.num, shared.second), atoms.multiply(num, shared.first));
     total.den = atoms.multiply(total.den, shared.second);
   }
   return divide(atoms, std::move(total.num), std::move(total.den));

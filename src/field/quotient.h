@@ -19,7 +19,7 @@ struct quotient {
 quotient divide(const tower& atoms, element num, element den);
 
 quotient multiply(const tower& atoms, const quotient& a, const quotient& b);
-quotient add(const tower& atoms, const std::vector<quotient>& parts);
+quotient add(const tower& atoms, std::vector<quotient> parts);
 quotient inverse(const tower& atoms, const quotient& x);
 quotient power(const tower& atoms, const quotient& x, std::int64_t k);
 

@@ -96,7 +96,7 @@ std::optional<ulong> residue_map::log(const element& x) {
   std::optional<ulong> offset;
   ulong value = 0;
   for (const term& t : x.terms()) {
-    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (30 + field_.log_work()) +
+    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (40 + field_.log_work()) +
                           t.coefficient.words());
     const auto k = log(t.powers);
     if (!k || (offset && *offset != *k % degree_)) return std::nullopt;
@@ -120,7 +120,7 @@ std::optional<ulong> residue_map::norm_log(const element& x) {
   atoms_.limit().charge(500 + 10 * n * n);
   std::vector<ulong> image(degree_);
   for (const term& t : x.terms()) {
-    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (30 + field_.log_work()) +
+    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (40 + field_.log_work()) +
                           t.coefficient.words());
     const auto k = log(t.powers);
     if (!k) return std::nullopt;

@@ -192,17 +192,18 @@ element tower::carry(element x) const {
         latest = overflows(f) ? std::max(latest, f.atom) : latest;
       }
     }
+    const integer denominator = x.denominator();
     std::vector<term> kept;
     std::vector<term> lowered;
-    for (const term& t : x.terms()) {
+    for (term& t : std::move(x).release()) {
       if (exponent_of(latest, t.powers) < 1) {
-        kept.push_back(t);
+        kept.push_back(std::move(t));
       } else {
-        lowered.push_back({t.powers / monomial{{latest, 1}}, t.coefficient});
+        lowered.push_back({t.powers / monomial{{latest, 1}}, std::move(t.coefficient)});
       }
     }
-    x = add({element(std::move(kept), x.denominator()),
-             raw_product(element(std::move(lowered), x.denominator()), atoms_[latest].radicand)});
+    x = add(element(std::move(kept), denominator),
+            raw_product(element(std::move(lowered), denominator), atoms_[latest].radicand));
   }
   return x;
 }
@@ -223,7 +224,14 @@ element tower::power(const element& x, std::int64_t k) const {
   return k % 2 == 0 ? square : multiply(square, x);
 }
 
-element tower::add(const std::vector<element>& parts) const {
+element tower::add(element a, element b) const {
+  std::vector<element> parts(2);
+  parts[0] = std::move(a);
+  parts[1] = std::move(b);
+  return add(std::move(parts));
+}
+
+element tower::add(std::vector<element> parts) const {
   double terms = 0;
   double words = 0;
   double bytes = 0;
@@ -240,7 +248,7 @@ element tower::add(const std::vector<element>& parts) const {
   }
   budget::require_memory(bytes + 8 * terms * denominator.words());
   limit_.charge(bytes + terms * (term_work + 2 * multiplication_work(words, denominator.words())));
-  return sum(parts);
+  return sum(std::move(parts));
 }
 
 element root_of_unity(fraction e) {

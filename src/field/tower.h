@@ -85,7 +85,8 @@ class tower {
   element multiply(const element& a, const element& b) const;
   element power(const element& x, std::int64_t k) const;
   /// The sum of the parts, charged to the budget.
-  element add(const std::vector<element>& parts) const;
+  element add(std::vector<element> parts) const;
+  element add(element a, element b) const;
 
  private:
   element raw_product(const element& a, const element& b) const;

@@ -80,7 +80,7 @@ quotient reader::evaluate(node_id id) {
     std::vector<quotient> terms;
     terms.reserve(n.children.size());
     for (const node_id child : n.children) terms.push_back(values_[child]);
-    return add(c_.atoms, terms);
+    return add(c_.atoms, std::move(terms));
   }
   if (n.is == node::kind::product) {
     quotient product = values_[n.children[0]];

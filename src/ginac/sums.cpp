@@ -46,8 +46,8 @@ std::optional<node_id> rewriter::with_related_terms_merged(const node& sum, cons
   for (const node_id id : members) values.push_back(value(id));
   quotient total;
   if (constant) {
-    total = add(c_.atoms, values);
-  } else if (!speculate([&] { total = add(c_.atoms, values); })) {
+    total = add(c_.atoms, std::move(values));
+  } else if (!speculate([&] { total = add(c_.atoms, std::move(values)); })) {
     return std::nullopt;
   }
   const quotient reduced = simplified(c_, total);
