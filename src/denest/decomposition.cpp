@@ -69,11 +69,12 @@ std::optional<decomposition> decompose_at(context& c, int depth, const element& 
                          std::ranges::any_of(box, [](const auto& b) { return b.second % 2 == 0; });
   if (is_refused(c, depth, gamma, p, box, quadratic)) return std::nullopt;
   if (depth == 1 && degree_bound(box) > small_degree) {
-    if (auto found = by_lone_generator(c, gamma, p)) return found;
+    if (auto found = by_lone_generator(c, depth, gamma, p)) return found;
   }
   if (quadratic) return by_quadratic_descent(c, depth, gamma, box);
   if (c.atoms.depends(gamma) != nature::algebraic) {
-    return depth == 1 ? by_logarithmic_derivative(c, gamma, p) : std::nullopt;
+    return depth == 1 ? by_logarithmic_derivative(c, gamma, p)
+                      : by_lone_generator(c, depth, gamma, p);
   }
   if (depth == 1) {
     multiplier_search search = by_multiplier(c, gamma, p);

@@ -34,18 +34,19 @@ std::vector<atom_id> by_rarity(const components& parts) {
 
 class lone_search {
  public:
-  lone_search(context& c, const element& gamma, std::int64_t p, const element& x)
+  lone_search(context& c, int depth, const element& gamma, std::int64_t p, const element& x)
       : c_(c),
+        depth_(depth),
         gamma_(gamma),
         p_(p),
         x_(x),
-        square_(c.atoms.components_at(1, c.atoms.power(x, 2))) {}
+        square_(c.atoms.components_at(depth_, c.atoms.power(x, 2))) {}
 
   std::optional<decomposition> against(const element& y) {
-    const components parts = c_.atoms.components_at(1, y);
+    const components parts = c_.atoms.components_at(depth_, y);
     const auto accept = [&](const quotient& ratio) {
       const element t = ratio.num.scaled(p_ - 1, 2);
-      found_ = certify(c_, 1, gamma_, c_.atoms.multiply(x_, ratio.den) + t, p_);
+      found_ = certify(c_, depth_, gamma_, c_.atoms.multiply(x_, ratio.den) + t, p_);
       return found_.has_value();
     };
     if (parts.size() == square_.size() && find_ratio(c_, square_, parts, accept)) return found_;
@@ -63,6 +64,7 @@ class lone_search {
 
  private:
   context& c_;
+  int depth_;
   const element& gamma_;
   std::int64_t p_;
   const element& x_;
@@ -72,8 +74,9 @@ class lone_search {
 
 }  // namespace
 
-std::optional<decomposition> by_lone_generator(context& c, const element& gamma, std::int64_t p) {
-  const components parts = c.atoms.components_at(1, gamma);
+std::optional<decomposition> by_lone_generator(context& c, int depth, const element& gamma,
+                                               std::int64_t p) {
+  const components parts = c.atoms.components_at(depth, gamma);
   for (const atom_id atom : by_rarity(parts)) {
     std::vector<element> classes;
     c.limit.charge(300 * static_cast<work>(gamma.size()));
@@ -85,10 +88,10 @@ std::optional<decomposition> by_lone_generator(context& c, const element& gamma,
     bool sparse = false;
     for (const element& x : classes) {
       // X has a term for each term of u, and gamma has one for most pairs of them.
-      const std::size_t size = c.atoms.components_at(1, x).size();
+      const std::size_t size = c.atoms.components_at(depth, x).size();
       if (size * size > 3 * parts.size()) continue;
       sparse = true;
-      lone_search search(c, gamma, p, x);
+      lone_search search(c, depth, gamma, p, x);
       for (const element& y : classes) {
         if (&y == &x) continue;
         if (auto found = search.against(y)) return found;

@@ -157,6 +157,20 @@ class descent {
     return quotient{c_.atoms.multiply(root, constant->scaled(1, den))};
   }
 
+  /// The principal root of x^2 or 1/x is a new atom, but either root will do here.
+  quotient either_root(const quotient& b) {
+    const auto [content, primitive] = split_content(c_.atoms, c_.atoms.multiply(b.num, b.den));
+    if (content.is_rational()) return power(c_, b, {1, 2});
+    const factorization polynomial = factor(c_.atoms, content, factoring::squarefree);
+    element outside = 1;
+    element inside = c_.atoms.multiply(primitive, polynomial.unit);
+    for (const auto& [f, k] : polynomial.factors) {
+      outside = c_.atoms.multiply(outside, c_.atoms.power(f, k / 2));
+      if (k % 2 != 0) inside = c_.atoms.multiply(inside, f);
+    }
+    return multiply(c_.atoms, power(c_, {inside}, {1, 2}), {outside, b.den});
+  }
+
   /// A square root of y that is shallower than gamma, and real if gamma is written so.
   std::optional<quotient> shallower_root(const element& x) {
     const quotient reduced = reduce(c_, x);
@@ -167,7 +181,7 @@ class descent {
         c_.atoms.depth(y) == depth_ - 1 ? decompose(c_, y, 2) : decomposition{{y}, 1};
     if (!square) return std::nullopt;
     const quotient root =
-        multiply(c_.atoms, power(c_, square->multiplier, {1, 2}), {square->root, reduced.den});
+        multiply(c_.atoms, either_root(square->multiplier), {square->root, reduced.den});
     if (depth(c_.atoms, root) >= depth_) return std::nullopt;
     return in_field_of(c_, gamma_, root);
   }
