@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(a_lone_generator_needs_no_basis_of_the_field) {
     }
     for (std::int64_t p = 2; p <= index; ++p) {
       const element gamma = times(surd_of(6, index), c.atoms.power(alpha, p));
-      check(gamma, p, by_lone_generator(c, gamma, p));
+      check(gamma, p, by_lone_generator(c, 1, gamma, p));
     }
   }
 }

@@ -133,4 +133,14 @@ BOOST_AUTO_TEST_CASE(roots_of_unity_a_quarter_turn_apart_combine) {
   expect_denests_to("(-1)^(1/4)-(-1)^(3/4)", "sqrt(2)");
 }
 
+BOOST_AUTO_TEST_CASE(a_fourth_root_loses_no_more_than_a_square) {
+  expect_denests_to("(2602/9-sqrt(-3)/27-2/9*sqrt(8)+34/3*sqrt(1-sqrt(-3)/3-2*sqrt(8)))^(1/4)",
+                    "sqrt(153+sqrt(9-36*sqrt(2)-3*I*sqrt(3)))/3");
+}
+
+BOOST_AUTO_TEST_CASE(a_complex_float_counts_as_a_root) {
+  BOOST_CHECK_EQUAL(nesting_depth(numeric(0.5) + 3 * I), 1);
+  BOOST_CHECK_EQUAL(nesting_depth(numeric(0.5)), 0);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -140,4 +140,13 @@ BOOST_AUTO_TEST_CASE(a_revealed_number_does_not_start_an_endless_evaluation) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_modulus_of_an_odd_power_has_one_spelling) {
+  for (const char* sign : {"", "-"}) {
+    const ex input = parse(std::string("abs(2*sqrt(2)-sqrt(8)+(") + sign + "(r-sqrt(s))^3))");
+    const ex result = denest(input);
+    expect_same_value(input, result);
+    BOOST_CHECK(is_a<power>(result) && result.op(1).is_equal(3));
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -169,4 +169,23 @@ BOOST_AUTO_TEST_CASE(random_spellings_with_symbols) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_nested_square_is_found_in_one_call) {
+  expect_form(radcan(parse("sqrt(q^2+p/16+sqrt(p-sqrt(q))*q/2-sqrt(q)/16)")),
+              "q+sqrt(p-sqrt(q))/4");
+}
+
+BOOST_AUTO_TEST_CASE(the_conjugate_of_a_radical_has_no_formal_sign) {
+  const ex input = parse("sqrt(1+conjugate((sqrt(1-sqrt(p))-3)^2))");
+  expect_same_value(input, radcan(input));
+}
+
+// FLINT's default factoring aborts on this product before version 3.2.
+BOOST_AUTO_TEST_CASE(factors_in_four_variables) {
+  const ex f = parse("3*t*s^2*y^2-3*t^2*x*y^2-t*s*x^2*y^2-2*t*s*x^2*y-s*x^2*y+3*s*x^2+s*x*y^2-x");
+  const ex g =
+      parse("2*t^2*s^2*x^2-t^2*s*x^2-3*t*s^2*x*y^2-t*s^2*x*y-3*t*s*y-t*s+3*t+3*s*x*y+3*x*y");
+  expect_canonical(root(expand(f * g), 3) + root(f, 3), root(f * g, 3) + root(f, 3));
+  BOOST_CHECK_EQUAL(radicands_of(radcan(root(expand(f * g)))).size(), 2U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -100,4 +100,20 @@ BOOST_AUTO_TEST_CASE(the_imaginary_unit_counts_as_a_radical) {
   expect_form(rationalize(parse("1/(x+I)")), "(x-I)/(x^2+1)");
 }
 
+BOOST_AUTO_TEST_CASE(a_function_of_a_root_counts_as_a_symbol) {
+  expect_rationalized("1/(12+9*sqrt(2)+sin(sqrt(7)))");
+  expect_rationalized("1/(8+sqrt(2*sin(sqrt(5))+3*sqrt(2)))");
+  expect_rationalized("1/(sqrt(3)+log(x+sqrt(2)))");
+}
+
+// GiNaC would take the simplified sum for positive and cancel the root against the square.
+BOOST_AUTO_TEST_CASE(a_denominator_in_a_radicand_that_cannot_be_rebuilt) {
+  const ex input = parse("sqrt((2+3/sqrt(2+2*sqrt(-p)))^2)");
+  const ex result = rationalize(input);
+  expect_same_value(input, result);
+  for (const ex& left : radical_denominators(result)) {
+    expect(radical_denominators(1 / left.op(0)).empty(), "a polynomial radicand", input, result);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -179,4 +179,21 @@ BOOST_AUTO_TEST_CASE(an_imaginary_factor_does_not_hide_a_real_square) {
   expect_depth("sqrt(I*p+I*q-2*I*sqrt(p)*sqrt(q))", 1);
 }
 
+BOOST_AUTO_TEST_CASE(depth_three) {
+  expect_denests_to("sqrt(4+sqrt(x+2)+2*sqrt(3+sqrt(x+2)))", "1+sqrt(3+sqrt(x+2))");
+  for (const auto& [alpha, n] :
+       {std::pair("1+(1+sqrt(p))^(1/3)", 2), {"sqrt(p)+(1+sqrt(p))^(1/5)", 3}}) {
+    expect_denests_to(root(power_multiplied_out(parse(alpha), n), n), alpha);
+  }
+}
+
+// r^2 has four square roots among r and |r|, and the order of the atoms decides which comes first.
+BOOST_AUTO_TEST_CASE(related_roots_over_a_modulus) {
+  for (const std::string size : {"sqrt(r^2)", "abs(r)"}) {
+    expect_denests_to(parse("sqrt(27/4+3*sqrt(2)+(9/4+sqrt(2))*" + size + ")-sqrt(6+2*" + size +
+                            ")-sqrt(2)*sqrt(6+2*" + size + ")/4"),
+                      "0");
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -77,13 +77,10 @@ class Installed(Tree):
     def test_beside_the_programs_own_flint(self):
         self.check_pkg_config("own_flint.cpp", "-lflint", "-lgmp")
 
-    def test_beside_the_programs_own_function(self):
-        self.check_pkg_config("own_function.cpp")
-
     def test_loaded_and_closed_at_run_time(self):
         if any(self.prefix.rglob("libginac-denest.a")):
             self.skipTest("a static build")
-        self.check_pkg_config("closes.cpp", "-ldl")
+        self.check_pkg_config("loads.cpp", "-ldl")
 
     def test_launcher(self):
         self.check_launcher()

@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(a_bad_entry_is_named) {
   const symbol deadline("deadline");
   for (const ex& entry : exvector{symbol("sqarefree"), 17, y == 1, y != 0, lst{y > 0}, budget == -1,
                                   budget == numeric(3, 2), budget == y, budget == pow(ex(2), 64),
-                                  deadline == -1, deadline == I, deadline == pow(ex(10), 400)}) {
+                                  deadline == -1, deadline == I, deadline == pow(ex(10), 320)}) {
     check_refused(lst{y > 1, entry}, entry);
   }
   check_refused(y > 0, y > 0);
