@@ -46,6 +46,20 @@ class recombination {
     });
   }
 
+  /// With Pi or log(2) in it no ball shows a zero or a point on the cut, so it must be clear of
+  /// them.
+  std::optional<quotient> of_transcendental(const element& gamma, signs gamma_sign) const {
+    if (gamma_sign != signs::nonreal && gamma_sign != signs::positive) return std::nullopt;
+    const auto is_clear = [&](const element& x) {
+      const ball z = c_.numbers.of(x, 256);
+      return z.excludes_zero() && z.accurate_bits() >= 64;
+    };
+    if (!is_clear(b_.den) || !is_clear(gamma)) return std::nullopt;
+    const quotient root = product();
+    if (!is_clear(root.num) || !is_clear(root.den)) return std::nullopt;
+    return of_constant(gamma, gamma_sign);
+  }
+
   std::optional<quotient> of_function() const {
     if (!is_regular(c_, b_.den)) return std::nullopt;
     // At a pole of b, the sign of alpha says nothing.
@@ -120,6 +134,8 @@ std::optional<quotient> denested_power(context& c, const element& gamma, signs s
     const recombination join(c, with_lean_root(c, gamma, std::move(*parts), p), p, e);
     if (constant) return join.of_constant(gamma, sign);
     if (auto root = join.of_function()) return root;
+    if (c.atoms.depends(gamma) == nature::symbolic) continue;
+    if (auto root = join.of_transcendental(gamma, sign)) return root;
   }
   return std::nullopt;
 }

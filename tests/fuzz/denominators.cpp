@@ -57,10 +57,11 @@ bool meets_complex_sign_test(const ex& e, const ex& base, const point& at) {
   return any_part(e, [&](const ex& call) {
     const bool modulus = is_ex_the_function(call, abs);
     if (!modulus && !is_ex_the_function(call, conjugate_function)) return false;
-    const bool complex = modulus && !is_real_throughout(call, at);
-    // A symbolic argument may gain an I as it is simplified.
-    if (holds(call, base)) return complex || !is_radical_constant(call.op(0));
-    return complex && holds(base, call);
+    // A symbolic argument may be complex elsewhere, or gain an I as it is simplified.
+    const bool complex =
+        !is_radical_constant(call.op(0)) || (modulus && !is_real_throughout(call, at));
+    const bool squared = modulus && depth_of(call) > 0 && holds(base, call);
+    return complex && (squared || holds(call, base));
   });
 }
 

@@ -161,7 +161,9 @@ class tree_builder {
     const ex first = layers == 1 ? surd() : radical(layers);
     sum += coefficient() * first;
     if (inner_calls_ && random_.one_in(3)) {
-      const ex call = in_function(linear(random_.between(0, 1)));
+      const ex argument = linear(random_.between(0, 1));
+      // GiNaC never leaves abs or conjugate of a number unevaluated.
+      const ex call = is_a<numeric>(argument) ? log(argument) : in_function(argument);
       sum += coefficient() * call;
     }
     if (sum.is_zero() || !is_a<add>(sum) || random_.one_in(4)) {

@@ -138,6 +138,16 @@ BOOST_AUTO_TEST_CASE(a_fourth_root_loses_no_more_than_a_square) {
                     "sqrt(153+sqrt(9-36*sqrt(2)-3*I*sqrt(3)))/3");
 }
 
+BOOST_AUTO_TEST_CASE(balls_pick_the_branch_of_a_transcendental_constant) {
+  for (const char* alpha : {"3+2*log(2)+2*I*Pi+3*sqrt(-6)", "1-Pi+I*sqrt(2)", "I*Pi-sqrt(2)"}) {
+    for (const int n : {2, 3}) {
+      const ex input = root(power_multiplied_out(parse(alpha), n), n);
+      expect_depth(input, 1);
+      expect_same_value(input, radcan(input));
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_complex_float_counts_as_a_root) {
   BOOST_CHECK_EQUAL(nesting_depth(numeric(0.5) + 3 * I), 1);
   BOOST_CHECK_EQUAL(nesting_depth(numeric(0.5)), 0);
