@@ -52,8 +52,9 @@ polynomial unload(const fmpz_mpoly_struct* a, const ring& r) {
 std::vector<ulong> degrees_of(const polynomial& a) {
   std::vector<ulong> degrees(a[0].exponents.size());
   for (const polynomial_term& t : a) {
-    for (std::size_t i = 0; i < degrees.size(); ++i)
+    for (std::size_t i = 0; i < degrees.size(); ++i) {
       degrees[i] = std::max(degrees[i], t.exponents[i]);
+    }
   }
   return degrees;
 }
@@ -135,8 +136,9 @@ bool has_irreducible_image(const polynomial& a) {
     for (const polynomial_term& t : a) {
       integer value = t.coefficient;
       for (std::size_t i = 0; i < degrees.size(); ++i) {
-        if (i != kept)
+        if (i != kept) {
           value *= pow(integer(static_cast<slong>(1 + start * (i + 1))), t.exponents[i]);
+        }
       }
       coefficients[t.exponents[kept]] += value;
     }
@@ -189,8 +191,9 @@ factor_list factors(const polynomial& a, factoring kind, budget& limit) {
       continue;
     }
     limit.charge(lifting);
-    for (auto& [f, once] : factors_by(fmpz_mpoly_factor_zassenhaus, part))
+    for (auto& [f, once] : factors_by(fmpz_mpoly_factor_zassenhaus, part)) {
       result.emplace_back(std::move(f), k);
+    }
   }
   return result;
 }

@@ -20,8 +20,9 @@ element over(context& c, const element& x, const element& divisor) {
       monomial_group::of_tower(c.atoms, divisor).order() <= largest_degree) {
     const norm_identity identity = norm_of(c.atoms, divisor);
     const element multiple = reduce(c, c.atoms.multiply(x, identity.cofactor)).num;
-    if (!identity.norm.is_zero() && !multiple.is_zero())
+    if (!identity.norm.is_zero() && !multiple.is_zero()) {
       return without_fractional_content(c.atoms, multiple);
+    }
   }
   return without_fractional_content(c.atoms, x);
 }

@@ -35,8 +35,9 @@ class descent {
     const element denominator = c_.atoms.multiply(norm.den, b.den);
     for (const quotient& d : roots_beside(c_.atoms.multiply(b.num, b.den), square->root)) {
       if (auto found = descend(halves[grades_.class_of(d.num.leading().powers)], d.num,
-                               c_.atoms.multiply(denominator, d.den)))
+                               c_.atoms.multiply(denominator, d.den))) {
         return found;
+      }
     }
     return std::nullopt;
   }

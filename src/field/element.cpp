@@ -124,8 +124,9 @@ element sum(std::vector<element> parts) {
     }
   }
   // Two sorted runs are the usual case, and the worst for a sort.
-  if (parts.size() == 2)
+  if (parts.size() == 2) {
     std::ranges::inplace_merge(terms, std::ranges::is_sorted_until(terms, in_order), in_order);
+  }
   return {std::move(terms), std::move(denominator)};
 }
 

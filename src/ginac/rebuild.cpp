@@ -135,8 +135,9 @@ std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, n
   limit.charge(4 * gcd_work(words));
   const bool whole = exponent.info(info_flags::integer);
   const node* inner = graph.lone_power(base);
-  if (!whole && (inner != nullptr || is_ex_the_function(b.expression, exp)))
+  if (!whole && (inner != nullptr || is_ex_the_function(b.expression, exp))) {
     charge_for_info(graph, limit, b);
+  }
   if (!whole && inner != nullptr) {
     // (1/u)^c becomes u^(-c), which is wrong for a negative u.
     if (inner->exponent == fraction(-1) && !nonnegative) return std::nullopt;

@@ -41,7 +41,7 @@ node_id simplifier::simplify(node_id top) {
     const std::size_t refinements = w_.field.refinements();
     w_.graph.bottom_up(
         top, [&](node_id id) { return best_.has(id) || !needs_work(id); },
-        [](node_id) { return true; }, [&](node_id id) { visit(id); });
+        [](node_id) { return true; }, [&](node_id id) { visit(id, id == top); });
     const bool changed = best(top) != top;
     top = best(top);
     if (w_.field.refinements() != refinements) {
@@ -54,7 +54,7 @@ node_id simplifier::simplify(node_id top) {
   return top;
 }
 
-void simplifier::visit(node_id id) {
+void simplifier::visit(node_id id, bool last) {
   ++visits_;
   std::vector<node_id> children = w_.graph[id].children;
   for (node_id& child : children) child = best(child);
@@ -64,7 +64,7 @@ void simplifier::visit(node_id id) {
   }
   // A hard radical leaves half of what remains to the rest of the expression.
   const work ration = failures_ < most_failures ? std::min(node_ration, w_.limit.total() / 16) : 0;
-  const budget::allowance share(w_.limit, std::max(ration, w_.limit.remaining() / 2));
+  const budget::allowance share(w_.limit, std::max(ration, w_.limit.remaining() / (last ? 1 : 2)));
   node_id rebuilt = id;
   try {
     rebuilt = rebuild(w_.graph, w_.limit, id, children);

@@ -22,7 +22,7 @@ class simplifier {
   bool needs_work(node_id id) const;
   node_id best(node_id id) const { return best_.has(id) ? best_[id] : id; }
   void take_whole_if_rational(node_id id);
-  void visit(node_id id);
+  void visit(node_id id, bool last);
   node_id improve(node_id id);
 
   workspace& w_;

@@ -56,8 +56,9 @@ BOOST_AUTO_TEST_CASE(planted_factors_come_back) {
     const polynomial whole = product_of({f, g});
     budget limit(1e12);
     std::vector<polynomial> found;
-    for (const auto& [h, k] : factors(whole, factoring::irreducible, limit))
+    for (const auto& [h, k] : factors(whole, factoring::irreducible, limit)) {
       found.insert(found.end(), k, h);
+    }
     BOOST_REQUIRE_EQUAL(found.size(), 2U);
     const coefficients one{{std::vector<ulong>(variables), 1}};
     BOOST_CHECK(times(one, product_of(found)) == times(one, whole));

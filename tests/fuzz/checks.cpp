@@ -170,8 +170,9 @@ class examination {
   /// A pivot may be undecided only if it holds a symbol or a function.
   std::optional<ex> eliminated(const std::string& name, const std::function<ex()>& call) {
     const outcome tried = attempt(call);
-    if (tried.is != outcome::refusal || is_radical_constant(input_))
+    if (tried.is != outcome::refusal || is_radical_constant(input_)) {
       return answer(name, input_, tried);
+    }
     ++counts_.events[name + ":undecided"];
     return std::nullopt;
   }
