@@ -28,7 +28,7 @@ class canonicalizer {
                                                 : reader::rationalizing::none);
   }
 
-  GiNaC::ex run(const GiNaC::ex& e) {
+  const node& run(const GiNaC::ex& e) {
     node_id top = w_.graph.insert(e);
     for (int round = 0; round < most_rounds; ++round) {
       const std::size_t refinements = w_.field.refinements();
@@ -42,7 +42,7 @@ class canonicalizer {
       if (same && w_.field.refinements() == refinements) break;
       top = next;
     }
-    return w_.graph[top].expression;
+    return w_.graph[top];
   }
 
  private:
@@ -104,12 +104,32 @@ class canonicalizer {
   node_table<node_id> canonical_;
 };
 
+/// Among nested roots that are not real constants, what is found can depend on the order in which
+/// the spelling brought in the atoms. So such a form is read into a fresh tower until it settles.
+GiNaC::ex settled_form(GiNaC::ex e, const settings& options, radical_cache* cache) {
+  std::optional<budget> left;
+  for (int round = 0; round < most_rounds; ++round) {
+    workspace w(options, branch::formal);
+    if (left) w.limit = *left;
+    try {
+      w.read_assumptions();
+      const node& form = canonicalizer(w, cache).run(e);
+      const bool by_theory = form.size.depth < 2 || (form.is_algebraic && !form.has_imaginary);
+      if (by_theory || form.expression.is_equal(e)) return form.expression;
+      e = form.expression;
+    } catch (const limit_reached&) {
+      if (round == 0) throw;
+      break;
+    }
+    left = w.limit;
+  }
+  return e;
+}
+
 GiNaC::ex canonicalize(const GiNaC::ex& e, const GiNaC::radical_options& options,
                        radical_cache* cache) {
   return with_public_errors("radcan", [&] {
-    workspace w(GiNaC::radical_options_access::read(options), branch::formal);
-    w.read_assumptions();
-    return canonicalizer(w, cache).run(e);
+    return settled_form(e, GiNaC::radical_options_access::read(options), cache);
   });
 }
 

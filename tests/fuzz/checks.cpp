@@ -20,10 +20,17 @@ namespace {
 
 constexpr int careful_bits = 12 * default_bits;
 
-bool is_exact_scalar(const ex& e) {
-  return !is_container(e) && !any_part(e, [](const ex& part) {
-    return is_a<numeric>(part) && !part.info(info_flags::crational);
-  });
+bool has_float(const ex& e) {
+  return any_part(
+      e, [](const ex& part) { return is_a<numeric>(part) && !part.info(info_flags::crational); });
+}
+
+bool is_exact_scalar(const ex& e) { return !is_container(e) && !has_float(e); }
+
+/// Floats that cancel leave their rounding, which is small beside 1 but not beside 0.
+bool agree(const ex& input, const ex& result, const point& at) {
+  return same_value(input, result, at) ||
+         (has_float(input) && same_value(input + 1, result + 1, at));
 }
 
 class examination {
@@ -93,12 +100,12 @@ class examination {
   }
 
   bool keeps_value(const ex& result) const {
-    return everywhere([&](const point& at) { return same_value(input_, result, at); });
+    return everywhere([&](const point& at) { return agree(input_, result, at); });
   }
 
   /// With symbols, a rationalized denominator may vanish where the old one did not.
   bool keeps_value_where_defined(const ex& result, const point& at) const {
-    return same_value(input_, result, at) || (twin_ && !is_defined(result, at));
+    return agree(input_, result, at) || (twin_ && !is_defined(result, at));
   }
 
   bool keeps_formal_value(const ex& result) const {

@@ -174,6 +174,15 @@ BOOST_AUTO_TEST_CASE(a_nested_square_is_found_in_one_call) {
               "q+sqrt(p-sqrt(q))/4");
 }
 
+BOOST_AUTO_TEST_CASE(a_form_does_not_change_in_a_fresh_tower) {
+  const radical_options options = radical_options().combined();
+  for (const char* input :
+       {"sqrt((3*I*Pi+sqrt(p*q)+q+3*log(3))^2)", "(x-1+2*(sqrt(x^2-4)-x)^(1/4))^2"}) {
+    const ex form = radcan(parse(input), options);
+    expect_form(radcan(form, options), form);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(the_conjugate_of_a_radical_has_no_formal_sign) {
   const ex input = parse("sqrt(1+conjugate((sqrt(1-sqrt(p))-3)^2))");
   expect_same_value(input, radcan(input));
