@@ -30,8 +30,7 @@ ex hard_radical() { return support::parse("(7*20^(1/3)-19)^(1/6)"); }
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(a_shared_subexpression_is_visited_once) {
-  ex e = 2;
-  for (int level = 0; level < 40; ++level) e = 2 * root(e + 1) + 3 * root(e + 2);
+  const ex e = support::shared_tower(2, 40);
   BOOST_CHECK_LT(effort_for(e).visits, 1000U);
 }
 

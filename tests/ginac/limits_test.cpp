@@ -222,18 +222,14 @@ BOOST_AUTO_TEST_CASE(answers_are_right_wherever_the_budget_ends) {
 
 // GiNaC's info(), has(), map() and printing would each take 2^40 steps.
 BOOST_AUTO_TEST_CASE(shared_subexpressions_are_never_walked_as_trees) {
-  const auto forked = [](ex e) {
-    for (int level = 0; level < 40; ++level) e = 2 * root(e + 1) + 3 * root(e + 2);
-    return e;
-  };
   const ex x = parse("x");
-  const ex modulus = abs(forked(parse("sqrt(8)-sqrt(2)")));
+  const ex modulus = abs(shared_tower(parse("sqrt(8)-sqrt(2)"), 40));
   BOOST_CHECK(denest_report(modulus, small_budget()).status == denest_status::limit_reached);
-  const ex call = sin(forked(parse("y")));
+  const ex call = sin(shared_tower(parse("y"), 40));
   BOOST_CHECK_THROW(radical_lsolve(x + x * x + call == 0, x, small_budget()), std::logic_error);
   BOOST_CHECK_EXCEPTION(radical_options().assume(call), std::invalid_argument,
                         [](const auto& error) { return std::string(error.what()).size() < 1000; });
-  const ex inexact = numeric(0.5) * parse("r") + sin(forked(parse("p")));
+  const ex inexact = numeric(0.5) * parse("r") + sin(shared_tower(parse("p"), 40));
   expect_form(denest(root(8), small_budget().assume(inexact > 0)), "2*sqrt(2)");
 }
 

@@ -18,12 +18,6 @@ struct radicals {
   const ex flat = parse("1+sqrt(2)");
 };
 
-/// Every level mentions the one below twice, so the tree has 2^levels leaves.
-ex shared_tower(ex e, int levels) {
-  for (int level = 0; level < levels; ++level) e = 2 * root(e + 1) + 3 * root(e + 2);
-  return e;
-}
-
 ex through_archive(const ex& e) {
   archive written;
   written.archive_ex(e, "e");

@@ -23,6 +23,12 @@ inline GiNaC::ex root(const GiNaC::ex& radicand, int index = 2) {
   return GiNaC::pow(radicand, GiNaC::numeric(1, index));
 }
 
+/// Every level mentions the one below twice, so the tree has 2^levels leaves.
+inline GiNaC::ex shared_tower(GiNaC::ex e, int levels) {
+  for (int level = 0; level < levels; ++level) e = 2 * root(e + 1) + 3 * root(e + 2);
+  return e;
+}
+
 /// The sum of the square roots of the first `count` primes.
 GiNaC::ex sum_of_surds(int count);
 
