@@ -7,7 +7,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "ginac/excerpt.h"
+#include "ginac/graph/excerpt.h"
 
 namespace surd {
 namespace {

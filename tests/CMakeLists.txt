@@ -14,9 +14,11 @@ target_precompile_headers(test-support PRIVATE <ginac/ginac.h> <boost/test/unit_
 # Boost's macros take far longer to optimize than to run.
 target_compile_options(test-support PUBLIC -O1)
 
-# One executable for each folder of suites: test-arith holds tests/arith/*.cpp.
-foreach(layer IN ITEMS arith field denest ginac plugin)
-  file(GLOB suites CONFIGURE_DEPENDS ${layer}/*.cpp)
+# One executable for each folder of suites: test-api holds tests/ginac/api/*.cpp.
+foreach(folder IN ITEMS arith field sign power root function solve
+    ginac/graph ginac/convert ginac/simplify ginac/api plugin)
+  get_filename_component(layer ${folder} NAME)
+  file(GLOB suites CONFIGURE_DEPENDS ${folder}/*.cpp)
   if(NOT suites OR (layer STREQUAL "plugin" AND NOT GINAC_DENEST_GINSH))
     continue()
   endif()

@@ -3,7 +3,7 @@
 #include <sstream>
 
 #include "functions.h"
-#include "ginac/options.h"
+#include "ginac/api/options.h"
 #include "ginsh/interrupt.h"
 #include "ginsh/session.h"
 #include "host.h"

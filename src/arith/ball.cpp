@@ -1,3 +1,4 @@
+// Roots, roots of unity and evident rationals among balls.
 #include "arith/ball.h"
 
 #include "arith/owned.h"

@@ -1,3 +1,4 @@
+// The checks behind a charge, and the cost of GMP's arithmetic.
 #include "arith/budget.h"
 
 #include <algorithm>

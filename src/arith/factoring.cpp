@@ -1,3 +1,4 @@
+// Trial division, perfect powers and a fixed run of Pollard's rho.
 #include "arith/factoring.h"
 
 #include <flint/fmpz_factor.h>

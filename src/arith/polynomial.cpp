@@ -1,3 +1,4 @@
+// FLINT's gcds and factoring, each charged before it runs.
 #include "arith/polynomial.h"
 
 #include <flint/fmpz_mpoly.h>

@@ -1,3 +1,4 @@
+// Discrete logarithms from tables or from FLINT, and elimination modulo p.
 #include "arith/prime_field.h"
 
 #include <flint/nmod.h>

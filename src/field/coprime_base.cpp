@@ -1,3 +1,4 @@
+// Keeps the integer atoms coprime as new numbers arrive.
 #include "field/coprime_base.h"
 
 #include "arith/factoring.h"

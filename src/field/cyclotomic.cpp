@@ -1,3 +1,4 @@
+// Applies the two relations of each prime, one prime at a time.
 #include "field/cyclotomic.h"
 
 #include "arith/factoring.h"

@@ -1,3 +1,4 @@
+// Keeps sums sorted, merged and in lowest terms.
 #include "field/element.h"
 
 #include <functional>

@@ -1,3 +1,4 @@
+// Evaluates elements atom by atom, with Liouville's bound to end a search for zero.
 #include "field/enclosure.h"
 
 #include <bit>

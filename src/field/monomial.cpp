@@ -1,3 +1,4 @@
+// Arithmetic on sorted lists of exponents.
 #include "field/monomial.h"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Keeps the generators of a group in echelon form.
 #include "field/monomial_group.h"
 
 namespace surd {

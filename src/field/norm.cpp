@@ -1,3 +1,4 @@
+// Descends through the atoms, one prime degree at a time.
 #include "field/norm.h"
 
 #include "arith/factoring.h"

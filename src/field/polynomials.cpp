@@ -1,3 +1,4 @@
+// Carries elements to FLINT's polynomials and back.
 #include "field/polynomials.h"
 
 namespace surd {

@@ -1,3 +1,4 @@
+// Arithmetic that cancels formal common factors as it goes.
 #include "field/quotient.h"
 
 #include "field/polynomials.h"
@@ -56,6 +57,11 @@ quotient inverse(const tower& atoms, const quotient& x) { return divide(atoms, x
 quotient power(const tower& atoms, const quotient& x, std::int64_t k) {
   if (k < 0) return power(atoms, inverse(atoms, x), -k);
   return k == 1 ? x : divide(atoms, atoms.power(x.num, k), atoms.power(x.den, k));
+}
+
+quotient power_of_atom(const tower& atoms, atom_id id, fraction e) {
+  if (e >= 0) return {atoms.expand({{id, e}})};
+  return inverse(atoms, {atoms.expand({{id, -e}})});
 }
 
 }  // namespace surd

@@ -23,6 +23,9 @@ quotient add(const tower& atoms, std::vector<quotient> parts);
 quotient inverse(const tower& atoms, const quotient& x);
 quotient power(const tower& atoms, const quotient& x, std::int64_t k);
 
+/// The atom to any power, as it stands.
+quotient power_of_atom(const tower& atoms, atom_id id, fraction e);
+
 inline int depth(const tower& atoms, const quotient& x) {
   return std::max(atoms.depth(x.num), atoms.depth(x.den));
 }

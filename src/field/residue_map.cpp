@@ -1,3 +1,4 @@
+// Maps elements through the logarithms of their atoms.
 #include "field/residue_map.h"
 
 namespace surd {

@@ -1,3 +1,4 @@
+// Makes atoms, and multiplies with a carry from each root into its radicand.
 #include "field/tower.h"
 
 #include <set>

@@ -4,7 +4,7 @@
 //
 // Atoms are cheap and carry no index: cost follows the terms present, never the field's degree.
 // Powers of the integer atoms are linearly independent (Besicovitch; Dokmeci 2.9). Relations among
-// the other atoms are the business of denest/relations.h.
+// the other atoms are the business of root/relations.cpp.
 #pragma once
 
 #include <deque>

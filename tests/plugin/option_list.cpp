@@ -4,7 +4,7 @@
 #include <sstream>
 #include <string>
 
-#include "ginac/options.h"
+#include "ginac/api/options.h"
 
 using namespace GiNaC;
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "denest/context.h"
+#include "field/context.h"
 #include "support/random.h"
 
 namespace support {

@@ -1,0 +1,14 @@
+// Zero tests that look beyond the tower, where functions such as sin(x) have values.
+#pragma once
+
+#include <ginac-denest/denest.h>
+
+#include "ginac/convert/workspace.h"
+
+namespace surd {
+
+/// Whether the simplified x is zero, for a pivot: "no" means that it is nonzero for generic values
+/// of the symbols. x + sqrt(x^2) is neither.
+GiNaC::radical_answer is_generically_zero(workspace& w, const quotient& x);
+
+}  // namespace surd

@@ -1,0 +1,195 @@
+// radical_rank and radical_lsolve: Gaussian elimination in the tower, with proved pivots.
+#include "ginac/api/decisions.h"
+#include "ginac/api/errors.h"
+#include "ginac/api/options.h"
+#include "ginac/graph/excerpt.h"
+#include "ginac/graph/operands.h"
+#include "ginac/simplify/simplifier.h"
+#include "root/normal_form.h"
+#include "solve/elimination.h"
+
+namespace surd {
+
+using GiNaC::ex;
+using GiNaC::exvector;
+using GiNaC::radical_answer;
+
+namespace {
+
+/// Elimination for a public function, whose name is in the errors.
+class matrix_reader {
+ public:
+  matrix_reader(workspace& w, const char* function) : w_(w), function_(function) {}
+
+  quotient read(const ex& e) {
+    const node_id id = w_.graph.insert(e);
+    if (!w_.graph[id].exact) fail("an entry holds a float or is not a scalar");
+    return tidy(w_.values.value(id));
+  }
+
+  std::vector<std::size_t> to_echelon_form(std::vector<row>& rows, bool reduced) {
+    elimination gauss(
+        w_.field.atoms, [this](const quotient& x) { return tidy(x); },
+        [this](const quotient& x) { return is_zero(x); });
+    try {
+      return gauss.to_echelon_form(rows, reduced);
+    } catch (const undecided_pivot& pivot) {
+      fail(pivot.what());
+    }
+  }
+
+ private:
+  quotient tidy(const quotient& x) {
+    return w_.values.with_plain_denominator(simplified(w_.field, x));
+  }
+
+  std::optional<bool> is_zero(const quotient& x) {
+    const radical_answer zero = is_generically_zero(w_, x);
+    if (zero == radical_answer::unknown) return std::nullopt;
+    return zero == radical_answer::yes;
+  }
+
+  [[noreturn]] void fail(const std::string& reason) const {
+    throw std::domain_error(function_ + "(): " + reason);
+  }
+
+  workspace& w_;
+  std::string function_;
+};
+
+exvector members_of(const ex& e) {
+  if (e.info(GiNaC::info_flags::list) || e.info(GiNaC::info_flags::exprseq)) return operands_of(e);
+  return {e};
+}
+
+/// Reads equations as rows.
+class linear_forms {
+ public:
+  linear_forms(workspace& w, const exvector& unknowns) : w_(w), count_(unknowns.size()) {
+    for (std::size_t j = 0; j < count_; ++j) {
+      const node_id id = w.graph.insert(unknowns[j]);
+      column_of_.emplace(w.values.value(id).num.leading().powers[0].atom, j);
+      has_unknown_.set(id, true);
+    }
+  }
+
+  /// The coefficients of the unknowns in x = 0, then the right-hand side.
+  row of(const quotient& x) {
+    row coefficients(count_ + 1);
+    for (const auto& [key, coefficient] :
+         components_over(x.num, [&](const atom_power& f) { return column_of_.contains(f.atom); })) {
+      const bool linear = key.empty() || (key.size() == 1 && key[0].exponent == 1);
+      if (!linear || has_unknown(coefficient) || has_unknown(x.den)) {
+        throw std::logic_error("radical_lsolve(): the system is not linear");
+      }
+      coefficients[key.empty() ? count_ : column_of_.at(key[0].atom)] = {key.empty() ? -coefficient
+                                                                                     : coefficient};
+    }
+    return coefficients;
+  }
+
+ private:
+  bool has_unknown(const element& x) {
+    const tower& atoms = w_.field.atoms;
+    return std::ranges::any_of(atoms.closure(x), [&](atom_id id) {
+      if (atoms[id].inverse_of) return has_unknown(*atoms[id].inverse_of);
+      return atoms[id].depth == 0 && has_unknown(w_.variables.node_of(id));
+    });
+  }
+
+  /// GiNaC's has() is exponential on shared subexpressions.
+  bool has_unknown(node_id top) {
+    w_.graph.bottom_up(
+        top, [&](node_id id) { return has_unknown_.has(id); }, [](node_id) { return true; },
+        [&](node_id id) {
+          has_unknown_.set(id, std::ranges::any_of(w_.graph[id].children,
+                                                   [&](node_id k) { return has_unknown_[k]; }));
+        });
+    return has_unknown_[top];
+  }
+
+  workspace& w_;
+  std::size_t count_;
+  std::unordered_map<atom_id, std::size_t> column_of_;
+  node_table<bool> has_unknown_;
+};
+
+void require_system(const exvector& equations, const exvector& unknowns) {
+  for (const ex& e : equations) {
+    if (!e.info(GiNaC::info_flags::relation_equal)) {
+      throw std::invalid_argument("radical_lsolve(): " + excerpt(e) + " is not an equation");
+    }
+  }
+  for (const ex& e : unknowns) {
+    if (!GiNaC::is_a<GiNaC::symbol>(e)) {
+      throw std::invalid_argument("radical_lsolve(): the unknown " + excerpt(e) +
+                                  " is not a symbol");
+    }
+  }
+}
+
+/// A value for each unknown, in which a free one stands for itself. Nothing if there is none.
+std::optional<exvector> solve(workspace& w, const exvector& equations, const exvector& unknowns) {
+  matrix_reader gauss(w, "radical_lsolve");
+  linear_forms forms(w, unknowns);
+  std::vector<row> rows;
+  for (const ex& e : equations) {
+    rows.push_back(forms.of(gauss.read(e.lhs() - e.rhs())));
+  }
+  const std::vector<std::size_t> pivots = gauss.to_echelon_form(rows, true);
+  if (!pivots.empty() && pivots.back() == unknowns.size()) return std::nullopt;
+
+  writer spelling(w.field, w.graph, w.variables, {});
+  simplifier denester(w, goal::denest);
+  const auto written = [&](const quotient& x) {
+    const auto id = spelling.write(x);
+    if (!id) throw std::domain_error("radical_lsolve(): GiNaC cannot hold the solution's radicals");
+    return w.graph[denester.simplify(*id)].expression;
+  };
+  exvector solution = unknowns;
+  for (std::size_t i = 0; i < pivots.size(); ++i) {
+    exvector terms{written(rows[i].back())};
+    for (std::size_t j = pivots[i] + 1; j < unknowns.size(); ++j) {
+      if (!rows[i][j].num.is_zero()) terms.push_back(written(-rows[i][j]) * unknowns[j]);
+    }
+    solution[pivots[i]] = GiNaC::dynallocate<GiNaC::add>(terms);
+  }
+  return solution;
+}
+
+}  // namespace
+}  // namespace surd
+
+namespace GiNaC {
+
+unsigned radical_rank(const matrix& m, const radical_options& options) {
+  return surd::with_public_errors("radical_rank", [&] {
+    surd::workspace w(radical_options_access::read(options), surd::branch::principal);
+    w.read_assumptions();
+    surd::matrix_reader gauss(w, "radical_rank");
+    std::vector<surd::row> rows(m.rows());
+    for (unsigned i = 0; i < m.rows(); ++i) {
+      for (unsigned j = 0; j < m.cols(); ++j) rows[i].push_back(gauss.read(m(i, j)));
+    }
+    return static_cast<unsigned>(gauss.to_echelon_form(rows, false).size());
+  });
+}
+
+ex radical_lsolve(const ex& equations, const ex& unknowns, const radical_options& options) {
+  const exvector system = surd::members_of(equations);
+  const exvector symbols = surd::members_of(unknowns);
+  surd::require_system(system, symbols);
+  const auto solution = surd::with_public_errors("radical_lsolve", [&] {
+    surd::workspace w(radical_options_access::read(options), surd::branch::principal);
+    w.read_assumptions();
+    return surd::solve(w, system, symbols);
+  });
+  if (solution && is_a<relational>(equations) && is_a<symbol>(unknowns)) return solution->front();
+  lst answer;
+  for (std::size_t j = 0; solution && j < symbols.size(); ++j) {
+    answer.append(symbols[j] == (*solution)[j]);
+  }
+  return answer;
+}
+
+}  // namespace GiNaC

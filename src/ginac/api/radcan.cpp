@@ -1,0 +1,162 @@
+// Caviness and Fateman's RADCAN. Reading an expression into the tower is their first phase, the
+// arithmetic of quotients their second, and the tower's carries their third. The phases repeat,
+// inside function arguments too, until nothing changes.
+#include <ginac-denest/denest.h>
+
+#include "field/cyclotomic.h"
+#include "ginac/api/errors.h"
+#include "ginac/api/options.h"
+#include "ginac/convert/moduli.h"
+#include "ginac/convert/rebuild.h"
+#include "ginac/convert/workspace.h"
+#include "ginac/convert/writer.h"
+#include "ginac/simplify/radical_cache.h"
+#include "root/normal_form.h"
+
+namespace surd {
+namespace {
+
+/// Unnested radicals settle at once. Each further round serves one level of function arguments
+/// whose evaluation by GiNaC exposed new arithmetic.
+constexpr int most_rounds = 16;
+
+class canonicalizer {
+ public:
+  canonicalizer(workspace& w, radical_cache* cache)
+      : w_(w),
+        cache_(cache),
+        writer_(w.field, w.graph, w.variables,
+                {w.options.combined ? grouping::combined : grouping::split, true}) {
+    w.values.rationalize(w.options.rationalized ? reader::rationalizing::cheap_and_radicands
+                                                : reader::rationalizing::none);
+  }
+
+  const node& run(const GiNaC::ex& e) {
+    node_id top = w_.graph.insert(e);
+    for (int round = 0; round < most_rounds; ++round) {
+      const std::size_t refinements = w_.field.refinements();
+      rebuilt_ = {};
+      canonical_ = {};
+      w_.graph.bottom_up(
+          top, [&](node_id id) { return rebuilt_.has(id); }, [](node_id) { return true; },
+          [&](node_id id) { rebuilt_.set(id, with_canonical_arguments(id)); });
+      const node_id next = canonical(rebuilt_[top]);
+      const bool same = w_.graph[next].expression.is_equal(w_.graph[top].expression);
+      if (same && w_.field.refinements() == refinements) break;
+      top = next;
+    }
+    return w_.graph[top];
+  }
+
+ private:
+  /// Exact arithmetic waits for the top of its subtree. Anything else takes canonical operands.
+  node_id with_canonical_arguments(node_id id) {
+    const node& n = w_.graph[id];
+    std::vector<node_id> children = n.children;
+    for (node_id& child : children) child = rebuilt_[child];
+    if (n.exact && n.is_arithmetic()) return remembered(rebuild(w_.graph, w_.limit, id, children));
+    if (n.is == node::kind::sum || n.is == node::kind::product) {
+      if (const auto joined = with_exact_part(n, children)) return *joined;
+    }
+    for (node_id& child : children) child = canonical(child);
+    return rebuild(w_.graph, w_.limit, id, children);
+  }
+
+  /// Among floats or foreign objects, the exact operands count as one.
+  std::optional<node_id> with_exact_part(const node& n, const std::vector<node_id>& children) {
+    std::vector<node_id> exact;
+    std::vector<node_id> others;
+    for (const node_id id : children) (w_.graph[id].exact ? exact : others).push_back(id);
+    const auto exact_part = join(w_.graph, n.is, exact);
+    if (!exact_part) return std::nullopt;
+    others.push_back(canonical(*exact_part));
+    return join(w_.graph, n.is, others);
+  }
+
+  node_id remembered(node_id id) {
+    const node& n = w_.graph[id];
+    if (cache_ == nullptr || !radical_cache::admits(n) || n.size.depth < 2) return id;
+    return cache_->answer(w_, id, [this](node_id k) { return canonical(k); });
+  }
+
+  node_id canonical(node_id id) {
+    const node& n = w_.graph[id];
+    const bool compound =
+        n.is_arithmetic() ? n.is != node::kind::number : is_transparent(w_.graph, n);
+    if (!n.exact || !compound) return id;
+    if (!canonical_.has(id)) {
+      canonical_.set(id, writer_.write(normal_form(w_.values.value(id))).value_or(id));
+    }
+    return canonical_[id];
+  }
+
+  quotient normal_form(const quotient& value) {
+    context& c = w_.field;
+    quotient x = simplified(c, value);
+    if (w_.options.rationalized) x = rationalized(c, x);
+    if (unity_index(x.num) <= 2 && unity_index(x.den) <= 2) return x;
+    // Common factors show only over a basis.
+    x = divide(c.atoms, cyclotomic_linear_form(c.atoms, c.base, x.num), x.den);
+    return {cyclotomic_normal_form(c.atoms, c.base, x.num), x.den};
+  }
+
+  workspace& w_;
+  radical_cache* cache_;
+  writer writer_;
+  node_table<node_id> rebuilt_;
+  node_table<node_id> canonical_;
+};
+
+/// Among nested roots that are not real constants, what is found can depend on the order in which
+/// the spelling brought in the atoms. So such a form is read into a fresh tower until it settles.
+GiNaC::ex settled_form(GiNaC::ex e, const settings& options, radical_cache* cache) {
+  std::optional<budget> left;
+  for (int round = 0; round < most_rounds; ++round) {
+    workspace w(options, branch::formal);
+    if (left) w.limit = *left;
+    try {
+      w.read_assumptions();
+      const node& form = canonicalizer(w, cache).run(e);
+      const bool by_theory = form.size.depth < 2 || (form.is_algebraic && !form.has_imaginary);
+      if (by_theory || form.expression.is_equal(e)) return form.expression;
+      e = form.expression;
+    } catch (const limit_reached&) {
+      if (round == 0) throw;
+      break;
+    }
+    left = w.limit;
+  }
+  return e;
+}
+
+GiNaC::ex canonicalize(const GiNaC::ex& e, const GiNaC::radical_options& options,
+                       radical_cache* cache) {
+  return with_public_errors("radcan", [&] {
+    return settled_form(e, GiNaC::radical_options_access::read(options), cache);
+  });
+}
+
+}  // namespace
+}  // namespace surd
+
+namespace GiNaC {
+
+ex radcan(const ex& e, const radical_options& options) {
+  return surd::canonicalize(e, options, nullptr);
+}
+
+struct radcan_pass::state {
+  radical_options options;
+  surd::radical_cache cache;
+};
+
+radcan_pass::radcan_pass(const radical_options& options)
+    : state_(std::make_shared<state>(state{options, {}})) {
+  radcan(0, options);  // Reports bad assumptions now.
+}
+
+ex radcan_pass::operator()(const ex& e) {
+  return surd::canonicalize(e, state_->options, &state_->cache);
+}
+
+}  // namespace GiNaC

@@ -1,0 +1,22 @@
+// The elementary functions: their balls, and where they are real or positive.
+#pragma once
+
+#include <ginac/ginac.h>
+
+#include "arith/ball.h"
+#include "field/signs.h"
+
+namespace surd {
+
+struct elementary_function {
+  const char* name;
+  void (*enclose)(acb_ptr, acb_srcptr, slong);
+  signs domain;  ///< For an argument in here,
+  signs range;   ///< the value is in here.
+  bool bounded;  ///< It then lies in [-1, 1].
+};
+
+/// The function that e calls, if it is one of them.
+const elementary_function* find_elementary(const GiNaC::ex& e);
+
+}  // namespace surd

@@ -1,0 +1,82 @@
+// Gives each node a value from the values of its children.
+#include "ginac/convert/reader.h"
+
+#include "field/monomial_group.h"
+#include "ginac/convert/moduli.h"
+#include "ginac/graph/numbers.h"
+#include "root/normal_form.h"
+#include "root/root.h"
+
+namespace surd {
+namespace {
+
+/// Inverses in fields up to this degree are cheap.
+constexpr double cheaply_inverted_degree = 64;
+
+element read_rational(const GiNaC::numeric& q) {
+  if (q.is_integer()) return to_integer(q);
+  return element::rational(to_integer(q.numer()), to_integer(q.denom()));
+}
+
+}  // namespace
+
+const quotient& reader::value(node_id id) {
+  graph_.bottom_up(
+      id, [&](node_id k) { return values_.has(k); },
+      [&](node_id k) {
+        c_.limit.charge(20);
+        return graph_[k].is_arithmetic() || is_transparent(graph_, graph_[k]);
+      },
+      [&](node_id k) { values_.set(k, evaluate(k)); });
+  return values_[id];
+}
+
+void reader::give_up(node_id id) {
+  values_.set(id, {element(monomial{{variables_.variable_for(id), 1}})});
+}
+
+quotient reader::with_plain_denominator(const quotient& x) {
+  const bool cheap = rationalizing_ != rationalizing::none && !x.is_whole() &&
+                     c_.atoms.depends(x.den) == nature::algebraic &&
+                     monomial_group::of_tower(c_.atoms, x.den).order() <= cheaply_inverted_degree;
+  return cheap ? rationalized(c_, x) : x;
+}
+
+quotient reader::evaluate(node_id id) {
+  const node& n = graph_[id];
+  c_.limit.charge(200);
+  if (n.is == node::kind::number) {
+    c_.limit.charge(10 * n.size.bits);
+    if (!n.has_imaginary) return {read_rational(n.number())};
+    return {read_rational(n.number().real()) +
+            c_.atoms.multiply(root_of_unity({1, 2}), read_rational(n.number().imag()))};
+  }
+  if (n.is == node::kind::sum) {
+    std::vector<quotient> terms;
+    terms.reserve(n.children.size());
+    for (const node_id child : n.children) terms.push_back(values_[child]);
+    return add(c_.atoms, std::move(terms));
+  }
+  if (n.is == node::kind::product) {
+    quotient product = values_[n.children[0]];
+    for (std::size_t i = 1; i < n.children.size(); ++i) {
+      product = multiply(c_.atoms, product, values_[n.children[i]]);
+    }
+    return product;
+  }
+  if (n.is == node::kind::power) {
+    if (!n.exponent) exponent_too_large();
+    const quotient& given = values_[n.children[0]];
+    const bool whole = n.is_root && rationalizing_ == rationalizing::cheap_and_radicands;
+    const quotient base = whole ? rationalized(c_, simplified(c_, given)) : given;
+    return with_plain_denominator(irreducible_.contains(id)
+                                      ? power_as_written(c_, base, *n.exponent)
+                                      : power(c_, base, *n.exponent));
+  }
+  if (auto known = is_transparent(graph_, n) ? through_function(c_, n, values_[n.children[0]])
+                                             : std::nullopt)
+    return std::move(*known);
+  return {element(monomial{{variables_.variable_for(id), 1}})};
+}
+
+}  // namespace surd

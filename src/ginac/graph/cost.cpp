@@ -1,0 +1,63 @@
+// The cost of each kind of node, from the costs of its parts.
+#include "ginac/graph/cost.h"
+
+#include <algorithm>
+
+#include "ginac/graph/numbers.h"
+
+namespace surd {
+
+cost cost::of_coefficient(const GiNaC::numeric& z) {
+  cost c;
+  c.exposed = !z.is_real();
+  c.depth = c.exposed ? 1 : 0;
+  if (!z.is_crational()) {
+    c.add_term(of_name());
+  } else if (z.is_real()) {
+    c.bits = excess_bits(z);
+  } else {
+    c.bits = excess_bits(z.real()) + excess_bits(z.imag());
+    c.nesting = c.length = z.real().is_zero() ? 0 : 2;
+  }
+  return c;
+}
+
+cost cost::of_number(const GiNaC::numeric& z) {
+  cost c = of_coefficient(z);
+  if (c.nesting == 0) c.add_term(of_name());
+  return c;
+}
+
+cost cost::of_power(cost base, const GiNaC::numeric& exponent, bool has_radical) {
+  cost c = base;
+  c.bits += excess_bits(exponent.numer());
+  if (exponent.is_integer()) {
+    if (!has_radical && exponent != -1) c.length += 1;
+  } else {
+    c.exposed = true;
+    c.depth += 1;
+    c.nesting += 1;
+    c.length += 1;
+    c.radicands += base.length + base.bits + excess_bits(exponent.denom());
+  }
+  if (exponent.is_negative() && c.exposed) c.denominators += c.length;
+  return c;
+}
+
+void cost::add_term(const cost& term) {
+  depth = std::max(depth, term.depth);
+  exposed = exposed || term.exposed;
+  nesting += term.nesting;
+  length += term.length;
+  radicands += term.radicands;
+  bits += term.bits;
+  denominators += term.denominators;
+}
+
+void cost::add_factor(const cost& factor) {
+  const double most = std::max(nesting, factor.nesting);
+  add_term(factor);
+  nesting = most;
+}
+
+}  // namespace surd

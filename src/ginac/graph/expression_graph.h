@@ -1,0 +1,127 @@
+// GiNaC expressions as a graph in which equal subexpressions are one node. Nothing here recurses,
+// so depth is no danger. Unlike GiNaC's trees, it has the same order and signs in every run.
+#pragma once
+
+#include <ginac/ginac.h>
+
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "arith/fraction.h"
+#include "ginac/graph/cost.h"
+#include "ginac/graph/node_index.h"
+
+namespace surd {
+
+struct node {
+  enum class kind {
+    number,
+    sum,
+    product,
+    power,   ///< With a rational exponent, which is its second child.
+    opaque,  ///< A symbol, a constant, a function, or any other commuting scalar.
+    foreign  ///< A list, a matrix, a relation, a series, an indexed or non-commuting object.
+  };
+
+  GiNaC::ex expression;  ///< It may differ from the children by a sign that GiNaC has moved.
+  kind is = kind::opaque;
+  std::vector<node_id> children;
+  std::optional<fraction> exponent;  ///< Of a power, unless it is too large.
+  bool is_root = false;
+
+  bool exact = true;  ///< It has a value in a tower: no float or foreign object in its arithmetic.
+  bool is_algebraic = true;  ///< Built of numbers by arithmetic, abs and conjugate.
+  bool has_radical = false;
+  bool has_symbol = false;
+  bool has_sum = false;
+  bool has_imaginary = false;
+  /// Its arithmetic holds something whose powers GiNaC evaluates to another value.
+  bool fragile = false;
+  cost size;
+  std::uint64_t fingerprint = 0;  ///< See fingerprint.h.
+
+  /// With any exponent.
+  bool is_power() const {
+    return is == kind::power ||
+           (is == kind::opaque && GiNaC::is_exactly_a<GiNaC::power>(expression));
+  }
+  bool is_abs_or_conjugate() const {
+    return is_ex_the_function(expression, GiNaC::abs) ||
+           is_ex_the_function(expression, GiNaC::conjugate_function);
+  }
+  bool is_arithmetic() const { return is < kind::opaque; }
+  const GiNaC::numeric& number() const { return GiNaC::ex_to<GiNaC::numeric>(expression); }
+};
+
+class expression_graph {
+ public:
+  node_id insert(const GiNaC::ex& e);
+  const node& operator[](node_id id) const { return nodes_[id]; }
+  std::size_t size() const { return nodes_.size(); }
+  GiNaC::exvector expressions(const std::vector<node_id>& ids) const;
+
+  /// The power that the node is, up to a numeric factor.
+  const node* lone_power(node_id id) const;
+  /// The numeric factor of a product, and otherwise 1.
+  GiNaC::numeric coefficient(node_id id) const;
+
+  /// Calls `visit` on each node from `top` down that is not yet `done`, children first. The
+  /// children of a node are entered only if it is `open`. A visit must leave its node done.
+  template <class Done, class Open, class Visit>
+  void bottom_up(node_id top, Done done, Open open, Visit visit) const {
+    if (done(top)) return;
+    std::vector<std::pair<node_id, std::size_t>> path;
+    path.reserve(8);
+    path.emplace_back(top, 0);
+    while (!path.empty()) {
+      const auto [id, next] = path.back();
+      if (next == nodes_[id].children.size() || !open(id)) {
+        path.pop_back();
+        visit(id);
+        continue;
+      }
+      ++path.back().second;
+      if (const node_id child = nodes_[id].children[next]; !done(child)) {
+        path.emplace_back(child, 0);
+      }
+    }
+  }
+
+ private:
+  /// The opposite of a sum, if that is the sign in which it stands in products.
+  std::optional<node_id> turned_over(node_id id);
+  node_id with_signs_outside(const GiNaC::ex& e, std::vector<node_id> children);
+  node_id intern(const GiNaC::ex& e, node::kind is, std::vector<node_id> children);
+  void describe_compound(node& n) const;
+  bool is_fragile(const node& n) const;
+
+  std::deque<node> nodes_;
+  node_index by_address_;
+  /// Keeps those addresses alive. A node's own reference may move when GiNaC finds it a twin.
+  GiNaC::exvector anchors_;
+  node_index by_structure_;
+  std::unordered_map<node_id, node_id> opposites_;
+};
+
+/// A value for each node, unset until it is assigned.
+template <class T>
+class node_table {
+ public:
+  bool has(node_id id) const { return id < places_.size() && places_[id] != 0; }
+  /// References stay valid.
+  const T& operator[](node_id id) const { return values_[places_[id] - 1]; }
+  void set(node_id id, T value) {
+    if (id >= places_.size()) places_.resize(2 * id + 32);
+    values_.push_back(std::move(value));
+    places_[id] = static_cast<std::uint32_t>(values_.size());
+  }
+
+ private:
+  std::deque<T> values_;
+  std::vector<std::uint32_t> places_;  ///< One past each node's place in values_, or 0.
+};
+
+}  // namespace surd

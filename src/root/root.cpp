@@ -1,0 +1,165 @@
+// A root is taken factor by factor. (f*g)^e = f^e * g^e holds whenever f >= 0, so the factors of
+// known sign leave the root, and the others stay together.
+#include "root/root.h"
+
+#include "arith/factoring.h"
+#include "field/polynomials.h"
+#include "root/modulus.h"
+#include "root/normal_form.h"
+#include "root/radicand.h"
+#include "root/recombination.h"
+#include "sign/sign.h"
+
+namespace surd {
+namespace {
+
+/// base^e for a base that split() leaves whole, and that is not known to be negative.
+quotient power_of_factor(context& c, const element& base, signs sign, fraction e) {
+  if (e.is_integer()) return power(c.atoms, {base}, e.num());
+  const monomial& m = base.leading().powers;
+  if (base == element(m) && m.size() == 1 && is_radical(m[0])) {
+    // (a^f)^e = a^(f*e), since f < 1.
+    const atom& a = c.atoms[m[0].atom];
+    if (m[0].atom == tower::unity) return {root_of_unity(m[0].exponent * e)};
+    if (a.modulus_of) return power_of_atom(c.atoms, m[0].atom, m[0].exponent * e);
+    return power(c, {a.radicand}, m[0].exponent * e);
+  }
+  if (auto root = denested_power(c, base, sign, e)) return std::move(*root);
+  const signs of_powers = sign.within(signs::nonnegative) ? sign : sign.either(signs::nonzero);
+  const atom_id id = c.atoms.adjoin(base, of_powers);
+  if (of_powers.within(c.atoms[id].sign)) c.atoms[id].sign = of_powers;
+  return power_of_atom(c.atoms, id, e);
+}
+
+/// 1/x as a variable, so that a radicand can hold a denominator of unknown argument.
+element reciprocal(context& c, const element& x) {
+  if (!c.reciprocals.contains(x)) {
+    atom variable;
+    variable.depends = std::max(nature::numeric, c.atoms.depends(x));
+    variable.sign = signs::nonzero;
+    variable.inverse_of = x;
+    variable.rank = "~" + std::to_string(c.reciprocals.size());
+    c.reciprocals.emplace(x, c.atoms.add_variable(std::move(variable)));
+  }
+  return element(monomial{{c.reciprocals.at(x), 1}});
+}
+
+/// The power of the factors that have no sign, times -1 if `negative`.
+quotient power_of_rest(context& c, const std::vector<radicand_factor>& rest, bool negative,
+                       fraction e) {
+  if (rest.empty()) return {negative ? root_of_unity(e) : 1};
+  element num = negative ? -1 : 1;
+  element den = 1;
+  for (const auto& [base, k] : rest) {
+    element& side = k > 0 ? num : den;
+    side = c.atoms.multiply(side, c.atoms.power(base, std::abs(k)));
+  }
+  if (!den.is_one()) num = c.atoms.multiply(num, reciprocal(c, den));
+  const signs sign = signs_of(c, num);
+  if (c.atoms.depends(num) == nature::algebraic && (rest.size() > 1 || num.size() == 1)) {
+    quotient root{negative ? root_of_unity(e) : 1};
+    for (const auto& [base, k] : rest) {
+      root = multiply(c.atoms, root, power_of_factor(c, base, signs::nonreal, e * k));
+    }
+    return on_branch(c, root, e.den(), [&](slong precision) {
+      return principal_power(c.numbers, num, sign, e, precision);
+    });
+  }
+  const bool turned = sign.within(signs::nonpositive);
+  const quotient scale = power(c, {num.content()}, e);
+  const element base = num.primitive_part().scaled(turned ? -1 : 1);
+  return multiply(c.atoms, {c.atoms.multiply(scale.num, root_of_unity(turned ? e : 0))},
+                  power_of_factor(c, base, turned ? -sign : sign, e));
+}
+
+/// The signs that the factors are taken to have.
+std::vector<signs> signs_on_branch(context& c, const std::vector<radicand_factor>& factors) {
+  std::vector<signs> found;
+  std::vector<std::size_t> open;
+  for (const auto& [base, k] : factors) {
+    found.push_back(signs_of(c, base));
+    if (!found.back().is_one_sided() && !base.has_radicals() && takes_formal_sign(c, base)) {
+      open.push_back(found.size() - 1);
+    }
+  }
+  element odd = 1;
+  for (const std::size_t i : open) {
+    if (factors[i].multiplicity % 2 != 0 && !c.assumptions.empty()) {
+      odd = c.atoms.multiply(odd, factors[i].base);
+    }
+  }
+  // Open factors cannot all be positive if the assumptions make their product negative.
+  const bool overruled = signs_of(c, odd).within(signs::nonpositive);
+  for (const std::size_t i : open) {
+    if (!overruled || factors[i].multiplicity % 2 == 0) found[i] = signs::positive;
+  }
+  return found;
+}
+
+/// x^e for a reduced x and 0 < e < 1.
+quotient root(context& c, const quotient& x, fraction e) {
+  const auto [unit, factors] = split(c, x);
+  const std::vector<signs> sign = signs_on_branch(c, factors);
+  if (std::ranges::count(sign, signs::zero) != 0) return {};
+  bool negative = unit.leading().coefficient.sign() < 0;
+  quotient result{c.atoms.expand(pow(c.base.factor_rational(negative ? -unit : unit), e))};
+  std::vector<radicand_factor> rest;
+  for (std::size_t i = 0; i < factors.size(); ++i) {
+    const auto& [base, k] = factors[i];
+    const bool odd = k % 2 != 0;
+    quotient part{1};
+    if (sign[i].within(signs::nonnegative)) {
+      part = power_of_factor(c, base, sign[i], e * k);
+    } else if (sign[i].within(signs::nonpositive)) {
+      part = power_of_factor(c, -base, -sign[i], e * k);
+      negative ^= odd;
+    } else if (sign[i].within(signs::real) && c.rule == branch::principal) {
+      // An odd power gives up only those even powers that leave the root altogether.
+      const std::int64_t step = checked_lcm(2, e.den());
+      const std::int64_t even = odd ? checked_product(fraction(k, step).floor(), step) : k;
+      if (even != 0) part = power_of_modulus(c, base, e * even);
+      if (odd) rest.push_back({base, k - even});
+    } else {
+      rest.push_back(factors[i]);
+    }
+    result = multiply(c.atoms, result, part);
+  }
+  return multiply(c.atoms, result, power_of_rest(c, rest, negative, e));
+}
+
+}  // namespace
+
+quotient power(context& c, const quotient& x, fraction e) {
+  if (x.num.is_one() && x.is_whole()) return x;
+  if (e < 0) return invert(c, power(c, x, -e));
+  if (e.is_integer()) return power(c.atoms, x, e.num());
+  quotient y = simplified(c, x);
+  if (y.num.is_zero()) return y;
+  if (!y.is_whole() && c.atoms.depends(y.den) == nature::algebraic) y = rationalized(c, y);
+  const fraction part = e.fractional_part();
+  std::optional<quotient> found;
+  if (y.is_whole()) {
+    const auto& known = c.known_roots[y.num];
+    if (const auto entry = known.find(part); entry != known.end()) found = entry->second;
+  }
+  if (!found) {
+    found = root(c, y, part);
+    if (y.is_whole()) c.known_roots[y.num].emplace(part, *found);
+  }
+  if (e < 1) return std::move(*found);
+  return multiply(c.atoms, *found, power(c.atoms, y, e.floor()));
+}
+
+quotient power_as_written(context& c, const quotient& x, fraction e) {
+  const quotient y = simplified(c, x);
+  for (const slong p : prime_divisors(e.den())) c.known_refusals[y.num.primitive_part()].insert(p);
+  return power(c, y, e);
+}
+
+quotient modulus(context& c, const quotient& x) {
+  const signs sign = signs_of(c, x);
+  if (sign.is_one_sided()) return sign.within(signs::nonnegative) ? x : -x;
+  return power(c, power(c.atoms, x, 2), {1, 2});
+}
+
+}  // namespace surd

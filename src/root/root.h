@@ -1,0 +1,15 @@
+// Rational powers: the way into the tower. A root is denested if it can be, and becomes a new atom
+// only if it cannot.
+#pragma once
+
+#include "induction.h"
+
+namespace surd {
+
+/// x^e, for a root that is already known not to denest.
+quotient power_as_written(context& c, const quotient& x, fraction e);
+
+/// The modulus of a real x, on the principal branch.
+quotient modulus(context& c, const quotient& x);
+
+}  // namespace surd

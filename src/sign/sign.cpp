@@ -1,0 +1,124 @@
+// Signs of constants by balls and exact zero tests, and the branch that they pick.
+#include "sign/sign.h"
+
+#include "field/norm.h"
+#include "induction.h"
+#include "sign/domain.h"
+
+namespace surd {
+namespace {
+
+/// No bound separates a transcendental number from zero, so the search has to stop somewhere.
+constexpr slong transcendental_precision = 1 << 12;
+
+signs algebraic_signs(context& c, const element& x) {
+  if (vanishes(c, x)) return signs::zero;
+  const ball z = c.numbers.accurate(x, 8);
+  if (z.excludes_reals()) return signs::nonreal;
+  // No precision shows that an imaginary part is zero.
+  if (!z.is_real() && !vanishes(c, add(c.atoms, {{x}, -conjugate(c, x)}).num)) {
+    return signs::nonreal;
+  }
+  return signs::of(z.real_sign());
+}
+
+signs numeric_signs(context& c, const element& x) {
+  const bool real = c.atoms.is_written_real(x);
+  for (slong precision = 64; precision <= transcendental_precision; precision *= 4) {
+    const ball z = c.numbers.of(x, precision);
+    if (z.excludes_reals()) return signs::nonreal;
+    if (z.real_sign() == 0) continue;
+    return real || z.is_real() ? signs::of(z.real_sign())
+                               : signs::of(z.real_sign()).either(signs::nonreal);
+  }
+  return signs::any;
+}
+
+}  // namespace
+
+// No nested atom lies on the cut, so conjugation commutes with its powers.
+quotient conjugate(context& c, const element& x) {
+  const auto nonreal = [&](const atom_power& f) {
+    return !c.atoms[f.atom].sign.within(signs::real);
+  };
+  std::vector<quotient> parts;
+  for (const auto& [key, coefficient] : components_over(x, nonreal)) {
+    quotient part{coefficient};
+    for (const atom_power& f : key) {
+      part = multiply(c.atoms, part,
+                      f.atom == tower::unity
+                          ? quotient{root_of_unity(-f.exponent)}
+                          : power(c, conjugate(c, c.atoms[f.atom].radicand), f.exponent));
+    }
+    parts.push_back(std::move(part));
+  }
+  return add(c.atoms, std::move(parts));
+}
+
+signs termwise_signs(const tower& atoms, const element& x) {
+  signs total = signs::zero;
+  for (const term& t : x.terms()) {
+    signs product = signs::of(t.coefficient.sign());
+    for (const atom_power& f : t.powers) {
+      const signs s = atoms[f.atom].sign;
+      product = product * (is_radical(f) ? s : s.power(f.exponent.num()));
+    }
+    total = &t == &x.leading() ? product : total + product;
+  }
+  return total;
+}
+
+signs signs_of(context& c, const element& x) {
+  const signs plain = termwise_signs(c.atoms, x);
+  if (plain == signs::positive || plain == signs::negative || plain == signs::zero) return plain;
+  const nature depends = c.atoms.depends(x);
+  if (depends == nature::algebraic) return algebraic_signs(c, x);
+  if (const auto known = c.known_signs.find(x); known != c.known_signs.end()) return known->second;
+  const signs found =
+      plain.both(depends == nature::numeric ? numeric_signs(c, x) : signs_on_domain(c, x));
+  c.known_signs.emplace(x, found);
+  return found;
+}
+
+bool takes_formal_sign(const context& c, const element& x) {
+  return c.rule == branch::formal && c.atoms.depends(x) == nature::symbolic &&
+         !x.any_power([&](const atom_power& f) {
+           const atom& a = c.atoms[f.atom];
+           return f.atom == tower::unity || a.hides_root ||
+                  (is_radical(f) && a.depends != nature::algebraic);
+         });
+}
+
+bool vanishes(context& c, const element& x) {
+  if (x.size() <= 1) return x.is_zero();
+  if (c.numbers.of(x, 64).excludes_zero()) return false;
+  const element y = reduce(c, x).num;
+  return c.atoms.depth(y) <= 1 ? y.is_zero() : !c.numbers.nonzero(y);
+}
+
+bool is_regular(context& c, const element& x) {
+  if (!x.has_radicals()) return !x.is_zero();
+  return !signs_of(c, x).allows(signs::zero) || !norm_of(c.atoms, x).norm.is_zero();
+}
+
+ball principal_power(enclosure& numbers, const element& x, signs sign, fraction e,
+                     slong precision) {
+  const ball z = numbers.of(x, precision);
+  if (sign == signs::nonreal) return pow(z, e);
+  if (sign == signs::positive) return nonnegative_pow(z, e);
+  return ball::unity(e, precision) * nonnegative_pow(-z, e);
+}
+
+quotient on_branch(context& c, const quotient& root, std::int64_t n,
+                   const std::function<ball(slong precision)>& principal) {
+  for (slong precision = 64;; precision *= 2) {
+    c.limit.charge(300 * ball_work(precision));
+    const ball ratio = principal(precision) * c.numbers.of(root.den, precision) /
+                       c.numbers.of(root.num, precision);
+    if (const auto k = root_of_unity_index(ratio, n)) {
+      return {c.atoms.multiply(root.num, root_of_unity(fraction(*k, n) * 2)), root.den};
+    }
+  }
+}
+
+}  // namespace surd

@@ -1,0 +1,43 @@
+// Gaussian elimination in the tower, with proved pivots.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <vector>
+
+#include "field/quotient.h"
+
+namespace surd {
+
+using row = std::vector<quotient>;
+
+struct undecided_pivot : std::domain_error {
+  using std::domain_error::domain_error;
+};
+
+class elimination {
+ public:
+  /// Keeps an entry small.
+  using tidying = std::function<quotient(const quotient&)>;
+  /// Whether a tidy entry is zero, if that can be decided.
+  using pivot_test = std::function<std::optional<bool>(const quotient&)>;
+
+  elimination(const tower& atoms, tidying tidy, pivot_test is_zero)
+      : atoms_(atoms), tidy_(std::move(tidy)), is_zero_(std::move(is_zero)) {}
+
+  /// Brings the rows to echelon form, reduced if asked, and returns the pivots' columns. Throws
+  /// undecided_pivot.
+  std::vector<std::size_t> to_echelon_form(std::vector<row>& rows, bool reduced);
+
+ private:
+  std::optional<std::size_t> find_pivot(std::vector<row>& rows, std::size_t top,
+                                        std::size_t column);
+  void subtract(row& target, const row& pivot_row, std::size_t column);
+
+  const tower& atoms_;
+  tidying tidy_;
+  pivot_test is_zero_;
+};
+
+}  // namespace surd
