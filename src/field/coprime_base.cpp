@@ -38,7 +38,7 @@ void coprime_base::refine_by(const integer& n) {
     // The parts are factored before anything changes, so a limit leaves the base as it was.
     std::vector<integer_factor> parts = bounded_factors(shared, tower_.limit());
     for (integer_factor& f : bounded_factors(base / shared, tower_.limit())) parts.push_back(f);
-    tower_[composites_[i]].retired = true;
+    tower_[composites_[i]].kind = integer_atom{.retired = true};
     composites_.erase(composites_.begin() + static_cast<std::ptrdiff_t>(i));
     ++refinements_;
     for (const integer_factor& f : parts) insert_factor(f.base, f.prime);
@@ -48,7 +48,7 @@ void coprime_base::refine_by(const integer& n) {
 
 void coprime_base::insert_factor(const integer& base, bool prime) {
   const auto known = tower_.find(base);
-  if (known && !tower_[*known].retired) return;
+  if (known && !tower_[*known].is_retired()) return;
   const bool large = base.bits() > trial_bits;
   if (large) refine_by(base);
   if (!prime) {
@@ -60,8 +60,7 @@ void coprime_base::insert_factor(const integer& base, bool prime) {
     return;
   }
   const atom_id id = tower_.adjoin(base, signs::positive);
-  tower_[id].prime = prime;
-  tower_[id].retired = false;
+  tower_[id].kind = integer_atom{.prime = prime};
   if (large) (prime ? large_primes_ : composites_).push_back(id);
 }
 
@@ -71,7 +70,8 @@ void coprime_base::insert(const integer& n) {
 
 monomial coprime_base::factor(const integer& n) {
   if (n.is_one()) return {};
-  if (const auto known = tower_.find(n); known && !tower_[*known].retired) return {{*known, 1}};
+  if (const auto known = tower_.find(n); known && !tower_[*known].is_retired())
+    return {{*known, 1}};
   integer rest = n;
   monomial result;
   if (!n.small()) {
@@ -114,7 +114,7 @@ std::optional<element> coprime_base::square_root_over(integer n, const monomial&
 
 element coprime_base::refreshed(const element& x) {
   const auto stale = [&](const atom_power& f) {
-    return tower_[f.atom].retired && tower_[f.atom].is == atom::kind::integer;
+    return tower_[f.atom].is_retired() && tower_[f.atom].is<integer_atom>();
   };
   if (refinements_ == 0 || !x.any_power(stale)) return x;
   std::vector<element> parts;

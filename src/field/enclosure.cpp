@@ -25,14 +25,14 @@ const ball& enclosure::finest_power(atom_id id, std::int64_t den, slong precisio
   ball value = ball::unknown(precision);
   if (id == tower::unity) {
     value = ball::unity({1, den}, precision);
-  } else if (a.is != atom::kind::variable) {
+  } else if (!a.is_variable()) {
     const ball radicand = of(a.radicand, precision);
     value = point_ || a.sign.within(signs::nonnegative) ? nonnegative_pow(radicand, {1, den})
                                                         : pow(radicand, {1, den});
   } else if (point_ && point_->variable == id) {
     value = point_->value.enclosure(precision, atoms_.limit());
-  } else if (a.value) {
-    value = a.value(precision);
+  } else if (const auto* known = a.as<variable_atom>(); known != nullptr && known->value) {
+    value = known->value(precision);
   }
   return powers_.emplace(key, std::move(value)).first->second;
 }
@@ -88,7 +88,7 @@ double enclosure::separation_bits(const element& x) const {
     return total;
   };
   for (const atom_id id : atoms_.closure(x)) {
-    const bool variable = atoms_[id].is == atom::kind::variable;
+    const bool variable = atoms_[id].is_variable();
     if (variable && !(point_ && point_->variable == id)) {
       return std::numeric_limits<double>::infinity();
     }

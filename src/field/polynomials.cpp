@@ -92,7 +92,7 @@ monomial fractional_content(const tower& atoms, const element& x) {
   const components parts = components_over(split_content(atoms, x).primitive, is_radical);
   monomial content;
   for (const atom_id id : atoms.closure(x)) {
-    if (atoms[id].is != atom::kind::radical || atoms[id].depth != 1) continue;
+    if (!atoms[id].is_compound() || atoms[id].depth != 1) continue;
     fraction least = 1;
     for (auto part = parts.begin(); part != parts.end() && least != 0; ++part) {
       const bool divisible = gcd(atoms, part->second, atoms[id].radicand).second.is_rational();
@@ -111,7 +111,7 @@ element without_fractional_content(const tower& atoms, const element& x) {
 int orientation(const tower& atoms, const element& x) {
   const auto earlier = [&](const atom_power& f, const atom_power& g) {
     if (is_radical(f) != is_radical(g)) return is_radical(g);
-    return is_radical(f) ? f.atom < g.atom : atoms[f.atom].rank < atoms[g.atom].rank;
+    return is_radical(f) ? f.atom < g.atom : atoms[f.atom].rank() < atoms[g.atom].rank();
   };
   const auto smaller = [&](const atom_power& f, const atom_power& g) {
     return f.atom != g.atom ? earlier(g, f) : f.exponent < g.exponent;

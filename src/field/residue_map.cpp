@@ -50,10 +50,10 @@ std::optional<ulong> residue_map::atom_log(atom_id id) {
   const atom& a = atoms_[id];
   const ulong l = field_.size();
   const std::uint64_t untwisted = mix(l * 0x10001 + (std::uint64_t{id} << 32));
-  if (a.is == atom::kind::variable) return untwisted % (l - 1);
+  if (a.is_variable()) return untwisted % (l - 1);
   ulong twist = (a.depth == choice_.twisted ? mix(untwisted + choice_.seed) : untwisted) % degree_;
   std::optional<ulong> log;
-  if (a.is == atom::kind::integer) {
+  if (a.is<integer_atom>()) {
     const ulong residue = a.base().modulo(l);
     if (residue == 0) return std::nullopt;
     log = field_.log(residue);

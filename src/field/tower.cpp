@@ -36,7 +36,8 @@ std::optional<atom_id> tower::find(const element& radicand) const {
 atom_id tower::adjoin(const element& radicand, signs sign) {
   if (const auto known = find(radicand)) return *known;
   atom made;
-  made.is = radicand.is_rational() ? atom::kind::integer : atom::kind::radical;
+  made.kind = radical_atom{};
+  if (radicand.is_rational()) made.kind = integer_atom{};
   made.radicand = radicand;
   made.depth = depth(radicand) + 1;
   made.depends = depends(radicand);
@@ -78,7 +79,7 @@ std::vector<atom_id> tower::closure(const element& x) const {
       limit_.charge(30 * static_cast<work>(t.powers.size()));
       for (const atom_power& f : t.powers) {
         if (!found.insert(f.atom).second) continue;
-        if (atoms_[f.atom].is == atom::kind::radical) pending.push_back(&atoms_[f.atom].radicand);
+        if (atoms_[f.atom].is_compound()) pending.push_back(&atoms_[f.atom].radicand);
       }
     }
   }
@@ -101,11 +102,11 @@ element tower::expand(const monomial& m) const {
   std::vector<element> radicands;
   for (const atom_power& f : m) {
     const atom& a = atoms_[f.atom];
-    const std::int64_t whole = a.is == atom::kind::variable ? 0 : f.exponent.floor();
+    const std::int64_t whole = a.is_variable() ? 0 : f.exponent.floor();
     if (f.exponent != whole) reduced.powers.push_back({f.atom, f.exponent - whole});
     if (whole == 0) continue;
     element factor = power(a.radicand, std::abs(whole));
-    if (a.is == atom::kind::radical) {
+    if (a.is_compound()) {
       radicands.push_back(std::move(factor));
     } else {
       (whole > 0 ? reduced.coefficient : denominator) *= factor.leading().coefficient;
@@ -128,7 +129,7 @@ void tower::multiply_into(term& product, const term& s, const term& t) const {
       continue;
     }
     fraction e = i->exponent + j->exponent;
-    if (const atom& a = atoms_[i->atom]; a.is == atom::kind::integer && e.num() >= e.den()) {
+    if (const atom& a = atoms_[i->atom]; a.is<integer_atom>() && e.num() >= e.den()) {
       product.coefficient *= a.base();
       e = e.fractional_part();
     }
@@ -183,7 +184,7 @@ element tower::raw_product(const element& a, const element& b) const {
 
 element tower::carry(element x) const {
   const auto overflows = [&](const atom_power& f) {
-    return f.exponent.num() >= f.exponent.den() && atoms_[f.atom].is == atom::kind::radical;
+    return f.exponent.num() >= f.exponent.den() && atoms_[f.atom].is_compound();
   };
   while (x.any_power(overflows)) {
     // The latest atom first, because its radicand can make earlier ones overflow.

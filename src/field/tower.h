@@ -8,48 +8,19 @@
 #pragma once
 
 #include <deque>
-#include <functional>
+
 #include <optional>
 #include <stdexcept>
-#include <string>
+
 #include <unordered_map>
 
-#include "arith/ball.h"
 #include "arith/budget.h"
-#include "field/element.h"
-#include "field/signs.h"
+#include "field/atom.h"
 
 namespace surd {
 
 struct division_by_zero : std::domain_error {
   division_by_zero() : std::domain_error("division by zero") {}
-};
-
-/// What the value of an element depends on.
-enum class nature {
-  algebraic,  ///< Nothing: rationals and roots alone.
-  numeric,    ///< Variables with known values, such as Pi.
-  symbolic    ///< Free variables.
-};
-
-struct atom {
-  enum class kind { variable, integer, radical };
-
-  kind is = kind::variable;
-  element radicand;  ///< With whole coefficients. Of an integer atom, a positive integer or -1.
-  int depth = 0;     ///< One more than the radicand's.
-  nature depends = nature::algebraic;
-  signs sign;            ///< Of the variable, or of the radicand's fractional powers.
-  bool prime = false;    ///< The radicand is a proved prime.
-  bool retired = false;  ///< The radicand has since been split. Still valid, no longer independent.
-
-  std::optional<element> modulus_of;  ///< The radicand is the square of this real element.
-  std::optional<element> inverse_of;  ///< The variable is one over this.
-  bool hides_root = false;            ///< The variable is the modulus or conjugate of a radical.
-  std::string rank;                   ///< Orders variables whichever way the input was spelled.
-  std::function<ball(slong precision)> value;  ///< Of a numeric variable.
-
-  const integer& base() const { return radicand.leading().coefficient; }
 };
 
 class tower {

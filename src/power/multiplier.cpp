@@ -75,8 +75,9 @@ class multiplier_system {
 
   bool is_fully_factored() const {
     return std::ranges::all_of(basis_, [&](const monomial& m) {
-      return std::ranges::all_of(
-          m, [&](const atom_power& f) { return f.atom == tower::unity || c_.atoms[f.atom].prime; });
+      return std::ranges::all_of(m, [&](const atom_power& f) {
+        return f.atom == tower::unity || c_.atoms[f.atom].is_prime();
+      });
     });
   }
 

@@ -85,7 +85,7 @@ class descent {
     for (const atom_power& f : m) exponents[f.atom] = f.exponent * fraction(1, 2);
     std::vector<monomial> found(1);
     for (const auto& [id, e] : exponents) {
-      if (c_.atoms[id].depth != depth_ || c_.atoms[id].is == atom::kind::integer) continue;
+      if (c_.atoms[id].depth != depth_ || c_.atoms[id].is<integer_atom>()) continue;
       std::vector<monomial> longer;
       for (const fraction choice : {e, e + fraction(1, 2)}) {
         if (!is_in_box({id, choice + exponent_of(id, offset)})) continue;
@@ -101,10 +101,10 @@ class descent {
   /// will do. Among moduli x^2 has the roots x and |x|, and only one of them may lead on.
   std::vector<quotient> roots_beside(const element& b, const element& beta) {
     const bool field = std::ranges::none_of(
-        box_, [&](const auto& entry) { return c_.atoms[entry.first].modulus_of.has_value(); });
+        box_, [&](const auto& entry) { return c_.atoms[entry.first].template is<modulus_atom>(); });
     std::vector<quotient> roots;
     const components parts = components_over(b, [&](const atom_power& f) {
-      return c_.atoms[f.atom].depth == depth_ && c_.atoms[f.atom].is != atom::kind::integer;
+      return c_.atoms[f.atom].depth == depth_ && !c_.atoms[f.atom].is<integer_atom>();
     });
     const auto& [m, coefficient] = *parts.begin();
     for (const monomial& g : halves_of(m, beta)) {
@@ -144,7 +144,7 @@ class descent {
     }
     std::vector<atom_id> primes;
     const auto include = [&](atom_id id) {
-      if (c_.atoms[id].prime) primes.push_back(id);
+      if (c_.atoms[id].is_prime()) primes.push_back(id);
     };
     for (const auto& [id, n] : box_) include(id);
     const monomial in_sight = radical * beta.leading().powers * gamma_.leading().powers;

@@ -136,9 +136,7 @@ std::optional<quotient> among_roots_of_unity(context& c, const monomial& m,
   if (c.atoms.depends(x) != nature::algebraic) return std::nullopt;
   monomial_group group(c.limit);
   const auto include = [&](const element& y) {
-    const auto shallow = [&](const atom_power& f) {
-      return c.atoms[f.atom].is == atom::kind::integer;
-    };
+    const auto shallow = [&](const atom_power& f) { return c.atoms[f.atom].is<integer_atom>(); };
     for (const auto& [key, coefficient] : components_over(y, shallow)) group.insert(key);
   };
   include(ambient);

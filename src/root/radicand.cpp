@@ -26,7 +26,7 @@ std::vector<element> over_squarefree_base(context& c, element f) {
     c.squarefree_base[i] = parts.back();
     c.squarefree_base.push_back(normalized(c.atoms, shared.second));
     for (const element& radicand : {known, -known}) {
-      if (const auto id = c.atoms.find(radicand)) c.atoms[*id].retired = true;
+      if (const auto id = c.atoms.find(radicand)) c.atoms[*id].kind = radical_atom{.retired = true};
     }
     ++c.squarefree_refinements;
     c.known_roots.clear();

@@ -125,7 +125,7 @@ std::map<monomial, quotient, monomial_order> replacements(context& c, const elem
 /// Rewrites the reciprocal variables and the polynomial atoms that have been split.
 quotient refreshed(context& c, const element& x) {
   const auto stale = [&](const atom_power& f) {
-    return c.atoms[f.atom].retired || c.atoms[f.atom].inverse_of.has_value();
+    return c.atoms[f.atom].is_retired() || c.atoms[f.atom].is<reciprocal_atom>();
   };
   element y = c.base.refreshed(x);
   if (!y.any_power(stale)) return {std::move(y)};
@@ -135,8 +135,8 @@ quotient refreshed(context& c, const element& x) {
     for (const atom_power& f : key) {
       const atom& a = c.atoms[f.atom];
       part = multiply(c.atoms, part,
-                      a.inverse_of ? power(c, {*a.inverse_of}, -f.exponent)
-                                   : power(c, {a.radicand}, f.exponent));
+                      a.is<reciprocal_atom>() ? power(c, {a.as<reciprocal_atom>()->of}, -f.exponent)
+                                              : power(c, {a.radicand}, f.exponent));
     }
   }
   return add(c.atoms, std::move(parts));

@@ -21,7 +21,7 @@ quotient power_of_factor(context& c, const element& base, signs sign, fraction e
     // (a^f)^e = a^(f*e), since f < 1.
     const atom& a = c.atoms[m[0].atom];
     if (m[0].atom == tower::unity) return {root_of_unity(m[0].exponent * e)};
-    if (a.modulus_of) return power_of_atom(c.atoms, m[0].atom, m[0].exponent * e);
+    if (a.is<modulus_atom>()) return power_of_atom(c.atoms, m[0].atom, m[0].exponent * e);
     return power(c, {a.radicand}, m[0].exponent * e);
   }
   if (auto root = denested_power(c, base, sign, e)) return std::move(*root);
@@ -37,8 +37,7 @@ element reciprocal(context& c, const element& x) {
     atom variable;
     variable.depends = std::max(nature::numeric, c.atoms.depends(x));
     variable.sign = signs::nonzero;
-    variable.inverse_of = x;
-    variable.rank = "~" + std::to_string(c.reciprocals.size());
+    variable.kind = reciprocal_atom{x, "~" + std::to_string(c.reciprocals.size())};
     c.reciprocals.emplace(x, c.atoms.add_variable(std::move(variable)));
   }
   return element(monomial{{c.reciprocals.at(x), 1}});

@@ -177,7 +177,7 @@ bool assume(context& c, const quotient& x, signs allowed) {
   for (const atom_id id : c.atoms.closure(x.is_whole() ? side : x.num + x.den + side)) {
     atom& a = c.atoms[id];
     if (a.sign.within(signs::real)) continue;
-    if (a.depends == nature::algebraic || a.is == atom::kind::variable) return false;
+    if (a.depends == nature::algebraic || a.is_variable()) return false;
     a.sign = signs::nonnegative;
     c.assumptions.push_back({a.radicand, signs::nonnegative});
   }

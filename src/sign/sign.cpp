@@ -84,7 +84,8 @@ bool takes_formal_sign(const context& c, const element& x) {
   return c.rule == branch::formal && c.atoms.depends(x) == nature::symbolic &&
          !x.any_power([&](const atom_power& f) {
            const atom& a = c.atoms[f.atom];
-           return f.atom == tower::unity || a.hides_root ||
+           return f.atom == tower::unity ||
+                  (a.is<variable_atom>() && a.as<variable_atom>()->hides_root) ||
                   (is_radical(f) && a.depends != nature::algebraic);
          });
 }

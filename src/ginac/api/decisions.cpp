@@ -49,7 +49,7 @@ bool has_witness(workspace& w, node_id id) {
 /// Symbols and Pi satisfy no polynomial. Other variables might: sin(x)^2 + cos(x)^2 is 1.
 bool is_over_independent_variables(const workspace& w, const element& x) {
   return !x.any_power([&](const atom_power& f) {
-    if (w.field.atoms[f.atom].inverse_of) return true;
+    if (w.field.atoms[f.atom].is<reciprocal_atom>()) return true;
     const GiNaC::ex& e = w.variables.expression_of(f.atom);
     return !GiNaC::is_a<GiNaC::symbol>(e) && !e.is_equal(GiNaC::Pi);
   });

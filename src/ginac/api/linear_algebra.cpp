@@ -92,7 +92,7 @@ class linear_forms {
   bool has_unknown(const element& x) {
     const tower& atoms = w_.field.atoms;
     return std::ranges::any_of(atoms.closure(x), [&](atom_id id) {
-      if (atoms[id].inverse_of) return has_unknown(*atoms[id].inverse_of);
+      if (const auto* inverse = atoms[id].as<reciprocal_atom>()) return has_unknown(inverse->of);
       return atoms[id].depth == 0 && has_unknown(w_.variables.node_of(id));
     });
   }

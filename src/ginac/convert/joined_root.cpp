@@ -22,12 +22,12 @@ struct roots_of {
   roots_of(const tower& atoms, const monomial& m) {
     for (const atom_power& f : m) {
       const atom& a = atoms[f.atom];
-      if (a.depth == 0 || a.modulus_of || f.atom == tower::unity || f.exponent < 0 ||
+      if (a.depth == 0 || a.is<modulus_atom>() || f.atom == tower::unity || f.exponent < 0 ||
           f.exponent > 1) {
         continue;
       }
       powers.push_back(f);
-      if (a.is == atom::kind::integer) continue;
+      if (a.is<integer_atom>()) continue;
       index = checked_lcm(index, f.exponent.den());
       terms *= static_cast<double>(a.radicand.size());
       bits += a.radicand.bits() + 1;

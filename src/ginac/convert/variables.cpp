@@ -29,12 +29,11 @@ atom_id variable_table::variable_for(node_id id) {
   atom variable;
   variable.depends = n.has_symbol ? nature::symbolic : nature::numeric;
   variable.sign = evident_signs(id);
-  variable.hides_root = n.has_radical && is_transparent(graph_, n);
-  variable.rank = rank_of(n);
+  auto& kind = std::get<variable_atom>(variable.kind);
+  kind.hides_root = n.has_radical && is_transparent(graph_, n);
+  kind.rank = rank_of(n);
   if (!n.has_symbol) {
-    variable.value = [this, id](slong precision) {
-      return enclose(graph_, c_.limit, id, precision);
-    };
+    kind.value = [this, id](slong precision) { return enclose(graph_, c_.limit, id, precision); };
   }
   const atom_id made = c_.atoms.add_variable(std::move(variable));
   variables_.emplace(id, made);

@@ -82,7 +82,7 @@ ex writer::sum(const element& x) {
     return a.depth == depth && a.depth > 0 && f.atom != tower::unity;
   };
   const bool nested =
-      x.any_power([&](const atom_power& f) { return c_.atoms[f.atom].is == atom::kind::radical; });
+      x.any_power([&](const atom_power& f) { return c_.atoms[f.atom].is_compound(); });
   ex best = expanded(x);
   if (x.any_power(is_outer) && (nested || x.has_variables())) {
     exvector collected;
@@ -181,9 +181,9 @@ void writer::append_powers(const monomial& m, exvector& factors) {
   std::map<fraction, monomial> by_exponent;
   for (const atom_power& f : m) {
     const atom& a = c_.atoms[f.atom];
-    if (style_.roots == grouping::shortest && a.is == atom::kind::integer) {
+    if (style_.roots == grouping::shortest && a.is<integer_atom>()) {
       surds.push_back(f);
-    } else if (style_.roots == grouping::combined && a.depth > 0 && !a.modulus_of &&
+    } else if (style_.roots == grouping::combined && a.depth > 0 && !a.is<modulus_atom>() &&
                a.sign.within(signs::nonnegative)) {
       by_exponent[f.exponent].push_back({f.atom, 1});
     } else {
@@ -206,13 +206,15 @@ element writer::current_radicand(atom_id id) {
 
 ex writer::power_of_atom(atom_id id, fraction e) {
   const atom& a = c_.atoms[id];
-  if (a.is == atom::kind::variable) {
-    return a.inverse_of ? raised(sum(*a.inverse_of), -e) : raised(variables_.expression_of(id), e);
+  if (a.is_variable()) {
+    return a.is<reciprocal_atom>() ? raised(sum(a.as<reciprocal_atom>()->of), -e)
+                                   : raised(variables_.expression_of(id), e);
   }
-  if (a.is == atom::kind::integer) return surd_power(a.base(), e);
-  if (a.modulus_of && e == fraction(1, 2)) return GiNaC::abs(sum(*a.modulus_of));
+  if (a.is<integer_atom>()) return surd_power(a.base(), e);
+  if (a.is<modulus_atom>() && e == fraction(1, 2)) return GiNaC::abs(sum(a.as<modulus_atom>()->of));
   if (!radicands_.contains(id)) {
-    const ex radicand = a.modulus_of ? raised(sum(*a.modulus_of), 2) : sum(current_radicand(id));
+    const ex radicand =
+        a.is<modulus_atom>() ? raised(sum(a.as<modulus_atom>()->of), 2) : sum(current_radicand(id));
     radicands_.emplace(id, radicand);
   }
   return raised(radicands_.at(id), e, a.sign.within(signs::nonnegative));

@@ -16,7 +16,7 @@ namespace {
 bool is_own_atom(const tower& atoms, const quotient& value, const quotient& base) {
   if (!value.is_whole() || !base.is_whole() || value.num.size() != 1) return false;
   const monomial& m = value.num.leading().powers;
-  return m.size() == 1 && m[0].atom != tower::unity && !atoms[m[0].atom].modulus_of &&
+  return m.size() == 1 && m[0].atom != tower::unity && !atoms[m[0].atom].is<modulus_atom>() &&
          atoms[m[0].atom].radicand == base.num;
 }
 

@@ -42,7 +42,7 @@ std::optional<node_id> rewriter::respelled(node_id current, const quotient& valu
     const bool hopeless = aim_ == goal::denest &&
                           depth(c_.atoms, x) >= graph_[current].size.depth &&
                           !x.num.any_power([&](const atom_power& f) {
-                            return c_.atoms[f.atom].modulus_of.has_value();
+                            return c_.atoms[f.atom].is<modulus_atom>();
                           }) &&
                           static_cast<double>(x.num.size()) > 4 * graph_[current].size.length;
     if (hopeless) return;

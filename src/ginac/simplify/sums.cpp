@@ -84,8 +84,8 @@ std::vector<rewriter::group> rewriter::like_terms(const node& sum, group terms) 
         monomial key = fractions ? radical_part(t.powers) : t.powers;
         // A nested root is long enough to be worth writing once for all its surds.
         if (c_.atoms.depth(key) > 1) {
-          std::erase_if(
-              key, [&](const atom_power& f) { return c_.atoms[f.atom].is == atom::kind::integer; });
+          std::erase_if(key,
+                        [&](const atom_power& f) { return c_.atoms[f.atom].is<integer_atom>(); });
         }
         alike.link(i, std::move(key));
       }
