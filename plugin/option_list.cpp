@@ -61,6 +61,8 @@ void read_option(const ex& entry, GiNaC::radical_options& options) {
     options.rationalized();
   } else if (is_named(entry, "combined")) {
     options.combined();
+  } else if (is_named(entry, "formal_logs")) {
+    options.formal_logs();
   } else if (is_setting(entry, "budget")) {
     options.budget(work_of(entry));
   } else if (is_setting(entry, "deadline")) {

@@ -32,6 +32,16 @@ class radical_options {
 
   /** Adds an inequality (<, <=, >, >=) or a list of them. Their symbols are taken to be real. */
   radical_options& assume(const ex& inequalities);
+  /** Every symbol is real, unless it is declared complex. */
+  radical_options& real();
+  /** Every symbol is positive, unless it is declared complex. */
+  radical_options& positive();
+  /** A symbol, or each of a list of symbols, is real. */
+  radical_options& real(const ex& symbols);
+  /** A symbol, or each of a list of symbols, stays complex, even in an inequality. */
+  radical_options& complex(const ex& symbols);
+  /** radcan: logarithms take the formal branch too, so log(x^2+x)-log(x) is log(x+1). */
+  radical_options& formal_logs(bool on = true);
   /** radcan: a square-free, coprime basis (form 2) instead of an irreducible one (form 1). */
   radical_options& squarefree(bool on = true);
   /** radcan: no radical in a denominator. */
@@ -116,6 +126,8 @@ class denest_pass : public map_function {
  public:
   explicit denest_pass(const radical_options& options = radical_options());
   ex operator()(const ex& e) override;
+  /** Whether the last call on this pass, or on a copy of it, left a part unexamined. */
+  bool reached_limit() const;
 
  private:
   struct state;

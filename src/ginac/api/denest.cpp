@@ -4,6 +4,7 @@
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
 #include "ginac/graph/operands.h"
+#include "ginac/simplify/minimality.h"
 #include "ginac/simplify/simplifier.h"
 #include "root/normal_form.h"
 
@@ -11,23 +12,6 @@ namespace surd {
 namespace {
 
 constexpr work pass_budget = 3e7;
-
-/// Whether a theorem shows that the simplified node has no shallower form by real radicals.
-bool is_minimal(workspace& w, node_id id) {
-  const int written = w.graph[id].size.depth;
-  if (written == 0) return true;
-  if (written > 2 || !w.graph[id].exact || w.graph[id].has_symbol) return false;
-  const quotient x = simplified(w.field, w.values.value(id));
-  const tower& atoms = w.field.atoms;
-  if (!x.is_whole() || depth(atoms, x) != written || depends(atoms, x) != nature::algebraic) {
-    return false;
-  }
-  // At depth 1 the monomials are independent. At depth 2 Blömer's Theorems 5 and 6 apply.
-  if (written == 1) return true;
-  return w.field.refusals_proved && std::ranges::all_of(atoms.closure(x.num), [&](atom_id a) {
-           return atoms[a].sign == signs::positive;
-         });
-}
 
 GiNaC::denest_result run(workspace& w, const GiNaC::ex& e, bool prove, radical_cache* cache) {
   const node_id input = w.graph.insert(e);
@@ -94,6 +78,7 @@ int nesting_depth(const ex& e) {
 struct denest_pass::state {
   radical_options options;
   surd::radical_cache cache;
+  bool reached_limit = false;
 };
 
 denest_pass::denest_pass(const radical_options& options)
@@ -102,12 +87,17 @@ denest_pass::denest_pass(const radical_options& options)
 }
 
 ex denest_pass::operator()(const ex& e) {
+  state_->reached_limit = false;
   if (!surd::contains_radical(e)) return e;
   return surd::with_public_errors("denest", [&] {
     surd::workspace w(radical_options_access::read(state_->options), surd::branch::principal,
                       surd::pass_budget);
-    return surd::run(w, e, false, &state_->cache).result;
+    const denest_result report = surd::run(w, e, false, &state_->cache);
+    state_->reached_limit = report.status == denest_status::limit_reached;
+    return report.result;
   });
 }
+
+bool denest_pass::reached_limit() const { return state_->reached_limit; }
 
 }  // namespace GiNaC

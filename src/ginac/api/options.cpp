@@ -51,6 +51,11 @@ radical_options& radical_options::combined(bool on) {
   return *this;
 }
 
+radical_options& radical_options::formal_logs(bool on) {
+  radical_options_access::write(*this).formal_logs = on;
+  return *this;
+}
+
 radical_options& radical_options::budget(unsigned long long work) {
   radical_options_access::write(*this).budget = work;
   return *this;

@@ -14,6 +14,7 @@ struct settings {
   bool squarefree = false;
   bool rationalized = false;
   bool combined = false;
+  bool formal_logs = false;
   std::optional<std::uint64_t> budget;
   std::optional<double> deadline;
   /// Polled with the budget. Once it is nonzero the call throws surd::interrupted.
