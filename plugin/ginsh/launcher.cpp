@@ -1,11 +1,9 @@
 // ginsh-denest: reads the command line and the scripts, then becomes the system's ginsh with the
 // plugin preloaded.
 #include <fcntl.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include <cerrno>
-#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
@@ -97,18 +95,10 @@ script read_source(const source& from) {
 }
 
 /// Reads every source first, so that nothing runs if one is unreadable.
-void put_on_standard_input(const std::vector<source>& sources) {
+void hand_over(const std::vector<source>& sources) {
   std::string packed;
   for (const source& from : sources) packed += pack(read_source(from));
-  // A limit on the size of files covers this one, and would end us without a word.
-  const auto disposition = std::signal(SIGXFSZ, SIG_IGN);
-  const int file = memfd_create("ginsh-denest", 0);
-  if (file < 0 || pwrite(file, packed.data(), packed.size(), 0) != std::ssize(packed) ||
-      dup2(file, STDIN_FILENO) < 0) {
-    fail("cannot hand the script to ginsh");
-  }
-  std::signal(SIGXFSZ, disposition);
-  if (file != STDIN_FILENO) close(file);
+  put_on_standard_input(packed);
   setenv(script_variable, "1", 1);
 }
 
@@ -144,7 +134,7 @@ void launch(const std::vector<std::string>& arguments) {
     return;
   }
   if (given.sources.empty() && isatty(STDIN_FILENO) == 0) given.sources.push_back({true, "-"});
-  if (!given.sources.empty()) put_on_standard_input(given.sources);
+  if (!given.sources.empty()) hand_over(given.sources);
   preload_plugin();
   become_ginsh();
 }

@@ -1,10 +1,12 @@
 #include "ginsh/script.h"
 
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <csignal>
 #include <system_error>
 
 #include "ginsh/encoding.h"
@@ -99,6 +101,19 @@ std::string read_to_end(int descriptor, const std::string& name) {
     }
   }
   return bytes;
+}
+
+void put_on_standard_input(std::string_view bytes) {
+  // A limit on the size of files covers this one, and would end us without a word.
+  const auto disposition = std::signal(SIGXFSZ, SIG_IGN);
+  const int file = memfd_create("ginsh-denest", 0);
+  if (file >= 0) errno = EFBIG;  // A short write sets none.
+  if (file < 0 || pwrite(file, bytes.data(), bytes.size(), 0) != std::ssize(bytes) ||
+      dup2(file, STDIN_FILENO) < 0) {
+    throw std::system_error(errno, std::generic_category(), "cannot hand the script to ginsh");
+  }
+  std::signal(SIGXFSZ, disposition);
+  if (file != STDIN_FILENO) close(file);
 }
 
 }  // namespace surd::ginsh

@@ -37,5 +37,7 @@ script unpack(std::string_view packed);
 
 /// Throws std::system_error, naming `name`.
 std::string read_to_end(int descriptor, const std::string& name);
+/// Makes standard input a file that holds `bytes`. Throws std::system_error.
+void put_on_standard_input(std::string_view bytes);
 
 }  // namespace surd::ginsh

@@ -64,7 +64,7 @@ void session::set_exit_status() {
 }
 
 void session::say(const std::string& message) const {
-  const std::string line = (is_script_ ? last_.place + ": " : "") + message + '\n';
+  const std::string line = (is_script_ && is_feeding() ? last_.place + ": " : "") + message + '\n';
   std::fputs(line.c_str(), stderr);
 }
 
@@ -82,7 +82,7 @@ session::int_type session::overflow(int_type c) {
   // Later messages about the same statement are only about its remains.
   if (state_ == state::running) {
     say(explained(message_));
-    state_ = state::failed;
+    if (is_feeding()) state_ = state::failed;
     any_error_ = true;
   }
   message_.clear();

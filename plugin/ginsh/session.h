@@ -38,6 +38,8 @@ class session : private std::streambuf {
   session();
   std::streamsize xsputn(const char* text, std::streamsize length) override;
   int_type overflow(int_type c) override;
+  /// False if ginsh reads a script's plain text, and we cannot know where it is.
+  bool is_feeding() const { return !last_.text.empty(); }
   void drop_rest_of_statement();
   static void set_exit_status();
 

@@ -1,10 +1,8 @@
-// The three library functions through which ginsh gets its input, replaced so that the input comes
-// from the session: fread for a script, readline and add_history at a terminal.
-#include <dlfcn.h>
+// The two functions of readline through which ginsh gets its input at a terminal, replaced so that
+// the input comes from the session.
 #include <poll.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -15,6 +13,7 @@
 #include "ginsh/encoding.h"
 #include "ginsh/ginsh_host.h"
 #include "ginsh/interrupt.h"
+#include "ginsh/original.h"
 #include "ginsh/session.h"
 
 // Weak, because ginsh brings readline along, or was built without it and never calls our hook.
@@ -27,50 +26,12 @@ extern "C" {
 namespace surd::ginsh {
 namespace {
 
-template <class function>
-function* original(const char* name) {
-  return reinterpret_cast<function*>(dlsym(RTLD_NEXT, name));
-}
-
-/// Takes what the launcher left in the environment, so that `!command` does not inherit it.
-bool take_over_from_launcher() {
-  if (const char* const users = std::getenv(preload_variable)) {
-    *users != '\0' ? setenv("LD_PRELOAD", users, 1) : unsetenv("LD_PRELOAD");
-    unsetenv(preload_variable);
-  }
-  const bool has_script = std::getenv(script_variable) != nullptr;
-  unsetenv(script_variable);
-  return has_script;
-}
-
-const bool has_script = take_over_from_launcher();
-
 session& started_session() {
   static session& started = []() -> session& {
-    session& fresh = session::current();
-    fresh.add(share_answer_symbols());
-    if (has_script) {
-      fresh.run_as_script();
-      fresh.add(unpack(read_to_end(STDIN_FILENO, "the script")));
-    }
-    return fresh;
+    session::current().add(share_answer_symbols());
+    return session::current();
   }();
   return started;
-}
-
-/// Never more than one line, so that ginsh acts on it before it asks for the next.
-std::size_t read_script_line(char* buffer, std::size_t capacity) {
-  static std::string line;
-  static std::size_t given = 0;
-  if (given == line.size()) {
-    const std::optional<std::string> next = started_session().next();
-    if (!next) return 0;
-    line = *next + '\n';
-    given = 0;
-  }
-  const std::size_t count = line.copy(buffer, capacity, given);
-  given += count;
-  return count;
 }
 
 /// After Ctrl-C the input seems to end, which takes readline out of a search or a question too.
@@ -109,15 +70,6 @@ bool ask_user(const char* prompt, session& to) {
 }  // namespace surd::ginsh
 
 extern "C" {
-
-size_t fread(void* buffer, size_t size, size_t count, FILE* stream) {
-  using namespace surd::ginsh;
-  if (has_script && stream == stdin && size == 1) {
-    return read_script_line(static_cast<char*>(buffer), count);
-  }
-  static auto* const next = original<size_t(void*, size_t, size_t, FILE*)>("fread");
-  return next(buffer, size, count, stream);
-}
 
 char* readline(const char* prompt) {
   using namespace surd::ginsh;
