@@ -1,6 +1,11 @@
 cmake_minimum_required(VERSION 3.21)
-project(ginac-denest VERSION 1.0.0 LANGUAGES CXX
+project(ginac-denest VERSION 1.1.0 LANGUAGES CXX
   DESCRIPTION "Exact simplification of nested radicals for GiNaC")
+
+if(CMAKE_SIZEOF_VOID_P LESS 8)
+  message(FATAL_ERROR "ginac-denest needs a 64-bit target, and this one is 32-bit: it computes "
+    "with FLINT's 64-bit words and with 128-bit integers.")
+endif()
 
 include(GNUInstallDirs)
 include(cmake/ginac-denest-dependencies.cmake)
@@ -20,7 +25,13 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
-option(GINAC_DENEST_GINSH "Build ginsh-denest and its plugin" ${PROJECT_IS_TOP_LEVEL})
+# The launcher relies on LD_PRELOAD, /proc and memfd_create.
+set(can_launch OFF)
+if(PROJECT_IS_TOP_LEVEL AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  set(can_launch ON)
+endif()
+
+option(GINAC_DENEST_GINSH "Build ginsh-denest and its plugin" ${can_launch})
 option(GINAC_DENEST_INSTALL "Generate the install and package rules" ${PROJECT_IS_TOP_LEVEL})
 option(GINAC_DENEST_TESTS "Build the tests and the examples" ${can_test})
 option(GINAC_DENEST_WERROR "Treat warnings as errors" OFF)

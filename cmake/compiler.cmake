@@ -1,5 +1,8 @@
 # Flags for this project's directories. None of them reaches a target that links to us.
 
+include(CheckCXXCompilerFlag)
+include(CheckLinkerFlag)
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -9,7 +12,10 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 # copy of lst's would make our lists unequal to the caller's. Version scripts hide the rest.
 set(CMAKE_CXX_VISIBILITY_PRESET default)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
-add_compile_options(-fno-semantic-interposition)
+check_cxx_compiler_flag("-Werror -fno-semantic-interposition" GINAC_DENEST_HAS_NO_INTERPOSITION)
+if(GINAC_DENEST_HAS_NO_INTERPOSITION)
+  add_compile_options(-fno-semantic-interposition)
+endif()
 
 if(GINAC_DENEST_SANITIZE)
   add_compile_options(-O1 -g1 -fno-omit-frame-pointer -fsanitize=address,undefined
@@ -30,11 +36,24 @@ if(GINAC_DENEST_WERROR)
   add_compile_options(-Werror)
 endif()
 
+file(CONFIGURE OUTPUT probe.map CONTENT "{ global: *; };\n")
+check_linker_flag(CXX "LINKER:--version-script=${PROJECT_BINARY_DIR}/probe.map"
+  GINAC_DENEST_HAS_VERSION_SCRIPT)
+check_linker_flag(CXX LINKER:-z,nodelete GINAC_DENEST_HAS_NODELETE)
+check_linker_flag(CXX LINKER:--no-undefined GINAC_DENEST_HAS_NO_UNDEFINED)
+
 # Links `target` with a version script, and with every symbol resolved. It is never unloaded, since
-# GiNaC keeps pointers to the functions that it registers.
+# GiNaC keeps pointers to the functions that it registers. Each holds if the linker has the flag.
 function(ginac_denest_export_only target version_script)
-  target_link_options(${target} PRIVATE "LINKER:--version-script=${version_script}" LINKER:-z,nodelete
-    $<$<NOT:$<BOOL:${GINAC_DENEST_SANITIZE}>>:LINKER:--no-undefined>)
+  if(GINAC_DENEST_HAS_VERSION_SCRIPT)
+    target_link_options(${target} PRIVATE "LINKER:--version-script=${version_script}")
+  endif()
+  if(GINAC_DENEST_HAS_NODELETE)
+    target_link_options(${target} PRIVATE LINKER:-z,nodelete)
+  endif()
+  if(GINAC_DENEST_HAS_NO_UNDEFINED AND NOT GINAC_DENEST_SANITIZE)
+    target_link_options(${target} PRIVATE LINKER:--no-undefined)
+  endif()
   set_target_properties(${target} PROPERTIES
     LINK_DEPENDS "${version_script}" INSTALL_RPATH_USE_LINK_PATH ON)
 endfunction()

@@ -22,7 +22,7 @@ install(EXPORT ginac-denest-targets NAMESPACE ginac-denest:: DESTINATION "${pack
 configure_file(cmake/ginac-denest-config.cmake.in package/ginac-denest-config.cmake @ONLY)
 write_basic_package_version_file(package/ginac-denest-config-version.cmake
   COMPATIBILITY SameMajorVersion)
-install(FILES cmake/ginac-denest-dependencies.cmake
+install(FILES cmake/ginac-denest-dependencies.cmake cmake/FindCLN.cmake
   "${PROJECT_BINARY_DIR}/package/ginac-denest-config.cmake"
   "${PROJECT_BINARY_DIR}/package/ginac-denest-config-version.cmake"
   DESTINATION "${package_dir}")
