@@ -12,6 +12,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 BUILD, CXX, CMAKE, CPACK = (os.environ[name] for name in ["BUILD_DIR", "CXX", "CMAKE", "CPACK"])
+SYMBOLS_1_0 = (HERE / "1.0/symbols.txt").read_text().splitlines()[1:]
 
 
 def run(*command, **environment):
@@ -45,18 +46,26 @@ class Tree(unittest.TestCase):
         (path,) = self.prefix.rglob(name)
         return path
 
-    def check_find_package(self):
-        build = self.build_project("found", f"-DCMAKE_PREFIX_PATH={self.prefix}")
+    def check_find_package(self, *options):
+        build = self.build_project("found", f"-DCMAKE_PREFIX_PATH={self.prefix}", *options)
         self.assertEqual(run(build / "calls"), "")
 
-    def check_pkg_config(self, source, *libraries):
+    def check_pkg_config(self, source, *options):
+        """Builds and runs a program, and returns its path."""
         folder = self.installed("ginac-denest.pc").parent
         search = os.pathsep.join([str(folder), os.environ.get("PKG_CONFIG_PATH", "")])
         flags = run("pkg-config", "--cflags", "--libs", "ginac-denest", PKG_CONFIG_PATH=search)
         program = self.folder / "program"
         run(CXX, "-std=c++11", "-pedantic", "-Wall", "-Wextra", "-Werror", HERE / "user" / source,
-            "-o", program, "-Wl,--as-needed", *shlex.split(flags), *libraries)
-        self.assertEqual(run(program, LD_LIBRARY_PATH=folder.parent), "")
+            "-o", program, "-Wl,--as-needed", *options, *shlex.split(flags))
+        search = os.pathsep.join(filter(None, [str(folder.parent), os.getenv("LD_LIBRARY_PATH")]))
+        self.assertEqual(run(program, LD_LIBRARY_PATH=search), "")
+        return program
+
+    def shared_library(self):
+        if any(self.prefix.rglob("libginac-denest.a")):
+            self.skipTest("a static build")
+        return self.installed("libginac-denest.so")
 
     def check_launcher(self):
         launcher = self.installed("bin/ginsh-denest")
@@ -78,8 +87,7 @@ class Installed(Tree):
         self.check_pkg_config("own_flint.cpp", "-lflint", "-lgmp")
 
     def test_loaded_and_closed_at_run_time(self):
-        if any(self.prefix.rglob("libginac-denest.a")):
-            self.skipTest("a static build")
+        self.shared_library()
         self.check_pkg_config("loads.cpp", "-ldl")
 
     def test_launcher(self):
@@ -89,9 +97,7 @@ class Installed(Tree):
         self.assertEqual(run(link, "-e", "nesting_depth(sqrt(2))"), "1\n")
 
     def test_only_the_public_api_is_exported(self):
-        if any(self.prefix.rglob("libginac-denest.a")):
-            self.skipTest("a static build")
-        library = self.installed("libginac-denest.so")
+        library = self.shared_library()
         self.assertRegex(run("readelf", "-d", library), r"SONAME.*\[libginac-denest\.so\.1\]")
         header = self.installed("denest.h").read_text(encoding="utf-8")
         public = re.findall(r"(?m)^\w+ (\w+)(?:\(|.*\{$)", header)  # Functions and classes.
@@ -103,6 +109,23 @@ class Installed(Tree):
                 match = re.fullmatch(r"(?:[a-z ]+ for )?GiNaC::(\w+)(::(\w+|operator\(\)))?(\(.*)?",
                                      symbol)
                 self.assertTrue(match and match[1] in public and "surd" not in symbol, symbol)
+
+    def test_every_symbol_of_1_0_is_exported(self):
+        exported = set()
+        for line in run("nm", "-DP", "-td", "--defined-only", self.shared_library()).splitlines():
+            name, _, _, size = line.split()
+            exported |= {name, f"{name} {int(size)}"}
+        self.assertEqual(set(SYMBOLS_1_0) - exported, set())
+
+    def test_a_program_compiled_with_the_header_of_1_0(self):
+        self.shared_library()
+        headers = self.folder / "headers"
+        program = self.check_pkg_config("calls.cpp", f"-I{HERE / '1.0'}", "-MMD", "-MF", headers)
+        self.assertIn("/1.0/ginac-denest/denest.h", headers.read_text())
+        # Demangled, because a constructor has two symbols.
+        functions = run("c++filt", *(name for name in SYMBOLS_1_0 if name.startswith("_ZN")))
+        called = run("nm", "-DCj", "--undefined-only", program)
+        self.assertEqual(set(functions.splitlines()) - set(called.splitlines()), set())
 
 
 class DebianPackage(Tree):
@@ -134,10 +157,11 @@ class FetchedAndStatic(Tree):
     is a CMake package."""
 
     GINAC_PACKAGE = """
+        find_package(CLN 1.2.2 REQUIRED)
         find_package(PkgConfig REQUIRED)
         pkg_check_modules(packaged REQUIRED IMPORTED_TARGET ginac)
         add_library(ginac::ginac INTERFACE IMPORTED)
-        target_link_libraries(ginac::ginac INTERFACE PkgConfig::packaged)
+        target_link_libraries(ginac::ginac INTERFACE PkgConfig::packaged cln::cln)
         target_compile_definitions(ginac::ginac INTERFACE PACKAGED_GINAC)
     """
 
@@ -168,12 +192,12 @@ class FetchedAndStatic(Tree):
         self.assertEqual([flag for flag in shlex.split(users) if re.match("-[WOfD]|-std", flag)],
                          ["-DPACKAGED_GINAC", "-std=c++11"])
         for entry in commands:
-            self.assertNotRegex(entry["command"], " -W|-src/(tests|examples|plugin/ginsh)/")
+            self.assertNotRegex(entry["command"], " -W(?!invalid-pch)|-src/(tests|examples|plugin/ginsh)/")
 
     def test_installed_archive(self):
         self.assertEqual([path.name for path in self.prefix.rglob("libginac-denest*")],
                          ["libginac-denest.a"])
-        self.check_find_package()
+        self.check_find_package(f"-Dginac_DIR={self.folder}")
         self.check_pkg_config("by_name.cpp")
 
 

@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/** @file denest.h
+ *
+ *  Exact simplification of radicals for GiNaC.
+ *
+ *  Branches. Every power means GiNaC's principal value, and every function here keeps it, with one
+ *  exception: radcan() treats a symbolic factor whose sign the assumptions leave open as positive,
+ *  so radcan(sqrt(x^2)) is x. Its result equals its input where all those factors are positive.
+ *  Constants always keep their value.
+ *
+ *  Errors. A hidden zero in a denominator throws pole_error. Malformed or contradictory
+ *  assumptions throw std::invalid_argument. */
+
+#ifndef GINAC_DENEST_DENEST_H
+#define GINAC_DENEST_DENEST_H
+
+#include <ginac/ginac.h>
+
+#include <memory>
+#include <stdexcept>
+#include <string>
+
+#pragma GCC visibility push(default)
+
+namespace GiNaC {
+
+/** Assumptions, limits and radcan's form. Setters chain:
+ *  radical_options().assume(x > 1).rationalized(). */
+class radical_options {
+ public:
+  radical_options();
+
+  /** Adds an inequality (<, <=, >, >=) or a list of them. Their symbols are taken to be real. */
+  radical_options& assume(const ex& inequalities);
+  /** radcan: a square-free, coprime basis (form 2) instead of an irreducible one (form 1). */
+  radical_options& squarefree(bool on = true);
+  /** radcan: no radical in a denominator. */
+  radical_options& rationalized(bool on = true);
+  /** radcan: factors with the same exponent go under one root. */
+  radical_options& combined(bool on = true);
+  /** Bounds the work of one call, in units that are the same on every machine. The default is
+   *  3000000000, and 30000000 for a denest_pass. */
+  radical_options& budget(unsigned long long work);
+  /** Bounds the time of one call. By default there is no deadline. */
+  radical_options& deadline(double seconds);
+
+ private:
+  struct data;
+  friend struct radical_options_access;
+  std::shared_ptr<const data> data_;
+};
+
+/** Thrown past a limit by the functions that promise a form or a decision. */
+class radical_limit_error : public std::runtime_error {
+ public:
+  explicit radical_limit_error(const std::string& what);
+};
+
+/** The same value with the least nesting found, in its shortest form. What cannot be improved
+ *  comes back unchanged. Past a limit, returns the best form found so far. */
+ex denest(const ex& e, const radical_options& options = radical_options());
+
+/** Caviness and Fateman's canonical form, over one basis for the whole of e. Takes their formal
+ *  branch for symbols: see the top of this file.
+ *  @throws radical_limit_error */
+ex radcan(const ex& e, const radical_options& options = radical_options());
+
+/** The same value with no radical in a denominator. With symbols, the new denominator may vanish
+ *  at points where the old one did not.
+ *  @throws radical_limit_error */
+ex rationalize(const ex& e, const radical_options& options = radical_options());
+
+/** The layers of roots in e as it is written (Borodin et al.). I counts as sqrt(-1). */
+int nesting_depth(const ex& e);
+
+/** -1, 0 or 1: the sign that e has wherever the assumptions hold.
+ *  @throws std::domain_error if e is not real or is not proved to have one sign
+ *  @throws radical_limit_error */
+int radical_sign(const ex& e, const radical_options& options = radical_options());
+
+enum class radical_answer { no, yes, unknown };
+
+/** Whether e is zero wherever the assumptions hold. Both yes and no are proved. For a constant
+ *  built from rationals, I and roots, unknown means that a limit was reached. */
+radical_answer radical_is_zero(const ex& e, const radical_options& options = radical_options());
+
+enum class denest_status {
+  proved,        ///< No shallower form by real radicals exists.
+  none_found,    ///< None was found, and no theorem that we implement excludes one.
+  limit_reached  ///< Part of the expression was not examined in full.
+};
+
+struct denest_result {
+  ex result;
+  int depth_before;
+  int depth_after;
+  denest_status status;
+};
+
+/** denest(), with what is known about the result. */
+denest_result denest_report(const ex& e, const radical_options& options = radical_options());
+
+/** The rank, with every pivot decided exactly. With symbols it is the generic rank.
+ *  @throws std::domain_error if a pivot cannot be decided
+ *  @throws radical_limit_error */
+unsigned radical_rank(const matrix& m, const radical_options& options = radical_options());
+
+/** lsolve(), with every pivot decided exactly and the answers denested.
+ *  @throws std::domain_error if a pivot cannot be decided
+ *  @throws radical_limit_error */
+ex radical_lsolve(const ex& equations, const ex& unknowns,
+                  const radical_options& options = radical_options());
+
+/** denest() as a map_function that remembers up to 4096 radicals. Copies share that memory. */
+class denest_pass : public map_function {
+ public:
+  explicit denest_pass(const radical_options& options = radical_options());
+  ex operator()(const ex& e) override;
+
+ private:
+  struct state;
+  std::shared_ptr<state> state_;
+};
+
+/** radcan() as a map_function that remembers up to 4096 radicals. Copies share that memory. */
+class radcan_pass : public map_function {
+ public:
+  explicit radcan_pass(const radical_options& options = radical_options());
+  ex operator()(const ex& e) override;
+
+ private:
+  struct state;
+  std::shared_ptr<state> state_;
+};
+
+/** Registers the functions with GiNaC before main(), whichever way the library is linked. */
+class radical_library_init {
+ public:
+  radical_library_init();
+};
+static const radical_library_init radical_library_initializer;
+
+}  // namespace GiNaC
+
+#pragma GCC visibility pop
+
+#endif  // GINAC_DENEST_DENEST_H
