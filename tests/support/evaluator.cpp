@@ -50,7 +50,34 @@ cln::cl_N principal_log(const cln::cl_N& z) {
   return cln::complex(cln::ln(size), cln::atan(cln::cl_float(x, size), y));
 }
 
+/// The inverse functions by Kahan's formulas, which GiNaC's floats follow on the cuts.
+std::optional<cln::cl_N> inverse_function(const std::string& name, const cln::cl_N& z,
+                                          const cln::cl_F& one) {
+  const cln::cl_N i = cln::complex(0, 1);
+  const auto asinh = [&](const cln::cl_N& u) {
+    // It is odd, and the sum cancels in the left half plane.
+    const int sign = cln::minusp(cln::realpart(u)) ? -1 : 1;
+    return sign * principal_log(sign * u + cln::sqrt(one + u * u));
+  };
+  const auto atanh = [&](const cln::cl_N& u) {
+    return (principal_log(one + u) - principal_log(one - u)) / 2;
+  };
+  if (name == "asinh") return asinh(z);
+  if (name == "asin") return asinh(i * z) / i;
+  if (name == "acos") return cln::pi(one) / 2 - asinh(i * z) / i;
+  if (name == "acosh") return principal_log(z + cln::sqrt(z + one) * cln::sqrt(z - one));
+  if (name == "atanh") return atanh(z);
+  if (name == "atan") return atanh(i * z) / i;
+  return std::nullopt;
+}
+
 cln::cl_N elementary(const std::string& name, const cln::cl_N& z) {
+  const auto sign_of = [](const cln::cl_R& x) {
+    return cln::plusp(x) ? 1 : cln::zerop(x) ? 0 : -1;
+  };
+  const int side = sign_of(cln::realpart(z));
+  if (name == "csgn") return side != 0 ? side : sign_of(cln::imagpart(z));
+  if (name == "step") return cln::cl_N(1 + side) / 2;
   if (name == "abs") return cln::abs(z);
   if (name == "conjugate") return cln::conjugate(z);
   if (name == "real_part") return cln::realpart(z);
@@ -60,9 +87,6 @@ cln::cl_N elementary(const std::string& name, const cln::cl_N& z) {
   if (name == "sin") return cln::sin(z);
   if (name == "cos") return cln::cos(z);
   if (name == "tan") return cln::tan(z);
-  if (name == "asin") return cln::asin(z);
-  if (name == "acos") return cln::acos(z);
-  if (name == "atan") return cln::atan(z);
   if (name == "sinh") return cln::sinh(z);
   if (name == "cosh") return cln::cosh(z);
   if (name == "tanh") return cln::tanh(z);
@@ -141,8 +165,31 @@ class evaluator {
     return settle(z, size_of(z) + noise + 1);
   }
 
+  std::optional<estimate> inverse_call(const std::string& name, estimate argument) const {
+    // An argument within its noise of a branch point lies on it.
+    const cln::cl_N unit = name == "atan" || name == "asinh" ? cln::complex(0, 1) : cln::cl_N(1);
+    long distance = 0;
+    for (const cln::cl_N& end : {unit, -unit}) {
+      const estimate gap = sum({argument, {-end, vanishing}});
+      if (gap.is_zero() && name.starts_with("atan")) return std::nullopt;
+      if (gap.is_zero()) argument = {end, vanishing};
+      if (!gap.is_zero()) distance = std::min(distance, size_of(gap.value));
+    }
+    const auto z = inverse_function(name, argument.value, cln::cl_float(1, format()));
+    if (!z) throw std::invalid_argument("the evaluator does not know the function " + name);
+    const long noise = argument.noise - std::max(0L, size_of(argument.value));
+    return settle(*z, std::max(noise, -bits_) - distance + 2);
+  }
+
   std::optional<estimate> call(const std::string& name, const estimate& argument) const {
     if (name == "log" && argument.is_zero()) return std::nullopt;
+    if (name[0] == 'a' && name != "abs") return inverse_call(name, argument);
+    if (name == "csgn" || name == "step")
+      return settle(elementary(name, argument.value), vanishing);
+    if (name == "tan" || name == "tanh") {
+      const auto cosine = call(name == "tan" ? "cos" : "cosh", argument);
+      if (!cosine || cosine->is_zero()) return std::nullopt;
+    }
     const cln::cl_N z = settle(elementary(name, argument.value), vanishing).value;
     if (argument.is_zero()) return settle(z, vanishing);
     // The argument's noise, magnified by a rough bound on the derivative.

@@ -5,15 +5,18 @@
 
 #include "arith/ball.h"
 #include "field/signs.h"
+#include "function/transcendental.h"
 
 namespace surd {
 
 struct elementary_function {
   const char* name;
+  /// Sets a ball that was zero.
   void (*enclose)(acb_ptr, acb_srcptr, slong);
   signs domain;  ///< For an argument in here,
   signs range;   ///< the value is in here.
   bool bounded;  ///< It then lies in [-1, 1].
+  transcendental is = transcendental::none;
 };
 
 /// The function that e calls, if it is one of them.
