@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <set>
 #include <unordered_map>
 #include <vector>
@@ -21,8 +22,11 @@ enum class branch {
 
 struct inequality {
   element side;
-  signs allowed;  ///< Positive or nonnegative.
+  signs allowed;  ///< Positive, nonnegative, or real and nonzero.
 };
+
+class domain;
+class related_roots;
 
 struct context {
   explicit context(budget& work_limit, branch taken = branch::principal,
@@ -44,6 +48,11 @@ struct context {
   branch rule;
   factoring form;
   std::vector<inequality> assumptions;
+  /// What sign/ and root/ have learnt. Each is made when it is first needed.
+  std::shared_ptr<domain> region;
+  std::shared_ptr<related_roots> related;
+  /// Set once a sign has been left open because deciding it would take too much of the budget.
+  bool sign_cut_short = false;
 
   /// Form 2's coprime polynomials, and how often one has been split.
   std::vector<element> squarefree_base;

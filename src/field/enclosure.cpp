@@ -5,6 +5,8 @@
 #include <cmath>
 #include <limits>
 
+#include "arith/real_roots.h"
+
 namespace surd {
 namespace {
 
@@ -27,10 +29,13 @@ const ball& enclosure::finest_power(atom_id id, std::int64_t den, slong precisio
     value = ball::unity({1, den}, precision);
   } else if (!a.is_variable()) {
     const ball radicand = of(a.radicand, precision);
-    value = point_ || a.sign.within(signs::nonnegative) ? nonnegative_pow(radicand, {1, den})
-                                                        : pow(radicand, {1, den});
-  } else if (point_ && point_->variable == id) {
-    value = point_->value.enclosure(precision, atoms_.limit());
+    if (!a.sign.within(signs::nonnegative)) {
+      value = pow(radicand, {1, den});
+    } else if (radicand.real_sign() >= 0) {  // Otherwise the point lies outside the domain.
+      value = nonnegative_pow(radicand, {1, den});
+    }
+  } else if (point_ != nullptr) {
+    value = point_->value(id, precision);
   } else if (const auto* known = a.as<variable_atom>(); known != nullptr && known->value) {
     value = known->value(precision);
   }
@@ -87,14 +92,18 @@ double enclosure::separation_bits(const element& x) const {
     for (const auto& [id, degree] : degrees) total += degree * heights.at(id);
     return total;
   };
+  double degree = 1;
   for (const atom_id id : atoms_.closure(x)) {
-    const bool variable = atoms_[id].is_variable();
-    if (variable && !(point_ && point_->variable == id)) {
-      return std::numeric_limits<double>::infinity();
+    if (!atoms_[id].is_variable()) {
+      heights[id] = height(atoms_[id].radicand);
+      continue;
     }
-    heights[id] = variable ? point_->value.height() : height(atoms_[id].radicand);
+    const real_algebraic* value = point_ != nullptr ? point_->exactly(id) : nullptr;
+    if (value == nullptr) return std::numeric_limits<double>::infinity();
+    heights[id] = value->height();
+    degree *= value->degree();
   }
-  double bits = height(x) * (point_ ? point_->value.degree() : 1);
+  double bits = height(x) * degree;
   for (const auto& [id, n] : indices) bits *= static_cast<double>(n);
   return bits * 1.001 + 2;
 }

@@ -4,22 +4,27 @@
 #include <map>
 #include <optional>
 
-#include "arith/real_roots.h"
 #include "field/tower.h"
 
 namespace surd {
 
-/// A value for the one free variable of some elements, at which all their radicands are known
-/// to be real and not negative.
-struct real_point {
-  atom_id variable;
-  real_algebraic value;
+class real_algebraic;
+
+/// Values for the variables.
+class valuation {
+ public:
+  virtual ball value(atom_id variable, slong precision) = 0;
+  /// The value, if it is known exactly.
+  virtual const real_algebraic* exactly(atom_id variable) const = 0;
+
+ protected:
+  ~valuation() = default;
 };
 
 class enclosure {
  public:
-  explicit enclosure(const tower& atoms, std::optional<real_point> point = std::nullopt)
-      : atoms_(atoms), point_(std::move(point)) {}
+  explicit enclosure(const tower& atoms, valuation* point = nullptr)
+      : atoms_(atoms), point_(point) {}
 
   ball of(const element& x, slong precision);
   ball of(const monomial& m, slong precision);
@@ -35,7 +40,7 @@ class enclosure {
   double separation_bits(const element& x) const;
 
   const tower& atoms_;
-  std::optional<real_point> point_;
+  valuation* point_;
   std::map<std::tuple<slong, atom_id, std::int64_t>, ball> powers_;
 };
 

@@ -4,11 +4,23 @@
 
 #include <set>
 
+#include "arith/real_roots.h"
 #include "field/norm.h"
 #include "field/polynomials.h"
 
 namespace surd {
 namespace {
+
+struct point_on_line final : valuation {
+  point_on_line(real_algebraic x, budget& work_limit) : at(std::move(x)), limit(work_limit) {}
+  ball value(atom_id /*variable*/, slong precision) override {
+    return at.enclosure(precision, limit);
+  }
+  const real_algebraic* exactly(atom_id /*variable*/) const override { return &at; }
+
+  real_algebraic at;
+  budget& limit;
+};
 
 class cut_line {
  public:
@@ -30,7 +42,8 @@ class cut_line {
     const std::vector<univariate> cuts(cuts_.begin(), cuts_.end());
     for (real_algebraic& sample : cell_samples(cuts, c_.limit)) {
       const element minimal = polynomial_of(sample.minimal_polynomial());
-      enclosure at(c_.atoms, real_point{variable_, std::move(sample)});
+      point_on_line point(std::move(sample), c_.limit);
+      enclosure at(c_.atoms, &point);
       const auto sign = [&](const element& y) {
         if (!y.has_radicals() && y.size() > 0 && !gcd(c_.atoms, y, minimal).divisor.is_rational()) {
           return signs(signs::zero);
