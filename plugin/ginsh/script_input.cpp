@@ -113,7 +113,7 @@ size_t fread(void* buffer, size_t size, size_t count, FILE* stream) {
   return next(buffer, size, count, stream);
 }
 
-size_t(fread_unlocked)(void* buffer, size_t size, size_t count, FILE* stream) {
+size_t fread_unlocked(void* buffer, size_t size, size_t count, FILE* stream) {
   return fread(buffer, size, count, stream);
 }
 

@@ -55,6 +55,8 @@ class Tree(unittest.TestCase):
         folder = self.installed("ginac-denest.pc").parent
         search = os.pathsep.join([str(folder), os.environ.get("PKG_CONFIG_PATH", "")])
         flags = run("pkg-config", "--cflags", "--libs", "ginac-denest", PKG_CONFIG_PATH=search)
+        # GiNaC's own headers draw warnings, unless they count as the system's.
+        flags += run("pkg-config", "--cflags-only-I", "ginac").replace("-I/", "-isystem/")
         program = self.folder / "program"
         run(CXX, "-std=c++11", "-pedantic", "-Wall", "-Wextra", "-Werror", HERE / "user" / source,
             "-o", program, "-Wl,--as-needed", *options, *shlex.split(flags))
