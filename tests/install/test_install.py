@@ -194,7 +194,8 @@ class FetchedAndStatic(Tree):
         self.assertEqual([flag for flag in shlex.split(users) if re.match("-[WOfD]|-std", flag)],
                          ["-DPACKAGED_GINAC", "-std=c++11"])
         for entry in commands:
-            self.assertNotRegex(entry["command"], " -W(?!invalid-pch)|-src/(tests|examples|plugin/ginsh)/")
+            self.assertNotRegex(entry["command"],
+                                " -W(?!invalid-pch)|-src/(tests|examples|plugin/ginsh)/")
 
     def test_installed_archive(self):
         self.assertEqual([path.name for path in self.prefix.rglob("libginac-denest*")],
