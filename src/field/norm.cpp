@@ -1,10 +1,15 @@
 // Descends through the atoms, one prime degree at a time.
 #include "field/norm.h"
 
+#include <functional>
+
 #include "arith/factoring.h"
+#include "field/enclosure.h"
 
 namespace surd {
 namespace {
+
+using zero_test = std::function<bool(const element&)>;
 
 struct descent_step {
   element cofactor;
@@ -12,7 +17,7 @@ struct descent_step {
 };
 
 /// One step down. The characteristic polynomial comes from traces (Faddeev and LeVerrier), and a
-/// trace is q times the part of class 0.
+/// trace is q times the part of class 0. It stops at the first cofactor that would vanish.
 descent_step descend(const tower& atoms, const element& x, int floor, const zero_test& vanishes) {
   monomial common = x.common_monomial();
   std::erase_if(common, [&](const atom_power& f) { return atoms[f.atom].depth < floor; });
@@ -37,6 +42,30 @@ descent_step descend(const tower& atoms, const element& x, int floor, const zero
     if (k == grades.classes || next.is_zero() || (vanishes && vanishes(next))) return step;
     step.cofactor = std::move(next);
   }
+}
+
+norm_identity descend_to(const tower& atoms, const element& x, int floor,
+                         const zero_test& vanishes) {
+  std::vector<element> cofactors;
+  norm_identity result{1, x};
+  while (atoms.depth(result.norm) >= floor) {
+    descent_step step = descend(atoms, result.norm, floor, vanishes);
+    cofactors.push_back(std::move(step.cofactor));
+    result.norm = std::move(step.coefficients.back());
+  }
+  // Smallest field first, where products are cheapest.
+  for (std::size_t i = cofactors.size(); i-- > 0;) {
+    result.cofactor = atoms.multiply(result.cofactor, cofactors[i]);
+  }
+  return result;
+}
+
+/// Only the real roots of a coprime base are known to be independent.
+bool has_related_constants(const tower& atoms, const element& x) {
+  return std::ranges::any_of(atoms.closure(x), [&](atom_id id) {
+    const atom& a = atoms[id];
+    return a.depends == nature::algebraic && (id == tower::unity || a.depth > 1 || a.is_retired());
+  });
 }
 
 }  // namespace
@@ -74,19 +103,17 @@ std::map<std::int64_t, element> grading::split(const element& x) const {
   return parts;
 }
 
-norm_identity norm_of(const tower& atoms, const element& x, int floor, const zero_test& vanishes) {
-  std::vector<element> cofactors;
-  norm_identity result{1, x};
-  while (atoms.depth(result.norm) >= floor) {
-    descent_step step = descend(atoms, result.norm, floor, vanishes);
-    cofactors.push_back(std::move(step.cofactor));
-    result.norm = std::move(step.coefficients.back());
-  }
-  // Smallest field first, where products are cheapest.
-  for (std::size_t i = cofactors.size(); i-- > 0;) {
-    result.cofactor = atoms.multiply(result.cofactor, cofactors[i]);
-  }
-  return result;
+norm_identity norm_of(const tower& atoms, const element& x, int floor) {
+  norm_identity formal = descend_to(atoms, x, floor, {});
+  if (!formal.norm.is_zero() || !has_related_constants(atoms, x)) return formal;
+  // Some atom's polynomial is reducible, as t^5 + 1 is, and x vanishes at one of its other roots.
+  enclosure numbers(atoms);
+  return descend_to(atoms, x, floor, [&](const element& y) {
+    const components coefficients = components_over(
+        y, [&](const atom_power& f) { return atoms[f.atom].depends != nature::algebraic; });
+    return std::ranges::none_of(
+        coefficients, [&](const auto& part) { return numbers.nonzero(part.second).has_value(); });
+  });
 }
 
 std::vector<element> characteristic_coefficients(const tower& atoms, const element& x) {

@@ -3,7 +3,6 @@
 // over the subfield of index q multiply class j by the j-th power of a q-th root of unity.
 #pragma once
 
-#include <functional>
 #include <map>
 
 #include "field/tower.h"
@@ -32,15 +31,12 @@ struct grading {
 
 struct norm_identity {
   element cofactor;
-  element norm;  ///< x * cofactor. Zero if x divides zero in the ring.
+  element norm;  ///< x * cofactor. Zero if x divides zero, as x + sqrt(x^2) does.
 };
 
-using zero_test = std::function<bool(const element&)>;
-
-/// Removes the atoms of depth `floor` or more. With an exact zero test, and x != 0, the norm is
-/// nonzero even if the atoms are related.
-norm_identity norm_of(const tower& atoms, const element& x, int floor = 1,
-                      const zero_test& vanishes = {});
+/// Removes the atoms of depth `floor` or more. Relations among constants, as among the roots of
+/// unity, never make the norm of a nonzero x zero.
+norm_identity norm_of(const tower& atoms, const element& x, int floor = 1);
 
 /// Elements with fewer radicals than x, such that on any connected set where the atoms are
 /// analytic, x vanishes only where one of them does that is not zero throughout.

@@ -1,6 +1,7 @@
 // Lowest terms, inverses and rational denominators.
 #include "root/normal_form.h"
 
+#include "field/cyclotomic.h"
 #include "field/norm.h"
 #include "field/polynomials.h"
 #include "induction.h"
@@ -47,13 +48,17 @@ quotient invert(context& c, const quotient& x) {
 
 quotient rationalized(context& c, const quotient& x) {
   if (!x.den.has_radicals()) return x;
-  norm_identity identity = norm_of(c.atoms, x.den);
-  if (identity.norm.is_zero()) {
-    if (c.atoms.depends(x.den) != nature::algebraic) return x;
-    if (vanishes(c, x.den)) throw division_by_zero();
-    identity = norm_of(c.atoms, x.den, 1, [&](const element& y) { return vanishes(c, y); });
+  const auto [cofactor, norm] = norm_of(c.atoms, x.den);
+  if (norm.is_zero()) {
+    if (c.atoms.depends(x.den) == nature::algebraic) throw division_by_zero();
+    return x;
   }
-  return reduce(c, divide(c.atoms, c.atoms.multiply(x.num, identity.cofactor), identity.norm));
+  element num = c.atoms.multiply(x.num, cofactor);
+  // The norm from a reducible polynomial has needless factors, which show only over a basis.
+  if (norm.has_variables() && unity_index(num) > 2) {
+    num = cyclotomic_linear_form(c.atoms, c.base, num);
+  }
+  return reduce(c, divide(c.atoms, std::move(num), norm));
 }
 
 }  // namespace surd

@@ -20,14 +20,12 @@ BOOST_AUTO_TEST_CASE(the_cofactor_removes_every_radical) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_zero_test_gets_past_a_hidden_relation) {
+BOOST_AUTO_TEST_CASE(a_hidden_relation_does_not_make_the_norm_zero) {
   // The atom is 1 + sqrt(2) in disguise, so x has a conjugate that is zero.
   const element unit = surd_of(2, 2) + 1;
   const element x =
       unit + element(monomial{{c.atoms.adjoin(times(unit, unit), signs::positive), {1, 2}}});
-  BOOST_CHECK(norm_of(c.atoms, x).norm.is_zero());
-  const auto [cofactor, norm] =
-      norm_of(c.atoms, x, 1, [&](const element& y) { return !c.numbers.nonzero(y); });
+  const auto [cofactor, norm] = norm_of(c.atoms, x);
   BOOST_CHECK(norm.is_rational() && !norm.is_zero());
   BOOST_CHECK(same_digits(times(x, cofactor), norm));
 }

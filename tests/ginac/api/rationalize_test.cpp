@@ -61,6 +61,26 @@ BOOST_AUTO_TEST_CASE(symbolic_denominators) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(related_constants_beside_symbols) {
+  for (const char* text :
+       {"x+x*(-1)^(1/5)", "x+y*(-1)^(1/3)+x*(-1)^(1/3)+y", "x*(1+(-1)^(1/15))+y*(1+(-1)^(1/5))",
+        "sqrt(x)+sqrt(x)*(-1)^(1/7)", "(1+(-1)^(1/5))*sqrt(x)+(1-(-1)^(2/5))*y", "Pi+Pi*(-1)^(1/9)",
+        "x*sqrt(2)+x*(-1)^(1/4)+y*(sqrt(2)+(-1)^(1/4))",
+        "x*(sqrt(3+sqrt(2))+sqrt(3-sqrt(2))+sqrt(6+2*sqrt(7)))",
+        "x*sqrt(1+sqrt(2))*sqrt(1+sqrt(3))+y*sqrt(1+sqrt(2)+sqrt(3)+sqrt(6))+x+y"}) {
+    const ex bottom = parse(text);
+    expect_rationalized(1 / bottom);
+    const ex form = radcan(1 / bottom, radical_options().rationalized(true));
+    expect(radical_denominators(form).empty(), "rational denominators", bottom, form);
+    BOOST_CHECK_EQUAL(radical_rank(matrix{{bottom, 1}, {0, bottom}}), 2U);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_root_of_unity_brings_no_pole_from_the_rest_of_its_polynomial) {
+  const ex result = rationalize(parse("1/(x+(-1)^(1/3))"));
+  BOOST_CHECK(same_value(result, parse("1/(1+(-1)^(1/3))"), {{"x", 1}}));
+}
+
 BOOST_AUTO_TEST_CASE(a_norm_that_is_a_root) {
   const ex input = parse("1/(1+sqrt(1+sqrt(x)))");
   const ex result = rationalize(input);
