@@ -1,15 +1,13 @@
 // Relations among the atoms. Roots that do not denest alone can still cancel or denest together.
 // Once no monomial denests and no ratio of two does, a real sum of depth 2 is zero only if it is
 // empty (Blömer Theorem 6, Borodin et al. §5, Dokmeci §6).
-#include "induction.h"
-
 #include "arith/factoring.h"
-#include "power/characters.h"
-
-#include "power/recovery.h"
-
 #include "field/cyclotomic.h"
 #include "field/norm.h"
+#include "induction.h"
+#include "power/characters.h"
+#include "power/recovery.h"
+#include "root/half_angle.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -106,7 +104,11 @@ std::map<monomial, quotient, monomial_order> replacements(context& c, const elem
   std::vector<std::size_t> representatives;
   for (std::size_t i = 0; i < keys.size(); ++i) {
     std::optional<quotient> value;
-    if (characters.may_denest(i)) value = denested_product(c, keys[i]);
+    if (cyclotomic) {
+      const std::int64_t n = checked_lcm(unity_index(x), 12);
+      if (auto cosines = by_half_angles(c, keys[i], n)) value = quotient{std::move(*cosines)};
+    }
+    if (!value && characters.may_denest(i)) value = denested_product(c, keys[i]);
     if (!value) value = with_pair_denested(c, keys[i]);
     c.limit.charge(2 * static_cast<work>(representatives.size()));
     for (auto j = representatives.begin(); !value && j != representatives.end(); ++j) {
