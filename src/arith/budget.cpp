@@ -6,17 +6,26 @@
 #include <cstdint>
 #include <string>
 
+#include "arith/flint.h"
+
 namespace surd {
 namespace {
 
 constexpr work polling_interval = 1e5;
+constexpr double least_seconds_per_unit = 2e-10;
 constexpr double largest_object = 128 << 20;
+
+/// FLINT keeps caches for each thread until it is told to free them there.
+struct thread_cleanup {
+  ~thread_cleanup() { flint_cleanup(); }
+};
 
 }  // namespace
 
 budget::budget(work total, std::optional<double> seconds,
                const volatile std::sig_atomic_t* interrupt)
     : total_(total), ceiling_(total), seconds_(seconds), interrupt_(interrupt) {
+  static thread_local const thread_cleanup cleanup;
   if (seconds_) start_ = std::chrono::steady_clock::now();
 }
 
@@ -35,14 +44,17 @@ void budget::exhausted() const {
 
 void budget::check(work cost) {
   if (interrupt_ != nullptr && *interrupt_ != 0) throw interrupted();
-  if (seconds_ &&
-      std::chrono::steady_clock::now() - start_ >= std::chrono::duration<double>(*seconds_)) {
+  if (!(spent_ + cost <= ceiling_) || (fault_is_pending() && --charges_until_fault_ == 0))
+    exhausted();
+  // A step cannot be interrupted, so a long one that is sure to pass the deadline does not start.
+  const std::chrono::duration<double> least_time(cost * least_seconds_per_unit);
+  if (seconds_ && std::chrono::steady_clock::now() - start_ + least_time >=
+                      std::chrono::duration<double>(*seconds_)) {
     throw limit_reached(
         "the deadline passed; raise it with radical_options::deadline, or {deadline==SECONDS} in "
         "ginsh");
   }
-  if (!(spent_ + cost <= ceiling_)) exhausted();
-  next_check_ = std::min(ceiling_, spent_ + polling_interval);
+  next_check_ = fault_is_pending() ? -1 : std::min(ceiling_, spent_ + polling_interval);
 }
 
 void budget::set_ceiling(work ceiling) {
