@@ -21,7 +21,11 @@ using polynomial = std::vector<polynomial_term>;
 /// Factors with their multiplicities.
 using factor_list = std::vector<std::pair<polynomial, slong>>;
 
-enum class factoring { irreducible, squarefree };
+enum class factoring {
+  irreducible,
+  squarefree,
+  cheap  ///< Irreducible, but a part that would be costly to split stays whole.
+};
 
 struct polynomial_gcd {
   polynomial gcd;
@@ -30,6 +34,9 @@ struct polynomial_gcd {
 };
 
 polynomial_gcd gcd(const polynomial& a, const polynomial& b, budget& limit);
+
+/// a / b, if that is a polynomial over the integers.
+std::optional<polynomial> exact_quotient(const polynomial& a, const polynomial& b, budget& limit);
 
 /// The primitive factors with their multiplicities. Their product is a up to an integer.
 factor_list factors(const polynomial& a, factoring kind, budget& limit);

@@ -74,6 +74,16 @@ common_factor gcd(const tower& atoms, const element& a, const element& b) {
           chart.back(found.second_cofactor, b.denominator())};
 }
 
+std::optional<element> exact_quotient(const tower& atoms, const element& a, const element& b) {
+  const coordinates chart(atoms.limit(), {&a, &b});
+  // By Gauss's lemma a primitive divisor leaves whole coefficients.
+  const auto whole = exact_quotient(chart.of(a), chart.of(b.primitive_part()), atoms.limit());
+  if (!whole) return std::nullopt;
+  const element scale = b.content();
+  return chart.back(*whole, a.denominator())
+      .scaled(scale.denominator(), scale.leading().coefficient);
+}
+
 content_split split_content(const tower& atoms, const element& x) {
   atoms.limit().charge(gcd_work(x.words()) + static_cast<work>(x.size()) * (150 + 20 * x.words()));
   content_split split{x.content(), x.primitive_part()};

@@ -16,6 +16,9 @@ struct common_factor {
 /// The gcd, up to a rational, of two nonzero elements.
 common_factor gcd(const tower& atoms, const element& a, const element& b);
 
+/// a / b for a nonzero a and a b that is not rational, if the division is exact.
+std::optional<element> exact_quotient(const tower& atoms, const element& a, const element& b);
+
 struct content_split {
   element content;    ///< A polynomial in the variables, with rational coefficients.
   element primitive;  ///< Its components over the radicals are coprime integer polynomials.
