@@ -23,6 +23,9 @@ constexpr double largest_factored_degree = 24;
 /// The work of GiNaC building one term and of measuring it.
 constexpr work term_work = 1500;
 
+/// Abandons a spelling, so that nothing unfinished is built on or remembered.
+struct unfaithful_power {};
+
 ex coefficient_of(const element& q) { return to_numeric(q.leading().coefficient, q.denominator()); }
 
 /// A root of unity is a common factor only if every term has the same one.
@@ -38,9 +41,25 @@ monomial common_factor_of(const element& x) {
 
 }  // namespace
 
-std::optional<node_id> writer::write(const quotient& x) {
-  faithful_ = true;
+template <class Build>
+std::optional<node_id> writer::written(Build build) {
   if (std::exchange(refinements_, c_.refinements()) != c_.refinements()) radicands_.clear();
+  try {
+    return graph_.insert(build());
+  } catch (const unfaithful_power&) {
+    return std::nullopt;
+  }
+}
+
+std::optional<node_id> writer::write(const quotient& x) {
+  return written([&] { return fraction_of(x); });
+}
+
+std::optional<node_id> writer::write_expanded(const element& x) {
+  return written([&] { return expanded(x); });
+}
+
+ex writer::fraction_of(const quotient& x) {
   ex best = x.is_whole() ? sum(x.num) : product({}, x.num, x.den);
   if (!x.is_whole() && x.num.size() > 1) {
     const monomial common = common_factor_of(x.num);
@@ -50,9 +69,7 @@ std::optional<node_id> writer::write(const quotient& x) {
       best = cheaper(best, product_of({expanded(x.num), raised(sum(x.den), -1)}));
     }
   }
-  if (faithful_) return graph_.insert(best);
-  radicands_.clear();
-  return std::nullopt;
+  return best;
 }
 
 ex writer::cheaper(const ex& a, const ex& b) {
@@ -95,7 +112,7 @@ ex writer::sum(const element& x) {
   if (const auto factors = factored(x, 1, unit)) {
     // On a tie c^2-v^2 reads better than its factors.
     const ex split = product_of_factors({}, unit, *factors);
-    if (cost_of(split).size() < cost_of(best).size()) best = split;
+    if (style_.size(cost_of(split)) < style_.size(cost_of(best))) best = split;
   } else if (const monomial common = common_factor_of(x); !common.empty()) {
     best = cheaper(best, product(common, x.without(common)));
   }
@@ -225,8 +242,8 @@ ex writer::raised(const ex& base, fraction e, bool nonnegative) {
   const ex exponent = to_numeric(e);
   if (GiNaC::is_exactly_a<GiNaC::symbol>(base)) return GiNaC::pow(base, exponent);
   const auto built = faithful_power(graph_, c_.limit, graph_.insert(base), exponent, nonnegative);
-  faithful_ = faithful_ && built.has_value();
-  return built.value_or(1);
+  if (!built) throw unfaithful_power();
+  return *built;
 }
 
 }  // namespace surd

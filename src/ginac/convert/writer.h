@@ -25,7 +25,11 @@ struct style {
     if (plain_denominators && a.denominators != b.denominators) {
       return a.denominators < b.denominators;
     }
-    return a.rank() < b.rank();
+    return roots == grouping::shortest ? a.rank() < b.rank()
+                                       : a.canonical_rank() < b.canonical_rank();
+  }
+  double size(const cost& a) const {
+    return roots == grouping::shortest ? a.size() : a.canonical_size();
   }
 };
 
@@ -36,10 +40,15 @@ class writer {
 
   /// Nothing if GiNaC would change the value of what we build.
   std::optional<node_id> write(const quotient& x);
+  /// The same term by term.
+  std::optional<node_id> write_expanded(const element& x);
 
  private:
   using factor_list = std::vector<std::pair<element, std::int64_t>>;
 
+  template <class Build>
+  std::optional<node_id> written(Build build);
+  GiNaC::ex fraction_of(const quotient& x);
   GiNaC::ex sum(const element& x);
   GiNaC::ex expanded(const element& x);
   GiNaC::ex product(const monomial& m, const element& rest, const element& den = 1);
@@ -57,7 +66,7 @@ class writer {
   expression_graph& graph_;
   const variable_table& variables_;
   style style_;
-  bool faithful_ = true;
+
   std::unordered_map<atom_id, GiNaC::ex> radicands_;
   std::size_t refinements_ = 0;  ///< Of the base, when those were written.
 };

@@ -15,26 +15,31 @@ cost cost::of_coefficient(const GiNaC::numeric& z) {
     c.add_term(of_name());
   } else if (z.is_real()) {
     c.bits = excess_bits(z);
+    c.leaves = c.bits == 0 ? 0 : 1;
   } else {
     c.bits = excess_bits(z.real()) + excess_bits(z.imag());
     c.nesting = c.length = z.real().is_zero() ? 0 : 2;
+    c.leaves = (z.real().is_zero() ? 1 : 2) + (excess_bits(z.imag()) == 0 ? 0 : 1);
   }
   return c;
 }
 
 cost cost::of_number(const GiNaC::numeric& z) {
   cost c = of_coefficient(z);
-  if (c.nesting == 0) c.add_term(of_name());
+  if (c.nesting == 0) c.nesting = c.length = 1;
+  c.leaves = std::max(c.leaves, 1.0);
   return c;
 }
 
 cost cost::of_power(cost base, const GiNaC::numeric& exponent, bool has_radical) {
   cost c = base;
   c.bits += excess_bits(exponent.numer());
+  if (exponent != -1) c.leaves += 1;
   if (exponent.is_integer()) {
     if (!has_radical && exponent != -1) c.length += 1;
   } else {
     c.exposed = true;
+    c.inner_roots += c.depth;
     c.depth += 1;
     c.nesting += 1;
     c.length += 1;
@@ -47,6 +52,8 @@ cost cost::of_power(cost base, const GiNaC::numeric& exponent, bool has_radical)
 void cost::add_term(const cost& term) {
   depth = std::max(depth, term.depth);
   exposed = exposed || term.exposed;
+  leaves += term.leaves;
+  inner_roots += term.inner_roots;
   nesting += term.nesting;
   length += term.length;
   radicands += term.radicands;

@@ -11,7 +11,9 @@ namespace surd {
 
 /// Doubles, since a shared subexpression counts as often as it is printed.
 struct cost {
-  int depth = 0;            ///< Borodin et al.'s layers of roots.
+  int depth = 0;      ///< Borodin et al.'s layers of roots.
+  double leaves = 0;  ///< Numbers, names, functions and exponents. Signs and division are free.
+  double inner_roots = 0;   ///< For each root, the layers of roots under it.
   double nesting = 0;       ///< Jeffrey and Rich's N: sums add, and products take the maximum.
   double length = 0;        ///< Names, numbers and root signs. A coefficient is free.
   double radicands = 0;     ///< The length and bits of everything under a root, and the indices.
@@ -19,7 +21,7 @@ struct cost {
   double denominators = 0;  ///< The length of the denominators that are exposed.
   bool exposed = false;     ///< It holds a root or I that algebra can reach, unlike sin(sqrt(2)).
 
-  static cost of_name() { return {.nesting = 1, .length = 1}; }
+  static cost of_name() { return {.leaves = 1, .nesting = 1, .length = 1}; }
   static cost of_number(const GiNaC::numeric& z);
   static cost of_coefficient(const GiNaC::numeric& z);
   /// For a rational exponent.
@@ -28,12 +30,30 @@ struct cost {
   void add_term(const cost& term);
   void add_factor(const cost& factor);
 
-  /// N alone does not see the factors of a product, so the length is added to it.
-  double size() const {
-    constexpr double bits_per_name = 12;
-    return nesting + length + std::floor(bits / bits_per_name);
+  /// The length as a reader sees it: a long number counts for several names.
+  double size() const { return leaves + long_numbers(); }
+  /// The order in which denest and rationalize prefer spellings.
+  auto rank() const {
+    return std::tuple(depth, size(), canonical_size(), nesting, radicands, bits);
   }
-  auto rank() const { return std::tuple(depth, size(), nesting, radicands, bits); }
+
+  /// radcan's order. It picks the canonical forms that users have stored, so it cannot change.
+  double canonical_size() const { return nesting + length + long_numbers(); }
+  auto canonical_rank() const {
+    return std::tuple(depth, canonical_size(), nesting, radicands, bits);
+  }
+
+  /// The promise of denest: a result is never longer, unless it is shallower or has smaller
+  /// radicands.
+  bool may_replace(const cost& old) const {
+    return depth < old.depth || leaves <= old.leaves || inner_roots < old.inner_roots ||
+           radicands < old.radicands;
+  }
+
+  double long_numbers() const {
+    constexpr double bits_per_name = 12;
+    return std::floor(bits / bits_per_name);
+  }
 };
 
 }  // namespace surd

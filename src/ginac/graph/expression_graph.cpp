@@ -204,8 +204,10 @@ void expression_graph::describe_compound(node& n) const {
   n.exact = n.is != node::kind::foreign;
   n.is_algebraic = n.is_arithmetic() || n.is_abs_or_conjugate();
   n.has_symbol = n.children.empty() && !is_a<constant>(n.expression);
+  n.has_sign_call = !n.is_arithmetic() && is_sign_call(n.expression);
   for (const node_id id : n.children) {
     const node& child = nodes_[id];
+    n.has_sign_call |= child.has_sign_call;
     n.exact = n.exact && (child.exact || !n.is_arithmetic());
     n.has_radical |= child.has_radical;
     n.has_symbol |= child.has_symbol;
@@ -223,6 +225,7 @@ void expression_graph::describe_compound(node& n) const {
     // sqrt(-2) is better written with I.
     if (n.is_root && base.is == node::kind::number && base.number().is_negative()) {
       n.size.radicands += 1;
+      if (base.number() == -1) n.size.leaves -= 1;
     }
     n.has_radical |= n.is_root;
     n.fingerprint = scrambled(mix(base.fingerprint) + exponent.fingerprint);
@@ -232,6 +235,7 @@ void expression_graph::describe_compound(node& n) const {
     n.fingerprint = n.is == node::kind::product ? 1 : 0;
   } else {
     n.size = cost::of_name();
+    if (n.is_power() || n.is == node::kind::foreign) n.size.leaves = n.children.empty() ? 1 : 0;
     n.fingerprint = fingerprint_of_head(n.expression);
   }
   for (const node_id id : n.children) {

@@ -35,6 +35,7 @@ struct node {
   bool exact = true;  ///< It has a value in a tower: no float or foreign object in its arithmetic.
   bool is_algebraic = true;  ///< Built of numbers by arithmetic, abs and conjugate.
   bool has_radical = false;
+  bool has_sign_call = false;  ///< For denest, these count as radicals.
   bool has_symbol = false;
   bool has_sum = false;
   bool has_imaginary = false;
@@ -52,6 +53,8 @@ struct node {
     return is_ex_the_function(expression, GiNaC::abs) ||
            is_ex_the_function(expression, GiNaC::conjugate_function);
   }
+  /// Built of rationals, I and roots alone.
+  bool is_radical_constant() const { return exact && is_algebraic && !has_sign_call; }
   bool is_arithmetic() const { return is < kind::opaque; }
   const GiNaC::numeric& number() const { return GiNaC::ex_to<GiNaC::numeric>(expression); }
 };

@@ -81,6 +81,15 @@ ex with_operands(const ex& e, const exvector& old_operands, const exvector& new_
   }
 }
 
+bool is_sign_call(const ex& e) {
+  if (!is_exactly_a<function>(e)) return false;
+  const unsigned serial = ex_to<function>(e).get_serial();
+  return serial == abs_SERIAL::serial || serial == conjugate_function_SERIAL::serial ||
+         serial == real_part_function_SERIAL::serial ||
+         serial == imag_part_function_SERIAL::serial || serial == csgn_SERIAL::serial ||
+         serial == step_SERIAL::serial;
+}
+
 bool contains_radical(const ex& e) {
   exvector pending;
   std::unordered_set<const basic*> seen;
@@ -105,7 +114,7 @@ bool contains_radical(const ex& e) {
       }
       continue;
     }
-    if (is_a<power>(next) && is_fractional(next.op(1))) return true;
+    if (is_a<power>(next) ? is_fractional(next.op(1)) : is_sign_call(next)) return true;
     for (const ex& part : operands_of(next)) visit(part);
   }
   return false;

@@ -14,8 +14,11 @@ GiNaC::exvector operands_of(const GiNaC::ex& e);
 GiNaC::ex with_operands(const GiNaC::ex& e, const GiNaC::exvector& old_operands,
                         const GiNaC::exvector& new_operands);
 
-/// Whether e holds a power with a fractional exponent. Builds nothing, and looks at a shared
-/// subexpression once.
+/// Whether e calls abs, conjugate, real_part, imag_part, csgn or step.
+bool is_sign_call(const GiNaC::ex& e);
+
+/// Whether e holds such a call, or a power with a fractional exponent. Builds nothing, and looks at
+/// a shared subexpression once.
 bool contains_radical(const GiNaC::ex& e);
 
 /// Tells apart symbols that share a name.
