@@ -18,6 +18,8 @@ endforeach()
 # The manual's programs are compiled as its readers would, with GiNaC from pkg-config.
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(manual_ginac REQUIRED QUIET ginac)
+# GiNaC's own headers draw warnings, unless they count as the system's.
+list(TRANSFORM manual_ginac_CFLAGS REPLACE "^-I" -isystem)
 set(compile "${CMAKE_CXX_COMPILER}" -std=c++11 -Wall -Wextra -Werror
   "-I${PROJECT_SOURCE_DIR}/include" $<TARGET_LINKER_FILE:ginac-denest>
   "-Wl,-rpath,$<TARGET_FILE_DIR:ginac-denest>" ${manual_ginac_CFLAGS} ${manual_ginac_LDFLAGS}
