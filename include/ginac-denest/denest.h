@@ -40,6 +40,10 @@ class radical_options {
   radical_options& real(const ex& symbols);
   /** A symbol, or each of a list of symbols, stays complex, even in an inequality. */
   radical_options& complex(const ex& symbols);
+  /** In the arguments and the assumptions, an odd root of a radicand that is proved real is the
+   *  real root. Results are to be read on the principal branch, as ever. If a limit leaves such a
+   *  radicand unexamined, denest() too throws radical_limit_error. */
+  radical_options& real_roots(bool on = true);
   /** radcan: logarithms take the formal branch too, so log(x^2+x)-log(x) is log(x+1). */
   radical_options& formal_logs(bool on = true);
   /** radcan: a square-free, coprime basis (form 2) instead of an irreducible one (form 1). */
