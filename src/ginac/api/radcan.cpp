@@ -1,15 +1,19 @@
 // Caviness and Fateman's RADCAN. Reading an expression into the tower is their first phase, the
 // arithmetic of quotients their second, and the tower's carries their third. The phases repeat,
-// inside function arguments too, until nothing changes.
+// inside function arguments too, until nothing changes. They take each call for a variable, and
+// alternate with a step that writes the calls over a basis.
 #include <ginac-denest/denest.h>
 
 #include "field/cyclotomic.h"
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
+#include "ginac/convert/calls.h"
+#include "ginac/convert/function_values.h"
 #include "ginac/convert/moduli.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/convert/workspace.h"
 #include "ginac/convert/writer.h"
+#include "ginac/simplify/function_form.h"
 #include "ginac/simplify/radical_cache.h"
 #include "root/normal_form.h"
 
@@ -31,7 +35,7 @@ class canonicalizer {
                                                 : reader::rationalizing::none);
   }
 
-  const node& run(const GiNaC::ex& e) {
+  node_id run(const GiNaC::ex& e) {
     node_id top = w_.graph.insert(e);
     for (int round = 0; round < most_rounds; ++round) {
       const std::size_t refinements = w_.field.refinements();
@@ -45,8 +49,10 @@ class canonicalizer {
       if (same && w_.field.refinements() == refinements) break;
       top = next;
     }
-    return w_.graph[top];
+    return top;
   }
+
+  std::optional<node_id> written(const quotient& x) { return writer_.write(normal_form(x)); }
 
  private:
   /// Exact arithmetic waits for the top of its subtree. Anything else takes canonical operands.
@@ -85,7 +91,7 @@ class canonicalizer {
         n.is_arithmetic() ? n.is != node::kind::number : is_transparent(w_.graph, n);
     if (!n.exact || !compound) return id;
     if (!canonical_.has(id)) {
-      canonical_.set(id, writer_.write(normal_form(w_.values.value(id))).value_or(id));
+      canonical_.set(id, written(w_.values.value(id)).value_or(id));
     }
     return canonical_[id];
   }
@@ -107,32 +113,99 @@ class canonicalizer {
   node_table<node_id> canonical_;
 };
 
-/// Among nested roots that are not real constants, what is found can depend on the order in which
-/// the spelling brought in the atoms. So such a form is read into a fresh tower until it settles.
-GiNaC::ex settled_form(GiNaC::ex e, const settings& options, radical_cache* cache) {
-  std::optional<budget> left;
-  for (int round = 0; round < most_rounds; ++round) {
-    workspace w(options, branch::formal);
-    if (left) w.limit = *left;
-    try {
-      w.read_assumptions();
-      const node& form = canonicalizer(w, cache).run(e);
-      const bool by_theory = form.size.depth < 2 || (form.is_algebraic && !form.has_imaginary);
-      if (by_theory || form.expression.is_equal(e)) return form.expression;
-      e = form.expression;
-    } catch (const limit_reached&) {
-      if (round == 0) throw;
-      break;
+/// One call of radcan. Each step has a workspace of its own, and they share the budget.
+class radcan_steps {
+ public:
+  radcan_steps(const settings& options, radical_cache* cache) : options_(options), cache_(cache) {}
+
+  GiNaC::ex run(const GiNaC::ex& input) {
+    GiNaC::ex form = with_calls_as_variables(options_.formal_logs ? over_basis(input) : input);
+    if (!has_calls_) return form;
+    // The formal branch can hide an identity that holds on the principal one.
+    const bool may_hide_zero = has_symbolic_roots_;
+    GiNaC::ex settled = form;
+    for (int round = 0; round < most_rounds && has_calls_; ++round) {
+      const GiNaC::ex next = over_basis(settled);
+      const bool repeats = next.is_equal(form) || next.is_equal(settled);
+      form = next;
+      if (repeats) break;
+      settled = with_calls_as_variables(form);
+      if (!has_calls_ || settled.is_equal(form)) {
+        form = settled;
+        break;
+      }
     }
-    left = w.limit;
+    return may_hide_zero && !form.is_zero() && is_identity(input) ? 0 : form;
   }
-  return e;
-}
+
+ private:
+  template <class Step>
+  auto in_workspace(branch rule, Step step) {
+    workspace w(options_, rule);
+    if (left_) w.limit = *left_;
+    w.read_assumptions();
+    auto result = step(w);
+    left_ = w.limit;
+    return result;
+  }
+
+  /// Among nested roots that are not real constants, what is found can depend on the order in which
+  /// the spelling brought in the atoms. So such a form is read into a fresh tower until it settles.
+  GiNaC::ex with_calls_as_variables(GiNaC::ex e) {
+    const auto settles = [&](workspace& w) {
+      const node_id id = canonicalizer(w, cache_).run(e);
+      const node& form = w.graph[id];
+      has_calls_ = call_survey(w.graph, w.limit, id).count() > 0;
+      has_symbolic_roots_ = form.has_radical && form.has_symbol;
+      const bool by_theory = form.size.depth < 2 || (form.is_algebraic && !form.has_imaginary);
+      return std::exchange(e, form.expression).is_equal(e) || by_theory;
+    };
+    for (int round = 0; round < most_rounds; ++round) {
+      try {
+        if (in_workspace(branch::formal, settles)) break;
+      } catch (const limit_reached&) {
+        if (round == 0) throw;
+        break;
+      }
+    }
+    return e;
+  }
+
+  /// Logarithms need a workspace in which no root has been given a formal sign.
+  GiNaC::ex over_basis(const GiNaC::ex& e) {
+    return in_workspace(
+        options_.formal_logs ? branch::formal : branch::principal, [&](workspace& w) {
+          canonicalizer forms(w, nullptr);
+          const auto write = [&](const quotient& x) { return forms.written(x); };
+          return w.graph[over_function_basis(w, w.graph.insert(e), write)].expression;
+        });
+  }
+
+  /// Whether e is proved to be zero with a quarter of the work that is left.
+  bool is_identity(const GiNaC::ex& e) {
+    try {
+      return in_workspace(branch::principal, [&](workspace& w) {
+        const budget::allowance share(w.limit, w.limit.remaining() / 4);
+        const node_id id = w.graph.insert(e);
+        const auto x = w.graph[id].exact ? algebraic_value(w, id) : std::nullopt;
+        return x && x->num.is_zero();
+      });
+    } catch (const limit_reached&) {
+      return false;
+    }
+  }
+
+  const settings& options_;
+  radical_cache* cache_;
+  std::optional<budget> left_;
+  bool has_calls_ = false;
+  bool has_symbolic_roots_ = false;
+};
 
 GiNaC::ex canonicalize(const GiNaC::ex& e, const GiNaC::radical_options& options,
                        radical_cache* cache) {
   return with_public_errors("radcan", [&] {
-    return settled_form(e, GiNaC::radical_options_access::read(options), cache);
+    return radcan_steps(GiNaC::radical_options_access::read(options), cache).run(e);
   });
 }
 

@@ -118,7 +118,7 @@ BOOST_AUTO_TEST_CASE(the_combined_option) {
 BOOST_AUTO_TEST_CASE(the_phases_repeat_and_enter_functions) {
   expect_form(radcan(parse("sin(sqrt(x^2-1)/sqrt(x-1))-sin(sqrt(x+1))")), "0");
   expect_form(radcan(parse("sqrt(1+sqrt(4*x^2)+x^2)")), "x+1");
-  expect_form(radcan(parse("sqrt(log(sqrt(8)*x)*log(2*sqrt(2)*x))")), "log(2*sqrt(2)*x)");
+  expect_form(radcan(parse("sqrt(log(sqrt(8)*x)*log(2*sqrt(2)*x))")), "log(x)+3/2*log(2)");
 }
 
 BOOST_AUTO_TEST_CASE(multivariate_radicands) {

@@ -1,0 +1,57 @@
+// The algebraic relations among the variables that stand for calls. Each says that a power of one
+// variable is something else, as cos^2 is 1 - sin^2, so applying them all gives a normal form.
+#pragma once
+
+#include <vector>
+
+#include "induction.h"
+
+namespace surd {
+
+/// The sine and cosine of one angle, with cosine^2 = 1 + sign * sine^2.
+struct conic {
+  atom_id sine;
+  atom_id cosine;
+  int sign;  ///< -1 for the circle and 1 for the hyperbola.
+};
+
+/// variable^degree = value.
+struct power_rule {
+  atom_id variable;
+  std::int64_t degree;
+  quotient value;
+};
+
+inline element variable_element(atom_id variable) { return element(monomial{{variable, 1}}); }
+
+/// x with the rule applied, outside its radicands.
+quotient substituted(const tower& atoms, const quotient& x, const power_rule& rule);
+
+class identities {
+ public:
+  explicit identities(context& c) : c_(c) {}
+
+  /// The rule's value must not hold its variable.
+  void add(power_rule rule) { rules_.push_back(std::move(rule)); }
+  void add(const conic& curve);
+  const std::vector<conic>& conics() const { return conics_; }
+
+  /// x simplified, with every rule applied. Throws division_by_zero.
+  quotient reduced(const quotient& x) const;
+  /// The reduced x as it is, with the sines eliminated instead, and homogeneous. In the last form
+  /// a polynomial on the conic factors as an ordinary polynomial does.
+  std::vector<quotient> forms(const quotient& x) const;
+  /// x^e, with a radicand in the form that shows the most repeated factors.
+  quotient power(const quotient& x, fraction e) const;
+
+ private:
+  std::vector<element> forms(const element& x) const;
+  element homogeneous(const element& x, const conic& curve) const;
+  element most_repeated_form(const element& x) const;
+
+  context& c_;
+  std::vector<power_rule> rules_;
+  std::vector<conic> conics_;
+};
+
+}  // namespace surd

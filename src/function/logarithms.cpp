@@ -1,0 +1,166 @@
+// Splits logarithms by the signs of factors.
+#include "function/logarithms.h"
+
+#include "field/monomial_group.h"
+#include "field/norm.h"
+#include "field/polynomials.h"
+#include "function/span.h"
+#include "root/radicand.h"
+#include "sign/sign.h"
+
+namespace surd {
+namespace {
+
+/// Norms are taken only in fields up to this degree, and of so many arguments.
+constexpr double largest_norm_degree = 16;
+constexpr std::size_t most_norms = 16;
+
+/// The power a^e with 0 < e < 1 that x is. Its logarithm is e*log(a), whatever a is.
+std::optional<atom_power> as_lone_root(const element& x) {
+  const monomial& m = x.leading().powers;
+  if (m.size() != 1 || !is_radical(m[0]) || x != element(m)) return std::nullopt;
+  return m[0];
+}
+
+}  // namespace
+
+bool counts_as_real(context& c, const quotient& exponent) {
+  return (c.rule == branch::formal && depends(c.atoms, exponent) == nature::symbolic) ||
+         signs_of(c, exponent).within(signs::real);
+}
+
+logarithm_table::logarithm_table(context& c, const identities& ring, element pi)
+    : c_(c), ring_(ring), pi_(std::move(pi)) {
+  coordinate({-1}, arc::at(1), true);
+}
+
+element logarithm_table::coordinate(const quotient& argument, const arc& range, bool irreducible) {
+  const auto [place, is_new] = by_argument_.try_emplace(argument, entries_.size());
+  if (is_new) {
+    entries_.push_back(
+        {argument, range, std::nullopt, irreducible && !argument.num.has_radicals()});
+    has_new_principal_ = true;
+  }
+  logarithm& entry = entries_[place->second];
+  if (entry.range) entry.range = entry.range->both(range);
+  return unit_vector(place->second);
+}
+
+element logarithm_table::vector_of(const std::vector<log_term>& terms) {
+  element total;
+  for (const log_term& t : terms) {
+    total = total + times(split_logarithm(t.argument, t.range), t.coefficient);
+  }
+  return total;
+}
+
+element logarithm_table::of_positive(const element& base) {
+  const auto root = as_lone_root(base);
+  if (!root) return coordinate({base}, arc::at(0), true);
+  return times(split_logarithm(ring_.reduced({c_.atoms[root->atom].radicand}), {}), root->exponent);
+}
+
+/// The logarithm of the factors that have no sign, times -1 if `negative`.
+element logarithm_table::of_rest(const std::vector<std::pair<element, std::int64_t>>& rest,
+                                 bool negative, const arc& range) {
+  if (rest.empty()) return negative ? unit_vector(0) : element();
+  quotient product{negative ? -1 : 1};
+  for (const auto& [base, k] : rest) {
+    element& side = k > 0 ? product.num : product.den;
+    side = c_.atoms.multiply(side, c_.atoms.power(base, std::abs(k)));
+  }
+  for (const auto& [base, k] : rest) {
+    const auto root = as_lone_root(base);
+    if (!root) continue;
+    const element& radicand = c_.atoms[root->atom].radicand;
+    if (root->atom == tower::unity && rest.size() == 1) {
+      return times(unit_vector(0),
+                   arc().sole_lift(root->exponent * k + (negative ? 1 : 0)).value());
+    }
+    // The ring holds a^(e-1) as a^e/a.
+    if (product.num == base && (product.is_whole() || product.den == radicand)) {
+      return times(split_logarithm(ring_.reduced({radicand}), {}),
+                   root->exponent - (product.is_whole() ? 0 : 1));
+    }
+  }
+  const bool lone = rest.size() == 1 && rest[0].second == 1 && !negative;
+  product = divide(c_.atoms, product.num, product.den);
+  return coordinate(product, range.both(argument_of(c_, product)), lone);
+}
+
+element logarithm_table::split_logarithm(quotient x, const arc& range) {
+  if (!x.is_whole() && c_.atoms.depends(x.den) == nature::algebraic) x = rationalized(c_, x);
+  if (x.num.is_zero()) throw division_by_zero();
+  const auto [unit, factors] = split(c_, x);
+  bool negative = unit.leading().coefficient.sign() < 0;
+  std::vector<element> parts;
+  for (const atom_power& f : c_.base.factor_rational(negative ? -unit : unit)) {
+    parts.push_back(times(of_positive(c_.atoms[f.atom].radicand), f.exponent));
+  }
+  std::vector<std::pair<element, std::int64_t>> rest;
+  for (const auto& [base, k] : factors) {
+    const signs sign = signs_of(c_, base);
+    if (sign == signs::zero) throw division_by_zero();
+    if (sign.within(signs::nonpositive)) {
+      parts.push_back(times(of_positive(-base), k));
+      negative ^= k % 2 != 0;
+    } else if (sign.within(signs::nonnegative) ||
+               (!base.has_radicals() && takes_formal_sign(c_, base))) {
+      parts.push_back(times(of_positive(base), k));
+    } else if (sign.within(signs::real) && k % 2 == 0) {
+      parts.push_back(times(coordinate({c_.atoms.power(base, 2)}, arc::at(0), false), k / 2));
+    } else {
+      rest.emplace_back(base, k);
+    }
+  }
+  // Only positive factors have left, so the rest has the argument of x.
+  parts.push_back(of_rest(rest, negative, range));
+  return c_.atoms.add(std::move(parts));
+}
+
+std::optional<std::size_t> logarithm_table::add_exponent(const quotient& exponent,
+                                                         const quotient& value) {
+  const bool real = value.num.size() == 1 ? counts_as_real(c_, exponent)
+                                          : signs_of(c_, exponent).within(signs::real);
+  const bool constant = depends(c_.atoms, exponent) != nature::symbolic;
+  const auto range = real ? arc::at(0) : imaginary_range(c_, exponent, pi_);
+  if (!range && !constant) return std::nullopt;
+  const bool principal = range && !range->contains(-1);
+  if (principal) by_argument_.emplace(value, entries_.size());
+  entries_.push_back({value, range, exponent, real && value.num.size() == 1});
+  return entries_.size() - 1;
+}
+
+void logarithm_table::add_shared_norms() {
+  std::vector<element> radical_arguments;
+  for (std::size_t i = searched_; i < entries_.size(); ++i) {
+    const quotient& x = entries_[i].argument;
+    if (!entries_[i].exponent && x.is_whole() && x.num.has_radicals() &&
+        monomial_group::of_tower(c_.atoms, x.num).order() <= largest_norm_degree) {
+      radical_arguments.push_back(x.num);
+    }
+  }
+  if (radical_arguments.size() < 2 || radical_arguments.size() > most_norms) return;
+  std::vector<element> norms;
+  for (const element& x : radical_arguments) {
+    const element norm = norm_of(c_.atoms, x).norm;
+    if (norm.is_zero()) continue;
+    for (const element& other : norms) {
+      c_.limit.charge(gcd_work(norm.words()));
+      const integer content =
+          gcd(norm.content().leading().coefficient, other.content().leading().coefficient);
+      const element shared = gcd(c_.atoms, norm, other).divisor.primitive_part().scaled(content);
+      const quotient y = ring_.reduced({shared});
+      if (!y.num.is_zero()) split_logarithm(signs_of(c_, y).allows(signs::positive) ? y : -y, {});
+    }
+    norms.push_back(norm);
+  }
+}
+
+std::vector<element> logarithm_table::new_relations(const generic_values& point) {
+  searched_ = entries_.size();
+  if (!std::exchange(has_new_principal_, false)) return {};
+  return relations_among(c_, ring_, entries_, point);
+}
+
+}  // namespace surd

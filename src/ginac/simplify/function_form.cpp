@@ -1,0 +1,145 @@
+// Writes each largest exact part from its value, and each argument of another function likewise.
+#include "ginac/simplify/function_form.h"
+
+#include "ginac/convert/function_reader.h"
+#include "ginac/convert/joined_powers.h"
+#include "ginac/convert/rebuild.h"
+
+namespace surd {
+namespace {
+
+/// x with variable^k replaced by `coarse`, for a k that divides its exponents.
+element deflated(const element& x, atom_id variable, std::int64_t k, atom_id coarse) {
+  std::vector<term> terms = x.terms();
+  for (term& t : terms) {
+    const fraction e = exponent_of(variable, t.powers);
+    if (e != 0) t.powers = t.powers / monomial{{variable, e}} * monomial{{coarse, e.num() / k}};
+  }
+  return {std::move(terms), x.denominator()};
+}
+
+class function_form {
+ public:
+  function_form(workspace& w, node_id top, const canonical_writer& write)
+      : w_(w),
+        write_(write),
+        reading_(w, top, {.canonical = true, .split_logarithms = true, .trigonometry = false}),
+        related_(reading_.found_relation()) {}
+
+  node_id run(node_id top) {
+    node_id form = of(top);
+    const node_id joined = with_powers_joined(w_, form, entered());
+    // What joins is written from its value, whether or not its calls are related.
+    if (joined == form || std::exchange(related_, true)) return joined;
+    renewed_.clear();
+    return with_powers_joined(w_, of(top), entered());
+  }
+
+ private:
+  radicands entered() const {
+    return w_.field.rule == branch::formal ? radicands::all : radicands::of_known_sign;
+  }
+
+  /// Whether the node's value is found from its children's.
+  bool dissolves(const node& n) const {
+    const transcendental f = function_of(w_.graph, n);
+    return n.is_arithmetic() ? n.exact : f == transcendental::exp || f == transcendental::log;
+  }
+
+  node_id of(node_id top) {
+    std::unordered_set<node_id> seen;
+    w_.graph.bottom_up(
+        top, [&](node_id id) { return seen.contains(id) || w_.graph[id].is_algebraic; },
+        [](node_id) { return true; },
+        [&](node_id id) {
+          seen.insert(id);
+          if (dissolves(w_.graph[id])) return;
+          std::vector<node_id> children = w_.graph[id].children;
+          for (node_id& child : children) child = part(child);
+          renewed_[id] = rebuild(w_.graph, w_.limit, id, std::move(children));
+        });
+    return part(top);
+  }
+
+  node_id part(node_id id) {
+    if (!w_.graph[id].exact) return with_renewed_calls(id);
+    node_id form = id;
+    if (related_ && reading_.calls().holds_call(id)) {
+      form = write_(coarsest(reading_.reduced_value(id))).value_or(id);
+    }
+    return without_sines(with_renewed_calls(form));
+  }
+
+  node_id with_renewed_calls(node_id top) {
+    std::unordered_map<node_id, node_id> result;
+    w_.graph.bottom_up(
+        top, [&](node_id id) { return result.contains(id); },
+        [&](node_id id) { return !renewed_.contains(id); },
+        [&](node_id id) {
+          w_.limit.charge(100);
+          if (renewed_.contains(id)) return void(result.emplace(id, renewed_.at(id)));
+          std::vector<node_id> children = w_.graph[id].children;
+          for (node_id& child : children) child = result.at(child);
+          result.emplace(id, rebuild(w_.graph, w_.limit, id, std::move(children)));
+        });
+    return result.at(top);
+  }
+
+  /// x over the coarsest exponentials that it needs, since their choice decides how it factors.
+  quotient coarsest(quotient x) {
+    const exponential_basis& basis = reading_.basis();
+    for (std::size_t i = 0; i < basis.size(); ++i) {
+      if (basis[i].base || !basis[i].logarithms.empty()) continue;
+      const atom_id variable = basis[i].value.num.leading().powers[0].atom;
+      std::int64_t k = 0;
+      for (const element* side : {&x.num, &x.den}) {
+        w_.limit.charge(10 * static_cast<work>(side->size()));
+        for (const term& t : side->terms()) k = std::gcd(k, exponent_of(variable, t.powers).num());
+      }
+      if (k <= 1) continue;
+      const quotient step = basis.step(i);
+      if (const auto coarse = reading_.exponential_variable({step.num.scaled(k), step.den})) {
+        x = {deflated(x.num, variable, k, *coarse), deflated(x.den, variable, k, *coarse)};
+      }
+    }
+    return divide(w_.field.atoms, std::move(x.num), std::move(x.den));
+  }
+
+  /// The node written without its sines, if they cancel and a quarter of the budget shows it.
+  node_id without_sines(node_id id) {
+    const auto is_sine = [&](node_id k) {
+      const transcendental f = function_of(w_.graph, w_.graph[k]);
+      return is_circular(f) || is_hyperbolic(f);
+    };
+    const call_survey calls(w_.graph, w_.limit, id);
+    const bool lone = calls.count() == 1 && w_.graph[calls.levels()[0][0]].has_symbol;
+    if (lone || !calls.any(is_sine)) return id;
+    try {
+      const budget::allowance share(w_.limit, w_.limit.remaining() / 4);
+      function_reader reading(w_, id, {.canonical = true, .split_logarithms = true});
+      const quotient x = reading.reduced_value(id);
+      if (has_variable(w_, x, is_sine)) return id;
+      const node_id form = write_(x).value_or(id);
+      const cost& now = w_.graph[form].size;
+      const cost& before = w_.graph[id].size;
+      return now.depth <= before.depth && now.size() < before.size() ? form : id;
+    } catch (const limit_reached&) {
+      return id;
+    }
+  }
+
+  workspace& w_;
+  const canonical_writer& write_;
+  function_reader reading_;
+  bool related_;
+  /// The nodes that do not dissolve, with their operands in the form.
+  std::unordered_map<node_id, node_id> renewed_;
+};
+
+}  // namespace
+
+node_id over_function_basis(workspace& w, node_id top, const canonical_writer& write) {
+  return function_form(w, top, write).run(top);
+}
+
+}  // namespace surd

@@ -1,0 +1,15 @@
+// What denest gains from the relations among exponentials, logarithms, symbolic powers and the
+// circular and hyperbolic functions.
+#pragma once
+
+#include <vector>
+
+#include "ginac/convert/workspace.h"
+
+namespace surd {
+
+/// Other spellings of an exact node's principal value, in its own functions and with no new pole,
+/// the best first. None if its calls are unrelated. Throws limit_reached and division_by_zero.
+std::vector<node_id> spellings_by_function_relations(workspace& w, node_id id);
+
+}  // namespace surd
