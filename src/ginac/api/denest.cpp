@@ -22,7 +22,7 @@ GiNaC::denest_result run(workspace& w, const GiNaC::ex& e, bool prove, radical_c
   } catch (const limit_reached&) {
     return report;
   }
-  simplifier walk(w, goal::denest, cache);
+  simplifier walk(w, cache != nullptr ? goal::denest_keeping_coefficients : goal::denest, cache);
   const node_id output = walk.simplify(input);
   if (output != input) report.result = w.graph[output].expression;
   report.depth_after = w.graph[output].size.depth;

@@ -31,14 +31,14 @@ struct cost {
   void add_factor(const cost& factor);
 
   /// The length as a reader sees it: a long number counts for several names.
-  double size() const { return leaves + long_numbers(); }
+  double size() const { return leaves + std::floor(bits / 32); }
   /// The order in which denest and rationalize prefer spellings.
   auto rank() const {
     return std::tuple(depth, size(), canonical_size(), nesting, radicands, bits);
   }
 
   /// radcan's order. It picks the canonical forms that users have stored, so it cannot change.
-  double canonical_size() const { return nesting + length + long_numbers(); }
+  double canonical_size() const { return nesting + length + std::floor(bits / 12); }
   auto canonical_rank() const {
     return std::tuple(depth, canonical_size(), nesting, radicands, bits);
   }
@@ -48,11 +48,6 @@ struct cost {
   bool may_replace(const cost& old) const {
     return depth < old.depth || leaves <= old.leaves || inner_roots < old.inner_roots ||
            radicands < old.radicands;
-  }
-
-  double long_numbers() const {
-    constexpr double bits_per_name = 12;
-    return std::floor(bits / bits_per_name);
   }
 };
 

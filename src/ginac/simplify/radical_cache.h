@@ -17,19 +17,23 @@ class radical_cache {
   /// GiNaC's hashes repeat along a long chain of roots, which would make look-ups slow.
   static bool admits(const node& n) { return n.is_root && n.exact && n.size.depth <= 12; }
 
-  /// The answer for a node that the cache admits: from memory, or else from `solve`.
-  template <class Solve>
-  node_id answer(workspace& w, node_id id, Solve solve) {
+  /// The remembered answer. A constant that is its own answer needs no search from now on.
+  std::optional<node_id> answer(workspace& w, node_id id) const {
     const node& radical = w.graph[id];
     const auto known = answers_.find(radical.expression);
-    if (known == answers_.end()) {
-      const node_id solved = solve(id);
-      store(radical.expression, w.graph[solved].expression);
-      return solved;
-    }
+    if (known == answers_.end()) return std::nullopt;
     if (!known->second.is_equal(radical.expression)) return w.graph.insert(known->second);
     if (!radical.has_symbol) w.values.trust(id);
     return id;
+  }
+
+  /// The same, or else the answer of `solve`, which must throw if it cannot finish.
+  template <class Solve>
+  node_id answer(workspace& w, node_id id, Solve solve) {
+    if (const auto known = answer(w, id)) return *known;
+    const node_id solved = solve(id);
+    store(w.graph[id].expression, w.graph[solved].expression);
+    return solved;
   }
 
   /// A full cache starts again from nothing.

@@ -1,95 +1,259 @@
-// Visits the nodes, each with its share of the budget.
+// A round has three walks, none of them recursive.
+//
+//  1. Constants are short when expanded, so they go from the inside out.
+//  2. Calls and containers get their best operands, also from the inside out.
+//  3. Each largest arithmetic part between those is taken whole, from the outside in. Only if
+//     that gains little do its parts get their turn, and the better of the two is kept.
+//
+// Rounds repeat until nothing changes.
 #include "ginac/simplify/simplifier.h"
 
 #include "ginac/convert/balls.h"
+#include "ginac/convert/moduli.h"
 #include "ginac/convert/rebuild.h"
+#include "ginac/simplify/floats.h"
 
 namespace surd {
 namespace {
 
-/// Every rewrite lowers its node's cost, but GiNaC's evaluation of the parent could undo that.
+/// Every step lowers its node's cost, but GiNaC's evaluation of the parent could undo that.
 constexpr int most_rounds = 16;
-/// Every node may do this much work, enough for an easy radical, whatever the hard ones have used.
-constexpr work node_ration = 1e5;
-/// The rations end once this many nodes have reached a limit.
-constexpr int most_failures = 2000;
+/// From this length on, a constant that looks rational is taken whole: its parts could swell it.
 constexpr double long_constant = 200;
+/// A class of terms is divided once more, by the finer partition.
+constexpr int levels_of_classes = 2;
+
+node_id best_in(const node_table<node_id>& best, node_id id) {
+  return best.has(id) ? best[id] : id;
+}
 
 }  // namespace
 
 bool simplifier::needs_work(node_id id) const {
-  const node& n = w_.graph[id];
-  return aim_ == goal::denest ? n.has_radical : n.size.denominators > 0;
-}
-
-/// Simplifying the parts of a long constant can swell it, so if it looks rational it is taken
-/// whole.
-void simplifier::take_whole_if_rational(node_id id) {
-  const node& n = w_.graph[id];
-  if (!n.exact || n.has_symbol || n.size.depth < 2 || n.size.length < long_constant) return;
-  const budget::allowance share(w_.limit, w_.limit.remaining() / 2);
-  try {
-    if (!evident_rational(enclose(w_.graph, w_.limit, id, 256))) return;
-    if (const node_id whole = rewriter_.improve_whole(id); whole != id) best_.set(id, whole);
-  } catch (const limit_reached&) {
-    ++failures_;
-  }
+  const node& n = graph_[id];
+  return aim_ == goal::rationalize ? n.size.denominators > 0 : n.has_radical || n.has_sign_call;
 }
 
 node_id simplifier::simplify(node_id top) {
-  if (aim_ == goal::denest) take_whole_if_rational(top);
-  for (int round = 0; round < most_rounds; ++round) {
+  const node_id input = top;
+  for (int k = 0; k < most_rounds && needs_work(top); ++k) {
     const std::size_t refinements = w_.field.refinements();
-    w_.graph.bottom_up(
-        top, [&](node_id id) { return best_.has(id) || !needs_work(id); },
-        [](node_id) { return true; }, [&](node_id id) { visit(id, id == top); });
-    const bool changed = best(top) != top;
-    top = best(top);
+    const node_id before = std::exchange(top, round(top));
     if (w_.field.refinements() != refinements) {
-      // A large radicand has been split, which the nodes before it did not know.
-      best_ = {};
-    } else if (!changed) {
+      // A large radicand has been split, which the constants before it did not know.
+      constants_ = {};
+    } else if (top == before) {
       break;
     }
   }
-  return top;
+  return aim_ == goal::rationalize || graph_[top].size.may_replace(graph_[input].size) ? top
+                                                                                       : input;
 }
 
-void simplifier::visit(node_id id, bool last) {
-  ++visits_;
-  std::vector<node_id> children = w_.graph[id].children;
-  for (node_id& child : children) child = best(child);
-  if (aim_ == goal::rationalize) {
-    best_.set(id, improve(rebuild(w_.graph, w_.limit, id, children)));
-    return;
-  }
-  // A hard radical leaves half of what remains to the rest of the expression.
-  const work ration = failures_ < most_failures ? std::min(node_ration, w_.limit.total() / 16) : 0;
-  const budget::allowance share(w_.limit, std::max(ration, w_.limit.remaining() / (last ? 1 : 2)));
-  node_id rebuilt = id;
-  try {
-    rebuilt = rebuild(w_.graph, w_.limit, id, children);
-    const bool freed = std::ranges::any_of(w_.graph[id].children, [&](node_id child) {
-      const node& now = w_.graph[best(child)];
-      return w_.graph[child].has_radical && !now.has_radical && now.has_symbol;
+node_id simplifier::round(node_id top) {
+  top_ = top;
+  if (graph_[top].is_radical_constant()) return constant(top);
+  prepared_ = wholes_ = settled_ = {};
+  respelling_.begin(top);
+  graph_.bottom_up(
+      top, [&](node_id id) { return prepared_.has(id) || !needs_work(id); },
+      [&](node_id id) { return !graph_[id].is_radical_constant(); },
+      [&](node_id id) { prepared_.set(id, prepare(id)); });
+  return finished(top);
+}
+
+node_id simplifier::rebuilt(node_id id, group children) {
+  if (children == graph_[id].children) return id;
+  if (aim_ == goal::rationalize) return rebuild(graph_, w_.limit, id, std::move(children));
+  node_id built = id;
+  respelling_.shares().attempt(portion::half,
+                               [&] { built = rebuild(graph_, w_.limit, id, std::move(children)); });
+  return graph_[built].size.may_replace(graph_[id].size) ? built : id;
+}
+
+node_id simplifier::rebuilt(node_id id, const node_table<node_id>& best) {
+  group children = graph_[id].children;
+  for (node_id& k : children) k = best_in(best, k);
+  return rebuilt(id, std::move(children));
+}
+
+node_id simplifier::constant(node_id top) {
+  const node& n = graph_[top];
+  if (aim_ != goal::rationalize && !constants_.has(top) && n.size.depth > 1 &&
+      n.size.length >= long_constant) {
+    bool rational = false;
+    respelling_.shares().attempt(portion::half, [&] {
+      rational = evident_rational(enclose(graph_, w_.limit, top, 256)).has_value();
     });
-    best_.set(id, improve(freed ? rewriter_.merge_plain_operands(rebuilt) : rebuilt));
-  } catch (const limit_reached&) {
-    ++failures_;
-    const node& n = w_.graph[rebuilt];
-    if (n.is == node::kind::power && n.exact && !w_.values.has_value(rebuilt)) {
-      w_.values.give_up(rebuilt);
-    }
-    best_.set(id, rebuilt);
-    best_.set(rebuilt, rebuilt);
+    const node_id whole =
+        rational ? respelling_.of_constant(top, n.size.depth, portion::half) : top;
+    if (whole != top) return whole;
   }
+  graph_.bottom_up(
+      top, [&](node_id id) { return constants_.has(id) || !needs_work(id); },
+      [](node_id) { return true; },
+      [&](node_id id) { constants_.set(id, constant_given_children(id)); });
+  return best_in(constants_, top);
 }
 
-node_id simplifier::improve(node_id id) {
-  if (best_.has(id)) return best_[id];
-  const auto rewrite = [this](node_id k) { return rewriter_.improve(k); };
-  const bool cached = cache_ != nullptr && radical_cache::admits(w_.graph[id]);
-  return cached ? cache_->answer(w_, id, rewrite) : rewrite(id);
+node_id simplifier::constant_given_children(node_id id) {
+  ++visits_;
+  const node& n = graph_[id];
+  const node_id parts = rebuilt(id, constants_);
+  if (graph_[parts].size.depth == 0 || !graph_[parts].is_radical_constant()) return parts;
+  if (aim_ != goal::rationalize && !graph_[parts].has_radical) return parts;
+  if (n.is_root) return constant_root(id, parts);
+  const node_id whole = respelling_.of_constant(parts, n.size.depth, share_of(id));
+  const auto is_compound = [&](node_id k) { return graph_[k].has_sum; };
+  if (whole != parts || graph_[parts].is != node::kind::sum ||
+      std::ranges::none_of(graph_[parts].children, is_compound))
+    return whole;
+  return by_classes(parts, {}, levels_of_classes);
+}
+
+/// A root first sees its radicand as the user wrote it, since a shorter spelling can hide a power.
+node_id simplifier::constant_root(node_id id, node_id rebuilt) {
+  const int depth = graph_[id].size.depth;
+  const bool shallow = radical_cache::admits(graph_[id]);
+  const bool cached = shallow && cache_ != nullptr;
+  if (const auto known = cached ? cache_->answer(w_, id) : std::nullopt) return *known;
+  const int failures = respelling_.shares().failures();
+  node_id best = id;
+  if (rebuilt != id && shallow && graph_[rebuilt].size.depth == depth && aim_ != goal::rationalize)
+    best = respelling_.of_constant(id, depth, portion::half);
+  if (graph_[best].size.depth == depth)
+    best = respelling_.of_constant(rebuilt, depth, share_of(id));
+  if (cached && failures == 0 && !reached_limit())
+    cache_->store(graph_[id].expression, graph_[best].expression);
+  return best;
+}
+
+node_id simplifier::prepare(node_id id) {
+  const node& n = graph_[id];
+  if (n.is_radical_constant()) return constant(id);
+  ++visits_;
+  const bool operation = n.is == node::kind::sum || n.is == node::kind::product;
+  const bool inner = n.exact && n.is_arithmetic();
+  // The constants among symbols, and the exact operands among floats, count as one operand.
+  group together;
+  group children;
+  for (const node_id k : n.children) {
+    const node_id child = best_in(prepared_, k);
+    const bool joins =
+        operation && (inner ? graph_[child].is_radical_constant() : graph_[child].exact);
+    (joins ? together : children).push_back(inner || joins ? child : finished(k));
+  }
+  if (!operation)
+    return inner || !n.is_root ? rebuilt(id, children)
+                               : with_floats_as_symbols(rebuilt(id, children));
+  const bool interact = std::ranges::count_if(together, [&](node_id k) {
+                          return graph_[k].size.depth > 0;
+                        }) > (inner ? 1 : 0);
+  if (const auto joined = interact ? join(graph_, n.is, together) : std::nullopt) {
+    if (const node_id best = settle(*joined); best != *joined) {
+      children.push_back(best);
+      return rebuilt(id, std::move(children));
+    }
+  }
+  return rebuilt(id, prepared_);
+}
+
+/// The best spelling of a largest arithmetic part, or of any other operand.
+node_id simplifier::finished(node_id id) {
+  const node_id prepared = best_in(prepared_, id);
+  const node& n = graph_[prepared];
+  // What has just lost its radicals may still cancel.
+  if (n.exact && !needs_work(prepared))
+    return prepared != id && n.is_arithmetic() && !n.is_radical_constant() ? whole(prepared)
+                                                                           : prepared;
+  return n.exact ? settle(prepared) : prepared;
+}
+
+node_id simplifier::with_floats_as_symbols(node_id root) {
+  node_id best = root;
+  if (aim_ == goal::rationalize || !graph_[root].is_root) return best;
+  std::optional<float_symbols> exact;
+  respelling_.shares().attempt(portion::half, [&] { exact = float_symbols::of(w_, root); });
+  if (!exact) return best;
+  const node_id simpler = whole(exact->expression);
+  if (graph_[simpler].size.radicands >= graph_[exact->expression].size.radicands) return best;
+  respelling_.shares().attempt(portion::half,
+                               [&] { best = exact->restored(w_, simpler).value_or(root); });
+  return best;
+}
+
+node_id simplifier::whole(node_id id) {
+  if (!wholes_.has(id)) {
+    const node& n = graph_[id];
+    const bool has_value =
+        n.is_arithmetic() || (aim_ != goal::rationalize && is_transparent(graph_, n));
+    const node_id best = n.is_radical_constant() ? constant(id)
+                         : has_value             ? respelling_.of_whole(id, share_of(id))
+                                                 : id;
+    wholes_.set(id, best);
+  }
+  return wholes_[id];
+}
+
+/// Whether the parts of a node can be spared, because its whole is so much better.
+bool simplifier::is_decisive(node_id id) {
+  const node& n = graph_[id];
+  if (!n.is_arithmetic() || n.is_radical_constant()) return true;
+  if (aim_ == goal::rationalize) return false;
+  return 2 * graph_[whole(id)].size.leaves <= n.size.leaves;
+}
+
+node_id simplifier::settle(node_id top) {
+  graph_.bottom_up(
+      top, [&](node_id id) { return settled_.has(id) || !needs_work(id); },
+      [&](node_id id) { return !is_decisive(id); },
+      [&](node_id id) {
+        ++visits_;
+        if (is_decisive(id)) return settled_.set(id, whole(id));
+        node_id parts = rebuilt(id, settled_);
+        if (aim_ == goal::rationalize)
+          return settled_.set(
+              id, graph_[parts].exact && graph_[parts].size.depth > 0 ? whole(parts) : parts);
+        if (graph_[id].is == node::kind::sum) {
+          const node_id classes = by_classes(id, settled_, levels_of_classes);
+          if (classes != id && (parts == id || is_better(classes, parts))) parts = classes;
+        }
+        settled_.set(id, parts == id || is_better(whole(id), parts) ? whole(id) : parts);
+      });
+  return best_in(settled_, top);
+}
+
+/// The sum with each class of its terms at its best, or the sum itself if no class gains.
+node_id simplifier::by_classes(node_id sum, const node_table<node_id>& best, int levels) {
+  group terms;
+  bool gained = false;
+  for (group& members : respelling_.classes_of(sum)) {
+    const bool worth = members.size() > 1 &&
+                       std::ranges::any_of(members, [&](node_id k) { return needs_work(k); });
+    const node_id given = worth ? join_terms(graph_, members) : sum;
+    for (node_id& k : members) k = best_in(best, k);
+    if (worth) {
+      const node& n = graph_[given];
+      node_id merged = n.is_radical_constant()
+                           ? respelling_.of_constant(given, n.size.depth, portion::half)
+                           : whole(given);
+      if (merged == given && levels > 1 && members.size() > 2 && n.is == node::kind::sum)
+        merged = by_classes(given, best, levels - 1);
+      if (merged != given && is_better(merged, join_terms(graph_, members))) {
+        members = {merged};
+        gained = true;
+      }
+    }
+    terms.insert(terms.end(), members.begin(), members.end());
+  }
+  return gained ? rebuilt(sum, std::move(terms)) : sum;
+}
+
+bool simplifier::is_better(node_id candidate, node_id current) {
+  bool gain = false;
+  respelling_.shares().attempt(portion::half,
+                               [&] { gain = respelling_.is_gain(candidate, current); });
+  return gain;
 }
 
 }  // namespace surd

@@ -1,36 +1,58 @@
-// The walk of denest and rationalize: from the inside out, again and again, until nothing changes.
+// The walk of denest and rationalize: which parts are taken together, and in which order.
 #pragma once
 
 #include "ginac/simplify/radical_cache.h"
-#include "ginac/simplify/rewriter.h"
+#include "ginac/simplify/respelling.h"
 
 namespace surd {
 
 class simplifier {
  public:
   simplifier(workspace& w, goal aim, radical_cache* cache = nullptr)
-      : w_(w), aim_(aim), rewriter_(w, aim), cache_(cache) {}
+      : w_(w), graph_(w.graph), aim_(aim), cache_(cache), respelling_(w, aim) {}
 
-  /// For goal::denest a limit leaves a node as it is. For goal::rationalize it is thrown.
+  /// A limit leaves a part as it is, except that goal::rationalize throws it for a denominator.
   node_id simplify(node_id top);
 
-  bool reached_limit() const { return failures_ > 0 || rewriter_.cut_short(); }
+  bool reached_limit() const { return respelling_.shares().failures() > 0; }
   /// How many nodes have been visited.
   std::size_t visits() const { return visits_; }
 
  private:
+  using group = std::vector<node_id>;
+
   bool needs_work(node_id id) const;
-  node_id best(node_id id) const { return best_.has(id) ? best_[id] : id; }
-  void take_whole_if_rational(node_id id);
-  void visit(node_id id, bool last);
-  node_id improve(node_id id);
+  node_id round(node_id top);
+
+  node_id constant(node_id top);
+  node_id constant_given_children(node_id id);
+  node_id constant_root(node_id id, node_id rebuilt);
+
+  node_id prepare(node_id id);
+  node_id finished(node_id id);
+  node_id with_floats_as_symbols(node_id root);
+
+  node_id settle(node_id top);
+  node_id whole(node_id id);
+  bool is_decisive(node_id id);
+  bool is_better(node_id candidate, node_id current);
+  node_id by_classes(node_id sum, const node_table<node_id>& best, int levels);
+  node_id rebuilt(node_id id, group children);
+  node_id rebuilt(node_id id, const node_table<node_id>& best);
+  portion share_of(node_id id) const {
+    return id == top_ && graph_[id].is_root ? portion::all : portion::half;
+  }
 
   workspace& w_;
+  expression_graph& graph_;
   goal aim_;
-  rewriter rewriter_;
   radical_cache* cache_;
-  node_table<node_id> best_;
-  int failures_ = 0;
+  respelling respelling_;
+  node_id top_ = 0;
+  node_table<node_id> constants_;  ///< The best spellings of constants, which outlast a round.
+  node_table<node_id> prepared_;   ///< Nodes with their constants and calls at their best.
+  node_table<node_id> wholes_;
+  node_table<node_id> settled_;
   std::size_t visits_ = 0;
 };
 

@@ -1,0 +1,77 @@
+// Which bases a product is written over. f^k * f^e = f^(k+e) for every complex f, so a root can
+// take in the factors of its radicand, however the ring has split them.
+#pragma once
+
+#include <functional>
+#include <set>
+
+#include "ginac/simplify/vocabulary.h"
+
+namespace surd {
+
+/// The sums and the variables that are not zero wherever some expression is defined.
+struct nonzero_factors {
+  std::set<sum_id> sums;
+  std::set<atom_id> variables;
+
+  /// Adds the factors of the denominators in the split x, and all its factors if it is `nonzero`.
+  void include(factor_table& table, const product_form& x, bool nonzero);
+};
+
+/// A product of powers of words, and the rest of a value, whose only roots are of integers.
+struct phrase {
+  std::vector<std::pair<const word*, fraction>> powers;
+  product_form rest;
+};
+
+class phrasing {
+ public:
+  /// The atom's own radicand as a word, or null if it cannot be written.
+  using radicands = std::function<const word*(atom_id)>;
+
+  phrasing(workspace& w, factor_table& table, const vocabulary& words, radicands own,
+           bool plain_denominators)
+      : w_(w),
+        c_(w.field),
+        table_(table),
+        words_(words),
+        own_(std::move(own)),
+        plain_denominators_(plain_denominators) {}
+
+  /// A short phrase for the split x, whose denominators are all `allowed` or proved nonzero.
+  std::optional<phrase> of(const product_form& x, const nonzero_factors& allowed);
+
+  /// About as many as the phrase will have when it is written.
+  double leaves(const phrase& p) const;
+
+ private:
+  /// One more power of a word, and what it leaves.
+  struct step {
+    const word* base;
+    fraction exponent;
+    product_form rest;
+    double leaves;
+  };
+
+  std::vector<const word*> words_for(atom_id id);
+  std::vector<std::pair<fraction, product_form>> powers_holding(const word& base,
+                                                                const atom_power& root);
+  void try_whole_powers(const word& base, fraction e, const product_form& rest,
+                        const nonzero_factors& allowed, std::optional<step>& best);
+  bool has_no_new_pole(const step& s, const nonzero_factors& allowed);
+  bool merge_two_sums(product_form& x);
+
+  double leaves(const word& base, fraction e) const;
+  double leaves(const atom_power& f) const;
+  double leaves(const element& x) const;
+  double leaves(const product_form& x) const;
+
+  workspace& w_;
+  context& c_;
+  factor_table& table_;
+  const vocabulary& words_;
+  radicands own_;
+  bool plain_denominators_;
+};
+
+}  // namespace surd

@@ -1,0 +1,178 @@
+// Value first, then spelling: takes a node's value, cancels in it, and lets the few whole
+// spellings of that compete with the node.
+#include "ginac/simplify/respelling.h"
+
+#include "ginac/simplify/term_classes.h"
+#include "root/cancellation.h"
+
+namespace surd {
+
+respelling::respelling(workspace& w, goal aim)
+    : w_(w),
+      aim_(aim),
+      style_{grouping::shortest, aim == goal::rationalize},
+      shares_(w.limit),
+      values_(w, shares_),
+      words_(w, shares_, values_),
+      speller_(w, values_.table(), words_, style_),
+      constants_(w, style_),
+      coefficients_(w.graph, w.limit) {}
+
+void respelling::begin(node_id top) {
+  words_.forget();
+  speller_.forget();
+  words_.learn(top);
+}
+
+bool respelling::is_gain(node_id candidate, node_id current) {
+  const cost& now = w_.graph[current].size;
+  const cost& then = w_.graph[candidate].size;
+  if (aim_ == goal::rationalize) return then.depth <= now.depth && style_.prefers(then, now);
+  // Among spellings of one length, a symbolic one stays as the user wrote it.
+  const bool shorter = w_.graph[current].is_radical_constant()
+                           ? then.rank() < now.rank()
+                           : std::tuple(then.size(), then.inner_roots, then.radicands) <
+                                 std::tuple(now.size(), now.inner_roots, now.radicands);
+  const bool gain = then.depth != now.depth ? then.depth < now.depth
+                                            : shorter && then.leaves <= now.leaves &&
+                                                  then.inner_roots <= now.inner_roots;
+  return gain && (aim_ == goal::denest || coefficients_.keeps(candidate, current));
+}
+
+node_id respelling::best_of(const std::vector<node_id>& candidates, node_id current) {
+  node_id best = current;
+  for (const node_id id : candidates) {
+    if (is_gain(id, current) &&
+        (best == current || style_.prefers(w_.graph[id].size, w_.graph[best].size)))
+      best = id;
+  }
+  return best;
+}
+
+template <class Step>
+void respelling::run(node_id id, portion share, Step step) {
+  if (aim_ == goal::rationalize && w_.graph[id].size.denominators > 0) return step();
+  if (!failed_.contains(id) &&
+      !shares_.attempt(aim_ == goal::rationalize ? portion::trial : share, step))
+    failed_.insert(id);
+}
+
+node_id respelling::of_constant(node_id id, int depth, portion share) {
+  const node& n = w_.graph[id];
+  const bool needed = aim_ == goal::rationalize && n.size.denominators > 0;
+  node_id best = id;
+  if (const quotient* value = needed && values_.is_affordable(id) ? &w_.values.value(id)
+                                                                  : values_.constant(id, share)) {
+    run(id, share, [&] { best = constant(id, *value, depth); });
+  }
+  // Some factors may simplify together though the whole product is longer.
+  if (n.is == node::kind::product && n.has_sum && n.children.size() > 2 &&
+      w_.graph[best].size.leaves > 4) {
+    const node_id factored = of_whole(id, share);
+    if (factored != id && (best == id || is_gain(factored, best))) best = factored;
+  }
+  return best;
+}
+
+node_id respelling::constant(node_id id, const quotient& value, int depth) {
+  const node& n = w_.graph[id];
+  const tower& atoms = w_.field.atoms;
+  const auto is_real = [&](const quotient& x) {
+    return atoms.is_written_real(x.num) && atoms.is_written_real(x.den);
+  };
+  // A root that came into the tower as it was written has no other spelling.
+  if (n.is_root && *n.exponent > 0 && value.is_whole() && value.num.size() == 1 &&
+      w_.values.has_value(n.children[0])) {
+    const monomial& m = value.num.leading().powers;
+    if (m.size() == 1 && m[0].atom != tower::unity &&
+        w_.values.value(n.children[0]) == quotient{atoms[m[0].atom].radicand})
+      return id;
+  }
+  const quotient x = simplified(w_.field, value);
+  const bool written_real =
+      !n.has_imaginary && is_real(value) && std::ranges::all_of(n.children, [&](node_id k) {
+        return !w_.values.has_value(k) || is_real(w_.values.value(k));
+      });
+  if (!written_real && aim_ != goal::rationalize) {
+    const auto real = constants_.real_spelling(x, depth);
+    if (real && w_.graph[*real].size.may_replace(n.size)) return *real;
+  }
+  // sqrt(8) is 2*sqrt(2), although that is longer.
+  const node_id reduced = n.is_root ? constants_.reduced_surd(n).value_or(id) : id;
+  return best_of(constants_.spellings(x, n.size), reduced);
+}
+
+node_id respelling::of_whole(node_id id, portion share) {
+  const product_form& value = values_.form(id);
+  node_id best = id;
+  if (values_.is_affordable(id) || w_.graph[id].is_radical_constant())
+    run(id, share, [&] { best = whole(id, value); });
+  return best;
+}
+
+node_id respelling::whole(node_id id, const product_form& value) {
+  const node& n = w_.graph[id];
+  factor_table& table = values_.table();
+  words_.learn(id);
+  std::vector<product_form> forms{aim_ == goal::rationalize ? rationalized(table, value)
+                                                            : in_lowest_terms(table, value)};
+  if (const product_form as_written = table.split(value);
+      aim_ != goal::rationalize && !(as_written == forms[0]))
+    forms.push_back(as_written);
+
+  std::vector<node_id> candidates;
+  const nonzero_factors allowed = denominators_in(id);
+  for (const product_form& x : forms) {
+    const bool may_grow = aim_ == goal::rationalize || table.depth(x) < n.size.depth ||
+                          std::ranges::any_of(x.atoms, [&](const atom_power& f) {
+                            return w_.field.atoms[f.atom].is<modulus_atom>();
+                          });
+    const auto spelled = speller_.spell(x, allowed, may_grow ? speller::unbounded : n.size.leaves);
+    if (!spelled) continue;
+    candidates.push_back(*spelled);
+    if (aim_ == goal::denest_keeping_coefficients && !coefficients_.keeps(*spelled, id)) {
+      std::set<atom_id> readable;
+      for (const node_id symbol : coefficients_.readable(id))
+        readable.insert(w_.variables.variable_for(symbol));
+      if (const auto collected = speller_.spell_collected(x, allowed, readable))
+        candidates.push_back(*collected);
+    }
+  }
+  if (!n.is_radical_constant() && table.depends(forms[0]) == nature::algebraic) {
+    for (const node_id k :
+         constants_.spellings(simplified(w_.field, table.expanded(forms[0])), n.size))
+      candidates.push_back(k);
+  }
+  // One root gets one spelling, even where another is as short.
+  if (n.is_root && words_.is_outranked(n.children[0]) && !candidates.empty() &&
+      w_.graph[candidates[0]].size.may_replace(n.size) &&
+      w_.graph[candidates[0]].size.depth <= n.size.depth) {
+    return best_of(candidates, candidates[0]);
+  }
+  return best_of(candidates, id);
+}
+
+nonzero_factors respelling::denominators_in(node_id top) {
+  nonzero_factors found;
+  std::unordered_set<node_id> seen;
+  w_.graph.bottom_up(
+      top, [&](node_id id) { return w_.graph[id].is_radical_constant() || seen.contains(id); },
+      [&](node_id id) { return w_.graph[id].is_arithmetic(); },
+      [&](node_id id) {
+        w_.limit.charge(50);
+        seen.insert(id);
+        const node& n = w_.graph[id];
+        if (n.exponent && *n.exponent < 0)
+          found.include(values_.table(), values_.table().split(values_.form(n.children[0])), true);
+      });
+  return found;
+}
+
+std::vector<std::vector<node_id>> respelling::classes_of(node_id sum) {
+  std::vector<std::vector<node_id>> classes;
+  shares_.attempt(portion::trial, [&] { classes = term_classes(values_, w_.graph[sum].children); });
+  if (classes.size() == 1) classes.clear();
+  return classes;
+}
+
+}  // namespace surd

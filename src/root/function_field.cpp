@@ -1,0 +1,244 @@
+// If a radicand is linear in some variable, that variable is a polynomial in the root. Once every
+// root has removed one, the ring is a polynomial ring and FLINT's factoring is complete there.
+// Where roots remain, the power test still finds powers, and a linear system finds common factors.
+#include "root/function_field.h"
+
+#include <array>
+#include <set>
+
+#include "arith/lattice.h"
+#include "power/recovery.h"
+
+namespace surd {
+namespace {
+
+constexpr std::size_t most_factored_terms = 1000;
+/// The power test takes a norm, which is quadratic in the terms.
+constexpr std::size_t most_tested_terms = 60;
+constexpr std::size_t most_unknowns = 48;
+
+/// A variable t for the finest power of each root under an element.
+class root_chart {
+ public:
+  root_chart(tower& atoms, const element& x, std::vector<atom_id>& spare) : atoms_(atoms) {
+    const std::vector<atom_id> below = atoms.closure(x);
+    periods box;
+    for (const term& t : x.terms()) cover(box, t.powers);
+    for (const atom_id id : below) {
+      for (const term& t : atoms[id].radicand.terms()) cover(box, t.powers);
+    }
+    for (const auto& [id, n] : box) {
+      if (atoms[id].is_variable()) continue;
+      if (spare.size() == forward_.size()) {
+        atom fresh;
+        fresh.kind = variable_atom{"~t" + std::to_string(spare.size()), {}, false};
+        fresh.depends = nature::symbolic;
+        spare.push_back(atoms.add_variable(std::move(fresh)));
+      }
+      const atom_id t = spare[forward_.size()];
+      forward_[id] = {t, n};
+      backward_[t] = {id, {1, n}};
+    }
+  }
+
+  element to_polynomial(const element& x) const {
+    std::vector<term> terms;
+    for (const term& t : x.terms()) terms.push_back({mapped(t.powers, forward_), t.coefficient});
+    return {std::move(terms), x.denominator()};
+  }
+
+  element to_ring(const element& f) const {
+    std::vector<element> terms;
+    for (const term& t : f.terms()) {
+      terms.push_back(
+          atoms_.expand(mapped(t.powers, backward_)).scaled(t.coefficient, f.denominator()));
+    }
+    return atoms_.add(std::move(terms));
+  }
+
+  /// t^n minus the radicand for each root, the inner ones first.
+  std::vector<element> relations() const {
+    std::vector<element> found;
+    for (const auto& [id, power] : forward_)
+      found.push_back(element(monomial{power}) - to_polynomial(atoms_[id].radicand));
+    return found;
+  }
+
+ private:
+  using substitution = std::map<atom_id, atom_power>;
+
+  monomial mapped(const monomial& m, const substitution& images) const {
+    atoms_.limit().charge(100 + 100 * static_cast<work>(m.size()));
+    monomial image;
+    for (const atom_power& f : m) {
+      const auto found = images.find(f.atom);
+      image.push_back(found == images.end()
+                          ? f
+                          : atom_power{found->second.atom, found->second.exponent * f.exponent});
+    }
+    std::ranges::sort(image, {}, &atom_power::atom);
+    return image;
+  }
+
+  tower& atoms_;
+  substitution forward_;
+  substitution backward_;
+};
+
+/// variable = value / divisor.
+struct elimination {
+  atom_id variable;
+  element value;
+  element divisor;  ///< A monomial.
+};
+
+/// Solves the relation for a variable that one term holds alone, with the simplest divisor.
+std::optional<elimination> solved(const element& relation) {
+  std::map<atom_id, int> occurrences;
+  for (const term& t : relation.terms()) {
+    for (const atom_power& f : t.powers) occurrences[f.atom] += f.exponent == 1 ? 1 : 2;
+  }
+  std::optional<elimination> best;
+  for (const term& t : relation.terms()) {
+    const auto linear = std::ranges::find_if(
+        t.powers, [&](const atom_power& f) { return occurrences[f.atom] == 1; });
+    if (linear == t.powers.end() ||
+        (best && best->divisor.leading().powers.size() < t.powers.size()))
+      continue;
+    best = {linear->atom,
+            element(t.powers) - relation.scaled(relation.denominator(), t.coefficient),
+            element(t.powers / monomial{*linear})};
+  }
+  return best;
+}
+
+/// The numerator and denominator of f with the variable replaced, by Horner's rule.
+quotient substituted(const tower& atoms, const element& f, const elimination& rule) {
+  if (f.is_zero()) return {};
+  const components parts =
+      components_over(f, [&](const atom_power& g) { return g.atom == rule.variable; });
+  quotient result;
+  for (std::int64_t k = exponent_of(rule.variable, parts.rbegin()->first).num(); k >= 0; --k) {
+    if (const auto part = parts.find(pow({{rule.variable, 1}}, k)); part != parts.end()) {
+      result.num = atoms.add(result.num, atoms.multiply(part->second, result.den));
+    }
+    if (k > 0)
+      result = {atoms.multiply(result.num, rule.value), atoms.multiply(result.den, rule.divisor)};
+  }
+  return result;
+}
+
+std::optional<factored_quotient> as_power(context& c, const element& x) {
+  if (x.size() > most_tested_terms || c.atoms.depth(x) > 1) return std::nullopt;
+  for (const std::int64_t p : {2, 3, 5, 7}) {
+    // The root of a polynomial has a degree of at least a half.
+    if (2 * total_degree(x) + 1 < static_cast<double>(p)) break;
+    const auto found = decompose(c, x, p);
+    if (found && found->root.has_radicals() && found->root.size() < x.size() &&
+        found->multiplier.den.size() == 1) {
+      return factored_quotient{{found->multiplier.num, {{found->root, p}}}, found->multiplier.den};
+    }
+  }
+  return std::nullopt;
+}
+
+/// With each root weighed by its radicand.
+fraction degree_of(const tower& atoms, const monomial& m) {
+  fraction total = 0;
+  for (const atom_power& f : m) {
+    fraction own = atoms[f.atom].is_variable() ? 1 : 0;
+    for (const term& t : atoms[f.atom].radicand.terms())
+      own = std::max(own, degree_of(atoms, t.powers));
+    total = total + own * f.exponent;
+  }
+  return total;
+}
+
+/// The monomials in the atoms of `both` that have a lower degree than its own, the lowest first.
+std::vector<monomial> lower_monomials(const tower& atoms, const std::vector<term>& both) {
+  periods steps;
+  fraction bound = 0;
+  for (const term& t : both) {
+    cover(steps, t.powers);
+    bound = std::max(bound, degree_of(atoms, t.powers));
+  }
+  const auto lower = [&](const monomial& a, const monomial& b) {
+    atoms.limit().charge(500);
+    const auto order = degree_of(atoms, a) <=> degree_of(atoms, b);
+    return order != 0 ? order < 0 : compare(a, b) < 0;
+  };
+  std::set<monomial, decltype(lower)> pending({monomial{}}, lower);
+  std::vector<monomial> found;
+  while (!pending.empty() && 2 * found.size() < most_unknowns) {
+    const monomial m = pending.extract(pending.begin()).value();
+    if (std::ranges::count(found, m) != 0) continue;
+    found.push_back(m);
+    for (const auto& [id, n] : steps) {
+      const monomial next = m * monomial{{id, {1, n}}};
+      const bool reduced = atoms[id].is_variable() || exponent_of(id, next) < 1;
+      if (reduced && degree_of(atoms, next) < bound) pending.insert(next);
+    }
+  }
+  return found;
+}
+
+}  // namespace
+
+std::optional<factored_quotient> factors_over_roots(context& c, const element& x,
+                                                    std::vector<atom_id>& spare) {
+  if (x.size() < 3 || x.size() > most_factored_terms) return std::nullopt;
+  const root_chart chart(c.atoms, x, spare);
+  std::vector<element> relations = chart.relations();
+  quotient image{chart.to_polynomial(x)};
+  bool polynomial_ring = true;
+  for (auto relation = relations.begin(); relation != relations.end(); ++relation) {
+    const auto rule = solved(*relation);
+    polynomial_ring = polynomial_ring && rule && rule->divisor.is_one();
+    if (!rule) continue;
+    const quotient next = substituted(c.atoms, image.num, *rule);
+    image = {next.num, c.atoms.multiply(image.den, next.den)};
+    for (auto later = std::next(relation); later != relations.end(); ++later)
+      *later = substituted(c.atoms, *later, *rule).num;
+  }
+  if (image.num.is_zero()) return std::nullopt;
+
+  factorization found = factor(c.atoms, image.num, factoring::cheap);
+  std::int64_t count = 0;
+  for (auto& [f, k] : found.factors) {
+    f = chart.to_ring(f);
+    if (f.size() > 1 || c.atoms.depth(f) > 1) count += k;
+  }
+  if (count > 1) return factored_quotient{std::move(found), chart.to_ring(image.den)};
+  return polynomial_ring ? std::nullopt : as_power(c, x);
+}
+
+// num * B = den * A is linear in the coefficients of A and B.
+std::optional<quotient> of_least_degree(context& c, const element& num, const element& den) {
+  std::vector<term> both = num.terms();
+  both.insert(both.end(), den.terms().begin(), den.terms().end());
+  const std::vector<monomial> basis = lower_monomials(c.atoms, both);
+  std::map<monomial, std::size_t, monomial_order> row_of;
+  std::vector<integer_vector> columns;
+  for (const monomial& m : basis) {
+    for (const element* factor : {&den, &num}) {
+      integer_vector& column = columns.emplace_back();
+      const element product = c.atoms.multiply(factor->primitive_part(), element(m));
+      for (const term& t : product.terms()) {
+        const std::size_t row = row_of.try_emplace(t.powers, row_of.size()).first->second;
+        column.resize(std::max(column.size(), row + 1));
+        column[row] = t.coefficient;
+      }
+    }
+  }
+  for (integer_vector& column : columns) column.resize(row_of.size());
+  // The first solution ends at the earliest column, so it has the least degree.
+  const std::vector<integer_vector> solutions = dependencies(columns, c.limit);
+  if (solutions.empty()) return std::nullopt;
+  std::array<integer_vector, 2> sides;
+  for (std::size_t j = 0; j < columns.size(); ++j) sides[j % 2].push_back(solutions[0][j]);
+  const quotient found{c.atoms.multiply(-combination(basis, sides[0]), num.content()),
+                       c.atoms.multiply(combination(basis, sides[1]), den.content())};
+  return found.num.is_zero() || found.den.is_zero() ? std::nullopt : std::optional(found);
+}
+
+}  // namespace surd
