@@ -1,5 +1,5 @@
-add_executable(fuzz-radicals main.cpp cases.cpp checks.cpp denominators.cpp operations.cpp
-  trees.cpp ../support/evaluator.cpp ../support/shape.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(fuzz-radicals ${sources} ../support/evaluator.cpp ../support/shape.cpp)
 target_include_directories(fuzz-radicals PRIVATE ..)
 target_link_libraries(fuzz-radicals PRIVATE ginac-denest::ginac-denest)
 target_precompile_headers(fuzz-radicals PRIVATE <ginac/ginac.h>)
