@@ -3,8 +3,9 @@
 
 #include <flint/fmpz_mpoly.h>
 
+#include "arith/budget.h"
 #include "arith/owned.h"
-#include "arith/polynomial.h"
+#include "arith/polynomial_terms.h"
 
 namespace surd::flint {
 

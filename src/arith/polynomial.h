@@ -1,4 +1,4 @@
-// Multivariate polynomials over the integers, as plain data, and what FLINT does with them.
+// Gcds and factors of multivariate polynomials over the integers, by FLINT.
 #pragma once
 
 #include <optional>
@@ -6,17 +6,9 @@
 #include <vector>
 
 #include "arith/budget.h"
-#include "arith/integer.h"
+#include "arith/polynomial_terms.h"
 
 namespace surd {
-
-struct polynomial_term {
-  std::vector<ulong> exponents;
-  integer coefficient;
-};
-
-/// Not zero. Polynomials that meet in a call have the same number of exponents, at least one.
-using polynomial = std::vector<polynomial_term>;
 
 /// Factors with their multiplicities.
 using factor_list = std::vector<std::pair<polynomial, slong>>;

@@ -13,6 +13,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "arith/polynomial.h"
+
 namespace surd {
 namespace {
 
