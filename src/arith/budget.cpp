@@ -44,8 +44,8 @@ void budget::exhausted() const {
 
 void budget::check(work cost) {
   if (interrupt_ != nullptr && *interrupt_ != 0) throw interrupted();
-  if (!(spent_ + cost <= ceiling_) || (fault_is_pending() && --charges_until_fault_ == 0))
-    exhausted();
+  const bool counting = countdown_ != nullptr && *countdown_ > 0;
+  if (!(spent_ + cost <= ceiling_) || (counting && --*countdown_ == 0)) exhausted();
   // A step cannot be interrupted, so a long one that is sure to pass the deadline does not start.
   const std::chrono::duration<double> least_time(cost * least_seconds_per_unit);
   if (seconds_ && std::chrono::steady_clock::now() - start_ + least_time >=
@@ -54,7 +54,7 @@ void budget::check(work cost) {
         "the deadline passed; raise it with radical_options::deadline, or {deadline==SECONDS} in "
         "ginsh");
   }
-  next_check_ = fault_is_pending() ? -1 : std::min(ceiling_, spent_ + polling_interval);
+  next_check_ = counting ? -1 : std::min(ceiling_, spent_ + polling_interval);
 }
 
 void budget::set_ceiling(work ceiling) {

@@ -33,9 +33,8 @@ class budget {
   }
   [[noreturn]] void exhausted() const;
 
-  /// For tests: the n-th charge from now fails, and only that one.
-  void fail_charge(long n) { charges_until_fault_ = n, next_check_ = -1; }
-  bool fault_is_pending() const { return charges_until_fault_ > 0; }
+  /// For tests: each charge lowers a positive countdown, and fails if that takes it to zero.
+  void fail_at_zero(long* countdown) { countdown_ = countdown, next_check_ = -1; }
   /// Throws limit_reached if one object of this size would be too large.
   static void require_memory(double bytes);
 
@@ -64,7 +63,7 @@ class budget {
   work ceiling_;
   work spent_ = 0;
   work next_check_ = -1;
-  long charges_until_fault_ = 0;
+  long* countdown_ = nullptr;
   std::optional<double> seconds_;
   std::chrono::steady_clock::time_point start_;
   const volatile std::sig_atomic_t* interrupt_;

@@ -81,6 +81,10 @@ std::optional<ex> faithful_call(const expression_graph& graph, budget& limit, co
                                 const std::vector<node_id>& children) {
   require_small_arguments(graph, n, children);
   const exvector arguments = graph.expressions(children);
+  // GiNaC's rule for acosh of a negative number has the wrong sign below -1.
+  if (is_ex_the_function(n.expression, acosh) && arguments[0].info(info_flags::rational) &&
+      ex_to<numeric>(arguments[0]) < -1)
+    return std::nullopt;
   // abs, log, conjugate and others ask info() about any part of their argument.
   const elementary_function* elementary = find_elementary(n.expression);
   const bool asks_sign = elementary == nullptr || elementary->domain != signs::real;

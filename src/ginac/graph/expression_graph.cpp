@@ -205,8 +205,10 @@ void expression_graph::describe_compound(node& n) const {
   n.is_algebraic = n.is_arithmetic() || n.is_abs_or_conjugate();
   n.has_symbol = n.children.empty() && !is_a<constant>(n.expression);
   n.has_sign_call = !n.is_arithmetic() && is_sign_call(n.expression);
+  n.has_call = n.is == node::kind::opaque && !n.children.empty() && !n.has_sign_call;
   for (const node_id id : n.children) {
     const node& child = nodes_[id];
+    n.has_call |= child.has_call;
     n.has_sign_call |= child.has_sign_call;
     n.exact = n.exact && (child.exact || !n.is_arithmetic());
     n.has_radical |= child.has_radical;

@@ -36,6 +36,7 @@ struct node {
   bool is_algebraic = true;  ///< Built of numbers by arithmetic, abs and conjugate.
   bool has_radical = false;
   bool has_sign_call = false;  ///< For denest, these count as radicals.
+  bool has_call = false;       ///< Any other function, or a power whose exponent is not rational.
   bool has_symbol = false;
   bool has_sum = false;
   bool has_imaginary = false;

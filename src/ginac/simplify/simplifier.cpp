@@ -12,6 +12,7 @@
 #include "ginac/convert/moduli.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/simplify/floats.h"
+#include "ginac/simplify/function_relations.h"
 
 namespace surd {
 namespace {
@@ -162,11 +163,26 @@ node_id simplifier::prepare(node_id id) {
 node_id simplifier::finished(node_id id) {
   const node_id prepared = best_in(prepared_, id);
   const node& n = graph_[prepared];
+  if (!n.exact || (prepared == id && !needs_work(id))) return prepared;
   // What has just lost its radicals may still cancel.
-  if (n.exact && !needs_work(prepared))
-    return prepared != id && n.is_arithmetic() && !n.is_radical_constant() ? whole(prepared)
-                                                                           : prepared;
-  return n.exact ? settle(prepared) : prepared;
+  const node_id best = needs_work(prepared)                            ? settle(prepared)
+                       : n.is_arithmetic() && !n.is_radical_constant() ? whole(prepared)
+                                                                       : prepared;
+  return aim_ == goal::rationalize || !graph_[best].has_call ? best : with_related_calls(best);
+}
+
+node_id simplifier::with_related_calls(node_id id) {
+  if (related_.has(id)) return related_[id];
+  group candidates;
+  respelling_.shares().attempt(portion::half,
+                               [&] { candidates = spellings_by_function_relations(w_, id); });
+  node_id best = id;
+  for (const node_id k : candidates) {
+    const node_id candidate = needs_work(k) ? settle(k) : k;
+    if (is_better(candidate, best)) best = candidate;
+  }
+  related_.set(id, best);
+  return best;
 }
 
 node_id simplifier::with_floats_as_symbols(node_id root) {

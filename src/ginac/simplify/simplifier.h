@@ -30,6 +30,7 @@ class simplifier {
 
   node_id prepare(node_id id);
   node_id finished(node_id id);
+  node_id with_related_calls(node_id id);
   node_id with_floats_as_symbols(node_id root);
 
   node_id settle(node_id top);
@@ -53,6 +54,7 @@ class simplifier {
   node_table<node_id> prepared_;   ///< Nodes with their constants and calls at their best.
   node_table<node_id> wholes_;
   node_table<node_id> settled_;
+  node_table<node_id> related_;
   std::size_t visits_ = 0;
 };
 
