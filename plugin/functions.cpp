@@ -38,12 +38,14 @@ ex call_denest_report(const exvector& arguments, const radical_options& options)
   return GiNaC::lst{report.result, report.depth_before, report.depth_after, word(report.status)};
 }
 
-ex call_radcan(const exvector& arguments, const radical_options& options) {
-  return GiNaC::radcan(arguments[0], options);
+template <ex (*function)(const ex&, const radical_options&)>
+ex call_unary(const exvector& arguments, const radical_options& options) {
+  return function(arguments[0], options);
 }
 
-ex call_rationalize(const exvector& arguments, const radical_options& options) {
-  return GiNaC::rationalize(arguments[0], options);
+template <ex (*function)(const ex&, const ex&, const radical_options&)>
+ex call_binary(const exvector& arguments, const radical_options& options) {
+  return function(arguments[0], arguments[1], options);
 }
 
 ex call_radical_sign(const exvector& arguments, const radical_options& options) {
@@ -61,10 +63,6 @@ ex call_radical_rank(const exvector& arguments, const radical_options& options) 
         "matrices into one");
   }
   return GiNaC::radical_rank(GiNaC::ex_to<GiNaC::matrix>(arguments[0]), options);
-}
-
-ex call_radical_lsolve(const exvector& arguments, const radical_options& options) {
-  return GiNaC::radical_lsolve(arguments[0], arguments[1], options);
 }
 
 ex call_nesting_depth(const ex& e) { return GiNaC::nesting_depth(e); }
@@ -93,12 +91,18 @@ void register_with_options(const char* name) {
 bool register_functions() {
   register_with_options<call_denest>("denest");
   register_with_options<call_denest_report>("denest_report");
-  register_with_options<call_radcan>("radcan");
-  register_with_options<call_rationalize>("rationalize");
+  register_with_options<call_unary<GiNaC::radcan>>("radcan");
+  register_with_options<call_unary<GiNaC::rationalize>>("rationalize");
   register_with_options<call_radical_sign>("radical_sign");
   register_with_options<call_radical_is_zero>("radical_is_zero");
   register_with_options<call_radical_rank>("radical_rank");
-  register_with_options<call_radical_lsolve, 2>("radical_lsolve");
+  register_with_options<call_binary<GiNaC::radical_lsolve>, 2>("radical_lsolve");
+  register_with_options<call_unary<GiNaC::radical_real_part>>("radical_real_part");
+  register_with_options<call_unary<GiNaC::radical_imag_part>>("radical_imag_part");
+  register_with_options<call_unary<GiNaC::radical_abs>>("radical_abs");
+  register_with_options<call_unary<GiNaC::to_radicals>>("to_radicals");
+  register_with_options<call_binary<GiNaC::radical_minpoly>, 2>("radical_minpoly");
+  register_with_options<call_binary<GiNaC::radical_solve>, 2>("radical_solve");
   if (const char* name = "nesting_depth"; !is_taken(name)) {
     GiNaC::function::register_new(GiNaC::function_options(name, 1).eval_func(call_nesting_depth));
   }

@@ -125,6 +125,39 @@ unsigned radical_rank(const matrix& m, const radical_options& options = radical_
 ex radical_lsolve(const ex& equations, const ex& unknowns,
                   const radical_options& options = radical_options());
 
+/** The real part: exact, denested, and written with real subexpressions only. cos, sin and atan
+ *  appear where real radicals are not found. Lists and matrices go entry by entry.
+ *  @throws std::invalid_argument if e holds a float
+ *  @throws radical_limit_error */
+ex radical_real_part(const ex& e, const radical_options& options = radical_options());
+
+/** The imaginary part, as radical_real_part() gives the real one. */
+ex radical_imag_part(const ex& e, const radical_options& options = radical_options());
+
+/** The modulus, as radical_real_part() gives the real part. */
+ex radical_abs(const ex& e, const radical_options& options = radical_options());
+
+/** The same value, with the trigonometric and exponential values that are algebraic written as
+ *  radicals: real square roots for a constructible angle, and otherwise roots of unity.
+ *  @throws std::invalid_argument if e holds a float
+ *  @throws radical_limit_error */
+ex to_radicals(const ex& e, const radical_options& options = radical_options());
+
+/** The minimal polynomial of the algebraic constant e in the symbol x: primitive over the integers,
+ *  with a positive leading coefficient.
+ *  @throws std::invalid_argument if e holds a float or a symbol, or x is no symbol
+ *  @throws std::domain_error if e is not found to be algebraic
+ *  @throws radical_limit_error */
+ex radical_minpoly(const ex& e, const ex& x, const radical_options& options = radical_options());
+
+/** The list of all roots of a polynomial or equation p in the symbol x, with multiplicity. Those
+ *  proved real come first, in increasing order where that is proved. With other symbols in p, they
+ *  are the roots for generic values of those.
+ *  @throws std::invalid_argument if p holds a float or is no polynomial, or x is no symbol
+ *  @throws std::domain_error if p is zero, or has a factor that is not solved, which it names
+ *  @throws radical_limit_error */
+ex radical_solve(const ex& p, const ex& x, const radical_options& options = radical_options());
+
 /** denest() as a map_function that remembers up to 4096 radicals. Copies share that memory. */
 class denest_pass : public map_function {
  public:

@@ -30,6 +30,24 @@ radical_rank(m): the rank, with every pivot decided exactly
 radical_lsolve(equations,unknowns): lsolve, with every pivot decided exactly
   > radical_lsolve({sqrt(3+2*sqrt(2))*x==1+sqrt(2)},{x});
   {x==1}
+radical_real_part(e): the real part, with no complex subexpression
+  > radical_real_part(sqrt(-1+sqrt(-3)));
+  1/2*sqrt(2)
+radical_imag_part(e): the imaginary part, likewise
+  > radical_imag_part(1/(1+sqrt(-2)));
+  -1/3*sqrt(2)
+radical_abs(e): the modulus, likewise
+  > radical_abs(1+I*sqrt(3));
+  2
+to_radicals(e): trigonometric and exponential values as radicals
+  > to_radicals(2*cos(Pi/8));
+  sqrt(2+sqrt(2))
+radical_minpoly(e,x): the minimal polynomial of an algebraic constant
+  > radical_minpoly(sqrt(2)+sqrt(3),x);
+  1-10*x^2+x^4
+radical_solve(p,x): all roots of a polynomial or equation, the real ones first
+  > radical_solve(x^2==5+2*sqrt(6),x);
+  {-sqrt(2)-sqrt(3),sqrt(2)+sqrt(3)}
 nesting_depth(e): the layers of roots in e as it is written
   > nesting_depth(sqrt(1+sqrt(3)));
   2

@@ -1,0 +1,72 @@
+// What the functions for exact values ask of their arguments.
+#pragma once
+
+#include <ginac-denest/denest.h>
+
+#include <stdexcept>
+#include <string>
+
+#include "ginac/api/errors.h"
+#include "ginac/api/options.h"
+#include "ginac/convert/workspace.h"
+#include "ginac/graph/excerpt.h"
+
+namespace surd {
+
+/// One call of such a function, whose name is in the errors.
+class exact_call {
+ public:
+  exact_call(const char* function, const GiNaC::radical_options& options)
+      : w(GiNaC::radical_options_access::read(options), branch::principal), function_(function) {
+    w.read_assumptions();
+  }
+
+  template <class Error>
+  [[noreturn]] void fail(const std::string& reason) const {
+    throw Error(function_ + "(): " + reason);
+  }
+
+  /// The node of an argument without floats.
+  node_id read(const GiNaC::ex& e) {
+    node_table<bool> seen;
+    w.graph.bottom_up(
+        w.graph.insert(e), [&](node_id id) { return seen.has(id); }, [](node_id) { return true; },
+        [&](node_id id) {
+          seen.set(id, true);
+          if (w.graph[id].is == node::kind::number && !w.graph[id].exact) {
+            fail<std::invalid_argument>("the argument holds the float " +
+                                        excerpt(w.graph[id].expression) +
+                                        "; write it as a fraction");
+          }
+        });
+    return w.graph.insert(e);
+  }
+
+  void require_scalar(node_id id) const {
+    if (!w.graph[id].exact) {
+      fail<std::invalid_argument>(excerpt(w.graph[id].expression) + " is not a scalar");
+    }
+  }
+
+  void require_symbol(const GiNaC::ex& x) const {
+    if (!GiNaC::is_a<GiNaC::symbol>(x)) {
+      fail<std::invalid_argument>("the variable " + excerpt(x) + " is not a symbol");
+    }
+  }
+
+  workspace w;
+
+ private:
+  std::string function_;
+};
+
+/// Runs `body` on a new call, with the exceptions that the public interface promises.
+template <class Body>
+GiNaC::ex with_exact_call(const char* function, const GiNaC::radical_options& options, Body body) {
+  return with_public_errors(function, [&]() -> GiNaC::ex {
+    exact_call call(function, options);
+    return body(call);
+  });
+}
+
+}  // namespace surd

@@ -1,0 +1,170 @@
+// radical_minpoly and radical_solve.
+#include <optional>
+#include <vector>
+
+#include "ginac/api/arguments.h"
+#include "ginac/api/decisions.h"
+#include "ginac/convert/formula_writer.h"
+#include "ginac/convert/function_values.h"
+#include "ginac/graph/numbers.h"
+#include "ginac/graph/pairs.h"
+#include "ginac/simplify/polish.h"
+#include "solve/minimal_polynomial.h"
+#include "solve/root_order.h"
+#include "solve/solver.h"
+
+namespace surd {
+namespace {
+
+using GiNaC::ex;
+
+ex minpoly(exact_call& call, const ex& e, const ex& x) {
+  workspace& w = call.w;
+  call.require_symbol(x);
+  const node_id id = call.read(e);
+  call.require_scalar(id);
+  std::optional<quotient> value =
+      w.graph[id].is_algebraic ? w.values.value(id) : algebraic_value(w, id);
+  if (value) value = simplified(w.field, *value);
+  if (!value || depends(w.field.atoms, *value) != nature::algebraic) {
+    if (w.graph[id].has_symbol) call.fail<std::invalid_argument>(excerpt(e) + " is not a constant");
+    call.fail<std::domain_error>(excerpt(e) + " is transcendental, or not found to be algebraic");
+  }
+  GiNaC::exvector terms;
+  for (const integer& a : minimal_polynomial(w.field, *value)) {
+    w.limit.charge(1500 + 200 * a.words());
+    terms.push_back(to_numeric(a) * GiNaC::pow(x, terms.size()));
+  }
+  return sum_of(terms);
+}
+
+/// As it is written: (x^2-1)/(x-1) has no root at 1.
+void require_polynomial(exact_call& call, node_id top, node_id x) {
+  const expression_graph& graph = call.w.graph;
+  node_table<bool> holds_x;
+  graph.bottom_up(
+      top, [&](node_id id) { return holds_x.has(id); }, [](node_id) { return true; },
+      [&](node_id id) {
+        const node& n = graph[id];
+        const bool below = std::ranges::any_of(n.children, [&](node_id k) { return holds_x[k]; });
+        const bool allowed = n.is == node::kind::power
+                                 ? graph[n.children[1]].number().is_pos_integer()
+                                 : n.is_arithmetic();
+        if (below && !allowed) {
+          call.fail<std::invalid_argument>(excerpt(graph[top].expression) +
+                                           " is not a polynomial in " +
+                                           excerpt(graph[x].expression));
+        }
+        holds_x.set(id, below || id == x);
+      });
+}
+
+class equation {
+ public:
+  equation(exact_call& call, node_id x)
+      : call_(call),
+        w_(call.w),
+        ring_(w_.field, w_.variables.variable_for(x),
+              [this](const quotient& a) { return is_zero(a); }) {}
+
+  ex solutions(node_id p) {
+    // A product is solved as it was factored, which spares expanding it and factoring it again.
+    std::vector<located_root> roots;
+    for (const auto& [factor, times] : written_factors(p)) {
+      for (located_root& r : roots_of(factor)) {
+        r.multiplicity = checked_product(r.multiplicity, times);
+        roots.push_back(std::move(r));
+      }
+    }
+    sort_roots(w_.field, roots);
+    GiNaC::lst list;
+    for (const located_root& r : roots) {
+      const auto count = static_cast<double>(r.multiplicity);
+      w_.limit.charge(1000 * count);
+      // What the ring has left as a formula is long, and seldom gets shorter.
+      const double among = static_cast<double>(roots.size()) * (r.spelling.is_leaf() ? 1 : 8);
+      const ex root = w_.graph[polished(w_, written(r.spelling), among)].expression;
+      for (std::int64_t k = 0; k < r.multiplicity; ++k) list.append(root);
+    }
+    return list;
+  }
+
+ private:
+  std::vector<std::pair<node_id, std::int64_t>> written_factors(node_id p) const {
+    const node& whole = w_.graph[p];
+    std::vector<std::pair<node_id, std::int64_t>> factors;
+    for (const node_id id : whole.is == node::kind::product ? whole.children : std::vector{p}) {
+      const node& n = w_.graph[id];
+      const bool repeated = n.exponent && n.exponent->is_integer() && *n.exponent > 0;
+      factors.emplace_back(repeated ? n.children[0] : id, repeated ? n.exponent->num() : 1);
+    }
+    return factors;
+  }
+
+  std::vector<located_root> roots_of(node_id p) {
+    const ring_polynomial given = ring_.from_element(w_.values.value(p).num);
+    if (given.empty()) {
+      call_.fail<std::domain_error>("the polynomial is zero, so every value is a root");
+    }
+    if (degree(given) == 0) return {};
+    const ring_polynomial f = ring_.monic(given);
+    solver method(ring_);
+    auto roots = method.roots_of(f);
+    if (!roots) {
+      const node_id factor = written(quotient{ring_.to_element(method.unsolved())});
+      call_.fail<std::domain_error>("cannot solve the factor " +
+                                    excerpt(w_.graph[factor].expression) + " by radicals");
+    }
+    return locate(ring_, f, std::move(*roots));
+  }
+
+  node_id written(const formula& f) {
+    const auto id = write(w_.field, w_.graph, w_.variables, f);
+    if (!id) call_.fail<std::domain_error>("GiNaC would change the value of a root");
+    return *id;
+  }
+
+  bool is_zero(const quotient& a) {
+    const GiNaC::radical_answer zero = is_generically_zero(w_, a);
+    if (zero == GiNaC::radical_answer::unknown) {
+      call_.fail<std::domain_error>("cannot decide whether " +
+                                    excerpt(w_.graph[written(a)].expression) + " is zero");
+    }
+    return zero == GiNaC::radical_answer::yes;
+  }
+
+  exact_call& call_;
+  workspace& w_;
+  polynomial_ring ring_;
+};
+
+ex solve(exact_call& call, const ex& p, const ex& x) {
+  call.require_symbol(x);
+  const bool is_equation = p.info(GiNaC::info_flags::relation_equal);
+  if (is_equation) {
+    for (const ex& side : {p.lhs(), p.rhs()}) call.require_scalar(call.read(side));
+  }
+  const ex difference = is_equation ? p.lhs() - p.rhs() : p;
+  const node_id id = call.read(difference);
+  call.require_scalar(id);
+  const node_id unknown = call.w.graph.insert(x);
+  require_polynomial(call, call.w.graph.insert(difference), unknown);
+  return equation(call, unknown).solutions(id);
+}
+
+}  // namespace
+}  // namespace surd
+
+namespace GiNaC {
+
+ex radical_minpoly(const ex& e, const ex& x, const radical_options& options) {
+  return surd::with_exact_call("radical_minpoly", options,
+                               [&](surd::exact_call& call) { return surd::minpoly(call, e, x); });
+}
+
+ex radical_solve(const ex& p, const ex& x, const radical_options& options) {
+  return surd::with_exact_call("radical_solve", options,
+                               [&](surd::exact_call& call) { return surd::solve(call, p, x); });
+}
+
+}  // namespace GiNaC

@@ -1,0 +1,75 @@
+// radical_real_part, radical_imag_part, radical_abs and to_radicals.
+#include <vector>
+
+#include "ginac/api/arguments.h"
+#include "ginac/convert/rebuild.h"
+#include "ginac/simplify/complex_parts.h"
+#include "ginac/simplify/polish.h"
+#include "ginac/simplify/trigonometric_values.h"
+
+namespace surd {
+namespace {
+
+using GiNaC::ex;
+
+node_id part_of_scalar(workspace& w, node_id id, part wanted) {
+  const node_id with_angles = part_of(w, polished(w, id), wanted);
+  return polished(w, in_radicals(w, with_angles, radicals::real));
+}
+
+/// Lists and matrices go entry by entry.
+node_id part_of_entries(exact_call& call, node_id top, part wanted) {
+  expression_graph& graph = call.w.graph;
+  const auto is_container = [&](node_id id) {
+    return GiNaC::is_a<GiNaC::lst>(graph[id].expression) ||
+           GiNaC::is_a<GiNaC::matrix>(graph[id].expression);
+  };
+  node_table<node_id> parts;
+  graph.bottom_up(
+      top, [&](node_id id) { return parts.has(id); }, is_container,
+      [&](node_id id) {
+        if (!is_container(id)) {
+          call.require_scalar(id);
+          return parts.set(id, part_of_scalar(call.w, id, wanted));
+        }
+        std::vector<node_id> entries = graph[id].children;
+        for (node_id& k : entries) k = parts[k];
+        parts.set(id, rebuild(graph, call.w.limit, id, std::move(entries)));
+      });
+  return parts[top];
+}
+
+ex public_part(const char* function, const ex& e, const GiNaC::radical_options& options,
+               part wanted) {
+  return with_exact_call(function, options, [&](exact_call& call) {
+    return call.w.graph[part_of_entries(call, call.read(e), wanted)].expression;
+  });
+}
+
+}  // namespace
+}  // namespace surd
+
+namespace GiNaC {
+
+ex radical_real_part(const ex& e, const radical_options& options) {
+  return surd::public_part("radical_real_part", e, options, surd::part::real);
+}
+
+ex radical_imag_part(const ex& e, const radical_options& options) {
+  return surd::public_part("radical_imag_part", e, options, surd::part::imaginary);
+}
+
+ex radical_abs(const ex& e, const radical_options& options) {
+  return surd::public_part("radical_abs", e, options, surd::part::modulus);
+}
+
+ex to_radicals(const ex& e, const radical_options& options) {
+  return surd::with_exact_call("to_radicals", options, [&](surd::exact_call& call) {
+    surd::workspace& w = call.w;
+    const surd::node_id id = surd::in_radicals(w, call.read(e), surd::radicals::any);
+    // denest would join real and imaginary parts to a root of unity again.
+    return w.graph[w.graph[id].has_imaginary ? id : surd::polished(w, id)].expression;
+  });
+}
+
+}  // namespace GiNaC

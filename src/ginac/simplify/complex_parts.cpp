@@ -1,0 +1,365 @@
+// Each node gets its two parts from those of its operands. A square root is algebraic in them:
+//
+//   sqrt(a + I*b) = sqrt((r + a)/2) + I*s*sqrt((r - a)/2),   r = |a + I*b|,
+//
+// where s is -1 for b < 0 and otherwise 1. Other roots and logarithms go by modulus and argument.
+// Proved signs only shorten the formulas, which hold on the cuts as well.
+#include "ginac/simplify/complex_parts.h"
+
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+#include "ginac/convert/balls.h"
+#include "ginac/convert/calls.h"
+#include "ginac/convert/function_values.h"
+#include "ginac/convert/rebuild.h"
+#include "ginac/graph/excerpt.h"
+#include "ginac/graph/numbers.h"
+#include "ginac/graph/pairs.h"
+#include "ginac/simplify/polish.h"
+#include "sign/sign.h"
+
+namespace surd {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::exvector;
+using GiNaC::numeric;
+using GiNaC::Pi;
+
+constexpr slong precision = 128;
+/// The work of GiNaC building one term, and of the graph taking it in.
+constexpr work term_work = 5000;
+
+/// Both are written real, so GiNaC's arithmetic on them is safe.
+struct planar {
+  ex real;
+  ex imaginary;
+
+  bool is_real() const { return imaginary.is_zero(); }
+  planar operator-() const { return {-real, -imaginary}; }
+  planar scaled(const ex& k) const { return {real * k, imaginary * k}; }
+  planar times_i() const { return {-imaginary, real}; }
+  ex norm() const { return GiNaC::pow(real, 2) + GiNaC::pow(imaginary, 2); }
+
+  friend planar operator+(const planar& a, const planar& b) {
+    return {a.real + b.real, a.imaginary + b.imaginary};
+  }
+  friend planar operator*(const planar& a, const planar& b) {
+    return {a.real * b.real - a.imaginary * b.imaginary,
+            a.real * b.imaginary + a.imaginary * b.real};
+  }
+};
+
+planar turn(const ex& angle) { return {GiNaC::cos(angle), GiNaC::sin(angle)}; }
+
+planar exponential(const planar& z) { return turn(z.imaginary).scaled(GiNaC::exp(z.real)); }
+
+planar cosine(const planar& z) {
+  return {GiNaC::cos(z.real) * GiNaC::cosh(z.imaginary),
+          -GiNaC::sin(z.real) * GiNaC::sinh(z.imaginary)};
+}
+
+planar sine(const planar& z) {
+  return {GiNaC::sin(z.real) * GiNaC::cosh(z.imaginary),
+          GiNaC::cos(z.real) * GiNaC::sinh(z.imaginary)};
+}
+
+planar tangent(const planar& z) {
+  const planar twice = z.scaled(2);
+  return planar{GiNaC::sin(twice.real), GiNaC::sinh(twice.imaginary)}.scaled(
+      1 / (GiNaC::cos(twice.real) + GiNaC::cosh(twice.imaginary)));
+}
+
+class resolver {
+ public:
+  explicit resolver(workspace& w) : w_(w), graph_(w.graph) {}
+
+  const planar& parts(node_id top) {
+    graph_.bottom_up(
+        top, [&](node_id id) { return parts_.has(id); },
+        [&](node_id id) { return is_known(graph_[id]); },
+        [&](node_id id) { parts_.set(id, without_hidden_zero(id, given_operands(id))); });
+    return parts_[top];
+  }
+
+  /// The modulus is multiplicative, which spares the parts of most roots.
+  const ex& modulus(node_id top) {
+    const auto splits = [&](node_id id) {
+      return graph_[id].is == node::kind::product || graph_[id].is == node::kind::power;
+    };
+    graph_.bottom_up(
+        top, [&](node_id id) { return moduli_.has(id); }, splits,
+        [&](node_id id) { moduli_.set(id, splits(id) ? modulus_of_factors(id) : by_parts(id)); });
+    return moduli_[top];
+  }
+
+ private:
+  /// Whether its parts follow from those of its operands.
+  bool is_known(const node& n) const {
+    if (n.is_arithmetic() || function_of(graph_, n) != transcendental::none) return true;
+    return (n.is_abs_or_conjugate() ||
+            is_ex_the_function(n.expression, GiNaC::real_part_function) ||
+            is_ex_the_function(n.expression, GiNaC::imag_part_function)) &&
+           graph_[n.children[0]].exact;
+  }
+
+  ex tidy(const ex& e) { return graph_[polished(w_, graph_.insert(e), 4)].expression; }
+  planar tidy(const planar& z) { return {tidy(z.real), tidy(z.imaginary)}; }
+
+  signs signs_of_node(node_id id) {
+    signs found = w_.variables.evident_signs(id);
+    if (found.is_one_sided() && !found.allows(signs::zero)) return found;
+    if (!graph_[id].has_symbol) {
+      const ball z = enclose(graph_, w_.limit, id, precision);
+      if (z.excludes_reals()) return signs::nonreal;
+      if (z.is_real() && z.real_sign() != 0) return signs::of(z.real_sign());
+    }
+    rationing(w_.limit).attempt(portion::trial, [&] {
+      quotient x = simplified(w_.field, w_.values.value(id));
+      if (!w_.field.atoms.is_written_real(x.den)) x = rationalized(w_.field, x);
+      found = found.both(signs_of(w_.field, x));
+      if (!found.is_one_sided()) found = found.both(signs_by_function_relations(w_, id));
+    });
+    return found;
+  }
+  signs signs_of_part(const ex& e) { return signs_of_node(graph_.insert(e)).both(signs::real); }
+
+  /// A part of a constant can vanish without showing it, as in Cardano's formula.
+  planar without_hidden_zero(node_id id, planar z) {
+    if (z.is_real()) return z;
+    z = tidy(z);
+    for (ex* side : {&z.imaginary, &z.real}) {
+      const node_id part_id = graph_.insert(*side);
+      if (graph_[id].has_symbol || side->is_zero() ||
+          enclose(graph_, w_.limit, part_id, precision).excludes_zero()) {
+        continue;
+      }
+      const ex& whole = graph_[id].expression;
+      const node_id upright = side == &z.real ? graph_.insert(GiNaC::I * whole) : id;
+      if (signs_of_node(upright).within(signs::real)) *side = 0;
+    }
+    return z;
+  }
+
+  planar given_operands(node_id id) {
+    const node& n = graph_[id];
+    w_.limit.charge(term_work * static_cast<work>(1 + n.children.size()));
+    if (n.is == node::kind::number) return {n.number().real(), n.number().imag()};
+    if (!is_known(n)) return of_unknown(id);
+    if (n.is == node::kind::sum) {
+      exvector real;
+      exvector imaginary;
+      for (const node_id k : n.children) {
+        real.push_back(parts_[k].real);
+        imaginary.push_back(parts_[k].imaginary);
+      }
+      return {sum_of(real), sum_of(imaginary)};
+    }
+    if (n.is == node::kind::product) return of_product(n);
+    const planar& z = parts_[n.children[0]];
+    if (n.is == node::kind::power) {
+      if (!n.exponent) exponent_too_large();
+      return raised(z, *n.exponent);
+    }
+    if (n.is_power()) return raised(z, parts_[n.children[1]]);
+    if (is_ex_the_function(n.expression, GiNaC::abs)) return {modulus(n.children[0]), 0};
+    if (is_ex_the_function(n.expression, GiNaC::real_part_function)) return {z.real, 0};
+    if (is_ex_the_function(n.expression, GiNaC::imag_part_function)) return {z.imaginary, 0};
+    const transcendental f = function_of(graph_, n);
+    if (f == transcendental::none) return {z.real, -z.imaginary};
+    if (z.is_real() && is_real_at(f, z.real)) {
+      return {GiNaC::function(GiNaC::ex_to<GiNaC::function>(n.expression).get_serial(), z.real), 0};
+    }
+    return is_logarithmic(f) ? inverse_call(f, z) : direct_call(f, z);
+  }
+
+  planar of_unknown(node_id id) {
+    const ex& e = graph_[id].expression;
+    if (signs_of_node(id).within(signs::real)) return {e, 0};
+    return {GiNaC::real_part_function(e).hold(), GiNaC::imag_part_function(e).hold()};
+  }
+
+  planar of_product(const node& n) {
+    exvector real;
+    planar rest{1, 0};
+    for (const node_id k : n.children) {
+      if (parts_[k].is_real()) {
+        real.push_back(parts_[k].real);
+      } else {
+        rest = rest.is_real() ? rest * parts_[k] : tidy(rest * parts_[k]);
+      }
+    }
+    return rest.scaled(product_of(real));
+  }
+
+  /// For a whole exponent, or a base that is not negative.
+  ex real_power(const ex& base, const ex& exponent) {
+    const auto built = faithful_power(graph_, w_.limit, graph_.insert(base), exponent, true);
+    if (!built) throw std::domain_error("GiNaC cannot hold a power of " + excerpt(base));
+    return *built;
+  }
+  ex real_power(const ex& base, fraction e) { return real_power(base, ex(to_numeric(e))); }
+
+  ex length(const planar& z) {
+    const ex& lone = z.is_real() ? z.real : z.imaginary;
+    if (!z.is_real() && !z.real.is_zero()) {
+      const bool of_one_call = is_ex_the_function(z.real, GiNaC::real_part_function) &&
+                               is_ex_the_function(z.imaginary, GiNaC::imag_part_function) &&
+                               z.real.op(0).is_equal(z.imaginary.op(0));
+      return of_one_call ? GiNaC::abs(z.real.op(0)).hold()
+                         : tidy(real_power(tidy(z.norm()), fraction(1, 2)));
+    }
+    const signs sign = signs_of_part(lone);
+    if (sign.is_one_sided()) return sign.within(signs::nonnegative) ? lone : -lone;
+    return graph_[graph_.insert(lone)].has_imaginary ? ex(GiNaC::abs(lone).hold())
+                                                     : ex(GiNaC::abs(lone));
+  }
+
+  /// -1 where the real u is negative, and elsewhere 1.
+  ex side(const ex& u) {
+    const signs sign = signs_of_part(u);
+    if (sign.within(signs::nonnegative)) return 1;
+    if (sign == signs::negative) return -1;
+    const ex plain = GiNaC::csgn(u);
+    return sign.allows(signs::zero) ? GiNaC::csgn(1 + 2 * plain) : plain;
+  }
+
+  ex argument(const planar& z) {
+    if (z.is_real()) return Pi * (1 - side(z.real)) / 2;
+    const signs across = signs_of_part(z.real);
+    if (across == signs::positive) return GiNaC::atan(tidy(z.imaginary / z.real));
+    if (across == signs::negative) {
+      return Pi * side(z.imaginary) + GiNaC::atan(tidy(z.imaginary / z.real));
+    }
+    if (across == signs::zero) return Pi / 2 * GiNaC::csgn(z.imaginary);
+    if (signs_of_part(z.imaginary).allows(signs::zero)) {
+      return GiNaC::atan2(z.imaginary, z.real).hold();
+    }
+    return Pi / 2 * side(z.imaginary) - GiNaC::atan(tidy(z.real / z.imaginary));
+  }
+
+  planar square_root(const planar& z) {
+    const ex r = length(z);
+    const auto root = [&](const ex& a) { return real_power(tidy((r + a) / 2), fraction(1, 2)); };
+    // Where the real part is not negative, the second root vanishes with the imaginary part.
+    const bool right = signs_of_part(z.real).within(signs::nonnegative);
+    const bool open = !z.is_real() && !signs_of_part(z.imaginary).is_one_sided();
+    const ex s = right && open ? ex(GiNaC::csgn(z.imaginary)) : side(z.imaginary);
+    return tidy(planar{root(z.real), s * root(-z.real)});
+  }
+
+  planar whole_power(const planar& z, std::int64_t k) {
+    if (k < 0) {
+      return whole_power({z.real, -z.imaginary}, -k)
+          .scaled(real_power(tidy(z.norm()), fraction(k)));
+    }
+    if (k == 1) return z;
+    const auto size = static_cast<double>(k);
+    w_.limit.charge(size * (4 * term_work + size));
+    std::vector<exvector> terms(2);
+    numeric binomial = 1;
+    for (std::int64_t j = 0; j <= k; ++j) {
+      const ex across = j == k ? 1 : real_power(z.real, fraction(k - j));
+      const ex up = j == 0 ? 1 : real_power(z.imaginary, fraction(j));
+      terms[j % 2].push_back((j % 4 < 2 ? binomial : -binomial) * across * up);
+      binomial *= to_numeric(fraction(k - j, j + 1));
+    }
+    return {sum_of(terms[0]), sum_of(terms[1])};
+  }
+
+  planar raised(const planar& z, fraction e) {
+    if (z.is_real()) {
+      const signs sign = e.is_integer() ? signs::positive : signs_of_part(z.real);
+      if (sign.within(signs::nonnegative)) return {real_power(z.real, e), 0};
+      const planar left = turn(Pi * to_numeric(e));
+      if (sign.within(signs::nonpositive)) return left.scaled(real_power(-z.real, e));
+      if (e == fraction(1, 2)) return square_root(z);
+      const ex s = GiNaC::csgn(z.real);
+      return (planar{(1 + s) / 2, 0} + left.scaled((1 - s) / 2)).scaled(real_power(length(z), e));
+    }
+    if (e.is_integer()) return whole_power(z, e.num());
+    if ((e.den() & (e.den() - 1)) == 0) return raised(square_root(z), e * 2);
+    return turn(argument(z) * to_numeric(e)).scaled(real_power(length(z), e));
+  }
+
+  planar raised(const planar& z, const planar& exponent) {
+    const ex r = length(z);
+    const ex angle = argument(z);
+    if (exponent.is_real()) return turn(angle * exponent.real).scaled(real_power(r, exponent.real));
+    return exponential(exponent * planar{GiNaC::log(r), angle});
+  }
+
+  planar logarithm(const planar& z) { return {GiNaC::log(length(z)), argument(z)}; }
+
+  bool is_real_at(transcendental f, const ex& u) {
+    const auto holds = [&](const ex& e) { return signs_of_part(e).within(signs::nonnegative); };
+    if (f == transcendental::log) return holds(u);
+    if (f == transcendental::acosh) return holds(u - 1);
+    const bool bounded =
+        f == transcendental::asin || f == transcendental::acos || f == transcendental::atanh;
+    return !bounded || (holds(1 - u) && holds(1 + u));
+  }
+
+  static planar direct_call(transcendental f, const planar& z) {
+    if (f == transcendental::exp) return exponential(z);
+    const planar u = is_hyperbolic(f) ? z.times_i() : z;
+    if (f == transcendental::cos || f == transcendental::cosh) return cosine(u);
+    const planar odd = f == transcendental::sin || f == transcendental::sinh ? sine(u) : tangent(u);
+    return is_hyperbolic(f) ? -odd.times_i() : odd;
+  }
+
+  /// By the formulas in principal logarithms, which GiNaC's floats follow too.
+  planar inverse_call(transcendental f, const planar& z) {
+    if (f == transcendental::log) return logarithm(z);
+    const planar one{1, 0};
+    const auto root = [&](const planar& u) { return raised(tidy(u), fraction(1, 2)); };
+    if (f == transcendental::acosh) return logarithm(tidy(z + root(z + one) * root(z + -one)));
+    const bool circular = f < transcendental::asinh;
+    const planar u = circular ? z.times_i() : z;
+    const planar hyperbolic =
+        f == transcendental::atan || f == transcendental::atanh
+            ? (logarithm(one + u) + -logarithm(one + -u)).scaled(numeric(1, 2))
+            : logarithm(tidy(u + root(one + u * u)));
+    if (f == transcendental::acos) return planar{Pi / 2, 0} + hyperbolic.times_i();
+    return circular ? -hyperbolic.times_i() : hyperbolic;
+  }
+
+  ex modulus_of_factors(node_id id) {
+    const node& n = graph_[id];
+    w_.limit.charge(term_work * static_cast<work>(n.children.size()));
+    if (n.is == node::kind::power) {
+      return real_power(moduli_[n.children[0]], graph_[n.children[1]].expression);
+    }
+    exvector factors;
+    for (const node_id k : n.children) factors.push_back(moduli_[k]);
+    return product_of(factors);
+  }
+
+  ex by_parts(node_id id) {
+    const node& n = graph_[id];
+    if (function_of(graph_, n) != transcendental::exp) return length(parts(id));
+    const planar& exponent = parts(n.children.back());
+    if (!n.is_power()) return GiNaC::exp(exponent.real);
+    const ex size = real_power(modulus(n.children[0]), exponent.real);
+    if (exponent.is_real()) return size;
+    return size * GiNaC::exp(-exponent.imaginary * argument(parts(n.children[0])));
+  }
+
+  workspace& w_;
+  expression_graph& graph_;
+  node_table<planar> parts_;
+  node_table<ex> moduli_;
+};
+
+}  // namespace
+
+node_id part_of(workspace& w, node_id id, part wanted) {
+  resolver plane(w);
+  if (wanted == part::modulus) return w.graph.insert(plane.modulus(id));
+  const planar& z = plane.parts(id);
+  return w.graph.insert(wanted == part::real ? z.real : z.imaginary);
+}
+
+}  // namespace surd

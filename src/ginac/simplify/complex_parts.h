@@ -1,0 +1,14 @@
+// Real parts, imaginary parts and moduli, written with real subexpressions only.
+#pragma once
+
+#include "ginac/convert/workspace.h"
+
+namespace surd {
+
+enum class part { real, imaginary, modulus };
+
+/// For an exact node. Angles stay as calls of cos, sin and atan. The parts of a complex symbol or
+/// of an unknown function stay as calls of real_part, imag_part and abs.
+node_id part_of(workspace& w, node_id id, part wanted);
+
+}  // namespace surd

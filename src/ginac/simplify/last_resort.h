@@ -1,0 +1,13 @@
+// Denesting by the minimal polynomial, which forgets how a constant was written.
+#pragma once
+
+#include "ginac/convert/workspace.h"
+
+namespace surd {
+
+/// A shallower node for a constant of rationals, I and roots, or the node itself. Refuses at once
+/// below depth 3 and in large fields, and spends a small part of the budget at most. A real
+/// spelling is never traded for a complex one. Throws no limit_reached.
+node_id by_minimal_polynomial(workspace& w, node_id id);
+
+}  // namespace surd
