@@ -55,7 +55,15 @@ double seconds_of(const ex& setting) {
 }
 
 void read_option(const ex& entry, GiNaC::radical_options& options) {
-  if (is_named(entry, "squarefree")) {
+  if (is_named(entry, "real")) {
+    options.real();
+  } else if (is_named(entry, "positive")) {
+    options.positive();
+  } else if (is_setting(entry, "real")) {
+    options.real(entry.rhs());
+  } else if (is_setting(entry, "complex")) {
+    options.complex(entry.rhs());
+  } else if (is_named(entry, "squarefree")) {
     options.squarefree();
   } else if (is_named(entry, "rationalized")) {
     options.rationalized();
@@ -63,13 +71,16 @@ void read_option(const ex& entry, GiNaC::radical_options& options) {
     options.combined();
   } else if (is_named(entry, "formal_logs")) {
     options.formal_logs();
+  } else if (is_named(entry, "real_roots")) {
+    options.real_roots();
   } else if (is_setting(entry, "budget")) {
     options.budget(work_of(entry));
   } else if (is_setting(entry, "deadline")) {
     options.deadline(seconds_of(entry));
   } else {
     refuse("unknown option ", entry,
-           ": the options are inequalities (<, <=, >, >=), squarefree, rationalized, combined, "
+           ": the options are inequalities (<, <=, >, >=), real, positive, real==SYMBOLS, "
+           "complex==SYMBOLS, real_roots, squarefree, rationalized, combined, formal_logs, "
            "budget==WORK and deadline==SECONDS");
   }
 }

@@ -24,12 +24,15 @@ class real_algebraic {
   /// Narrows the interval as far as it needs.
   ball enclosure(slong precision, budget& limit);
   const univariate& minimal_polynomial() const { return polynomial_; }
+  bool is_rational() const { return polynomial_.size() == 2; }
   double degree() const { return static_cast<double>(polynomial_.size() - 1); }
   /// A bound in bits on the absolute logarithmic height.
   double height() const;
 
  private:
-  int sign_at(const integer& numerator, budget& limit) const;
+  void bisect(int sign_below, budget& limit);
+  bool take_newton_step(int sign_below, budget& limit);
+  slong accurate_bits() const { return static_cast<slong>(shift_) - (high_ - low_).bits(); }
 
   univariate polynomial_;
   integer low_;
@@ -37,9 +40,13 @@ class real_algebraic {
   ulong shift_;
 };
 
+/// Where an open interval's sample lies: on a simple rational, or near its upper end.
+enum class placing { simple, high };
+
 /// One point from each cell into which the roots of distinct irreducible polynomials cut the real
 /// line, in increasing order. The even places hold rationals from the open intervals, and the odd
 /// places hold the roots.
-std::vector<real_algebraic> cell_samples(const std::vector<univariate>& polynomials, budget& limit);
+std::vector<real_algebraic> cell_samples(const std::vector<univariate>& polynomials, budget& limit,
+                                         placing where = placing::simple);
 
 }  // namespace surd

@@ -3,6 +3,8 @@
 
 #include "field/cyclotomic.h"
 #include "field/polynomials.h"
+#include "sign/calls.h"
+#include "sign/domain.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -51,9 +53,10 @@ factorization factor_in_form(context& c, const element& f) {
 }
 
 void split_polynomial(context& c, const element& f, std::int64_t exponent, split_radicand& out) {
-  // On the principal branch a factor can leave the root only if it is real.
+  // On the principal branch a factor can leave the root only if something is known of its argument.
+  learn_reality(c, f);
   const bool hopeless = c.rule == branch::principal && !f.any_power([&](const atom_power& x) {
-    return c.atoms[x.atom].sign.within(signs::real);
+    return c.atoms[x.atom].sign.within(signs::real) || domain_of(c).parts.contains(x.atom);
   });
   factorization found{f, {}};
   if (!f.is_rational()) {

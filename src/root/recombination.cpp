@@ -7,30 +7,19 @@
 #include "induction.h"
 #include "power/lean_root.h"
 #include "root/modulus.h"
+#include "sign/arguments.h"
+#include "sign/formal.h"
 #include "sign/sign.h"
 
 namespace surd {
 namespace {
-
-/// Whether the real part of x is positive wherever x is defined: principal powers up to the square
-/// root lie in the closed right half-plane.
-bool is_in_right_half_plane(context& c, const element& x) {
-  const components parts = components_over(
-      x, [&](const atom_power& f) { return !c.atoms[f.atom].sign.within(signs::real); });
-  return parts.begin()->first.empty() && std::ranges::all_of(parts, [&](const auto& part) {
-           const auto& [key, coefficient] = part;
-           if (key.empty()) return signs_of(c, coefficient) == signs::positive;
-           return key.size() == 1 && key[0].exponent <= fraction(1, 2) &&
-                  signs_of(c, coefficient).within(signs::nonnegative);
-         });
-}
 
 class recombination {
  public:
   recombination(context& c, decomposition parts, std::int64_t p, fraction e)
       : c_(c), b_(std::move(parts.multiplier)), alpha_(std::move(parts.root)), p_(p), e_(e) {
     sign_ = signs_of(c_, alpha_);
-    if (!sign_.is_one_sided() && takes_formal_sign(c_, alpha_)) sign_ = leading_sign();
+    if (!sign_.is_one_sided()) sign_ = formal_sign(c_, alpha_).value_or(sign_);
     const bool backward = p_ != 2 && !sign_.is_one_sided() &&
                           termwise_signs(c_.atoms, b_.num).within(signs::nonpositive);
     if (sign_.within(signs::nonpositive) || backward) {
@@ -71,18 +60,6 @@ class recombination {
   }
 
  private:
-  signs leading_sign() const {
-    std::vector<term> terms;
-    for (const auto& [key, coefficient] : components_over(alpha_, [&](const atom_power& f) {
-           return c_.atoms[f.atom].depends == nature::symbolic;
-         })) {
-      const signs sign = signs_of(c_, coefficient);
-      if (sign != signs::positive && sign != signs::negative) return sign_;
-      terms.push_back({key, sign == signs::positive ? 1 : -1});
-    }
-    return signs::of(orientation(c_.atoms, element(std::move(terms), 1)));
-  }
-
   /// alpha is known only up to a monomial, so this may well lie in alpha's field.
   quotient root_of_multiplier(fraction e) const {
     return in_field_of(c_, alpha_, power(c_, b_, e));
@@ -97,14 +74,17 @@ class recombination {
     const quotient w = multiply(c_.atoms, root_of_multiplier({1, p_}), {alpha_});
     const signs sign = signs_of(c_, w);
     if (sign.within(signs::nonnegative)) return power(c_, w, e_ * p_);
-    if (p_ != 2) return std::nullopt;
+    const auto is_principal = [&](const quotient& root) {
+      return root.is_whole() && arguments_multiply(c_, root.num, p_);
+    };
+    if (p_ != 2) return is_principal(w) ? std::optional(power(c_, w, e_ * p_)) : std::nullopt;
     if (sign.within(signs::nonpositive)) return power(c_, -w, e_ * 2);
     if (w.is_whole() && sign.within(signs::real)) return power_of_modulus(c_, w.num, e_ * 2);
     if (sign_.within(signs::real)) {
       return multiply(c_.atoms, root_of_multiplier(e_), power_of_modulus(c_, alpha_, e_ * 2));
     }
     for (const quotient& root : {w, -w}) {
-      if (w.is_whole() && is_in_right_half_plane(c_, root.num)) return power(c_, root, e_ * 2);
+      if (is_principal(root)) return power(c_, root, e_ * 2);
     }
     return std::nullopt;
   }

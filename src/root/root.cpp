@@ -8,6 +8,10 @@
 #include "root/normal_form.h"
 #include "root/radicand.h"
 #include "root/recombination.h"
+#include "root/related_roots.h"
+#include "sign/arguments.h"
+#include "sign/formal.h"
+#include "sign/parts.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -25,9 +29,13 @@ quotient power_of_factor(context& c, const element& base, signs sign, fraction e
     return power(c, {a.radicand}, m[0].exponent * e);
   }
   if (auto root = denested_power(c, base, sign, e)) return std::move(*root);
+  if (const auto halves = split_by_known_roots(c, base, sign)) {
+    return multiply(c.atoms, power(c, {halves->first}, e), power(c, {halves->second}, e));
+  }
   const signs of_powers = sign.within(signs::nonnegative) ? sign : sign.either(signs::nonzero);
   const atom_id id = c.atoms.adjoin(base, of_powers);
   if (of_powers.within(c.atoms[id].sign)) c.atoms[id].sign = of_powers;
+  split_known_roots_by(c, id);
   return power_of_atom(c.atoms, id, e);
 }
 
@@ -43,6 +51,27 @@ element reciprocal(context& c, const element& x) {
   return element(monomial{{c.reciprocals.at(x), 1}});
 }
 
+/// (num/den)^e without a root of the whole, where the arguments of the factors allow it.
+std::optional<quotient> power_by_arguments(context& c, const std::vector<radicand_factor>& rest,
+                                           const element& num, const element& den, fraction e) {
+  if (!den.is_one()) {
+    for (const int s : {1, -1}) {
+      if (!arguments_subtract(c, num.scaled(s), den.scaled(s))) continue;
+      return multiply(c.atoms, power(c, {num.scaled(s)}, e), power(c, {den.scaled(s)}, -e));
+    }
+    return std::nullopt;
+  }
+  const auto& [base, k] = rest[0];
+  if (rest.size() > 1 || k == 1 || c.atoms.is_written_real(base) || !parts_of(c, base)) {
+    return std::nullopt;
+  }
+  for (int quarter = 0; quarter < 4; ++quarter) {
+    const element f = c.atoms.multiply(base, root_of_unity({quarter, 2}));
+    if (c.atoms.power(f, k) == num && arguments_multiply(c, f, k)) return power(c, {f}, e * k);
+  }
+  return std::nullopt;
+}
+
 /// The power of the factors that have no sign, times -1 if `negative`.
 quotient power_of_rest(context& c, const std::vector<radicand_factor>& rest, bool negative,
                        fraction e) {
@@ -52,6 +81,9 @@ quotient power_of_rest(context& c, const std::vector<radicand_factor>& rest, boo
   for (const auto& [base, k] : rest) {
     element& side = k > 0 ? num : den;
     side = c.atoms.multiply(side, c.atoms.power(base, std::abs(k)));
+  }
+  if (c.rule == branch::principal && depends(c.atoms, {num, den}) == nature::symbolic) {
+    if (auto root = power_by_arguments(c, rest, num, den, e)) return std::move(*root);
   }
   if (!den.is_one()) num = c.atoms.multiply(num, reciprocal(c, den));
   const signs sign = signs_of(c, num);
@@ -74,23 +106,10 @@ quotient power_of_rest(context& c, const std::vector<radicand_factor>& rest, boo
 /// The signs that the factors are taken to have.
 std::vector<signs> signs_on_branch(context& c, const std::vector<radicand_factor>& factors) {
   std::vector<signs> found;
-  std::vector<std::size_t> open;
   for (const auto& [base, k] : factors) {
-    found.push_back(signs_of(c, base));
-    if (!found.back().is_one_sided() && !base.has_radicals() && takes_formal_sign(c, base)) {
-      open.push_back(found.size() - 1);
-    }
-  }
-  element odd = 1;
-  for (const std::size_t i : open) {
-    if (factors[i].multiplicity % 2 != 0 && !c.assumptions.empty()) {
-      odd = c.atoms.multiply(odd, factors[i].base);
-    }
-  }
-  // Open factors cannot all be positive if the assumptions make their product negative.
-  const bool overruled = signs_of(c, odd).within(signs::nonpositive);
-  for (const std::size_t i : open) {
-    if (!overruled || factors[i].multiplicity % 2 == 0) found[i] = signs::positive;
+    const signs proved = signs_of(c, base);
+    const bool open = !proved.is_one_sided() && !base.has_radicals();
+    found.push_back(open ? formal_sign(c, base).value_or(proved) : proved);
   }
   return found;
 }
@@ -147,6 +166,22 @@ quotient power(context& c, const quotient& x, fraction e) {
   }
   if (e < 1) return std::move(*found);
   return multiply(c.atoms, *found, power(c.atoms, y, e.floor()));
+}
+
+quotient power_of_product(context& c, const std::vector<std::pair<quotient, std::int64_t>>& factors,
+                          fraction e) {
+  quotient outside{1};
+  quotient inside{1};
+  for (const auto& [f, k] : factors) {
+    std::int64_t leaving = k / e.den() * e.den();
+    const signs sign =
+        leaving == 0 || depends(c.atoms, f) != nature::symbolic ? signs::any : signs_of(c, f);
+    const bool turned = leaving % 2 == 0 && sign.within(signs::nonpositive);
+    if (!turned && !sign.within(signs::nonnegative)) leaving = 0;
+    outside = multiply(c.atoms, outside, power(c, turned ? -f : f, e * leaving));
+    inside = multiply(c.atoms, inside, power(c, f, k - leaving));
+  }
+  return multiply(c.atoms, outside, power(c, inside, e));
 }
 
 quotient power_as_written(context& c, const quotient& x, fraction e) {

@@ -6,6 +6,11 @@
 
 namespace surd {
 
+/// The power e of a product of whole powers. A factor of known sign leaves the root as far as it
+/// can, though it may be past recognition once the product is multiplied out.
+quotient power_of_product(context& c, const std::vector<std::pair<quotient, std::int64_t>>& factors,
+                          fraction e);
+
 /// x^e, for a root that is already known not to denest.
 quotient power_as_written(context& c, const quotient& x, fraction e);
 

@@ -1,129 +1,201 @@
-// An algebraic function changes sign only at a real root of its norm or of a radicand's norm. Those
-// roots cut the line into cells, and one exact evaluation in each cell gives every sign.
+// Visits the cells depth first. A condition is tested as soon as its last variable has a value, and
+// nothing is built above a cell that fails one.
 #include "sign/cells.h"
 
-#include <set>
-
-#include "arith/real_roots.h"
-#include "field/norm.h"
-#include "field/polynomials.h"
+#include "induction.h"
+#include "sign/algebra.h"
+#include "sign/domain.h"
 
 namespace surd {
 namespace {
 
-struct point_on_line final : valuation {
-  point_on_line(real_algebraic x, budget& work_limit) : at(std::move(x)), limit(work_limit) {}
-  ball value(atom_id /*variable*/, slong precision) override {
-    return at.enclosure(precision, limit);
-  }
-  const real_algebraic* exactly(atom_id /*variable*/) const override { return &at; }
+/// Dyadic bounds on a real constant.
+void append_bounds(context& c, atom_id v, std::vector<inequality>& conditions) {
+  constexpr ulong bits = 40;
+  const integer scale = pow(integer(2), bits);
+  const ball z = c.numbers.of(monomial{{v, 1}}, 128) * ball(scale, 128);
+  if (!z.is_smaller_than_two_to_the(2 * bits)) return;
+  integer middle;
+  arf_get_fmpz(middle.raw(), arb_midref(acb_realref(z.raw())), ARF_RND_NEAR);
+  if (!(z - ball(middle, 128)).is_smaller_than_two_to_the(0)) return;
+  const element offset = element_of(v).scaled(scale) - middle;
+  conditions.push_back({1 + offset, signs::positive});
+  conditions.push_back({1 - offset, signs::positive});
+}
 
-  real_algebraic at;
-  budget& limit;
-};
-
-class cut_line {
+class decomposition_walk {
  public:
-  cut_line(context& c, atom_id variable) : c_(c), variable_(variable) {}
-
-  /// Cuts the line wherever x or a radicand below it may change sign.
-  void cut_for(const element& x) {
-    for (const atom_id id : c_.atoms.closure(x)) {
-      const atom& a = c_.atoms[id];
-      if (a.depth > 0 && a.depends == nature::symbolic && roots_.insert(id).second) {
-        cut_at_zeros(a.radicand);
-      }
+  decomposition_walk(context& c, const element& x, std::vector<inequality> conditions, cells kind,
+                     placing where)
+      : c_(c),
+        x_(x),
+        where_(where),
+        conditions_(completed(std::move(conditions))),
+        variables_(ordered_variables()),
+        cuts_(c, variables_, kind),
+        tests_(variables_.size()),
+        at_(c) {
+    for (const inequality& g : conditions_) {
+      cuts_.cut_for(g.side);
+      tests_[cuts_.level_of(g.side)].push_back(&g);
     }
-    cut_at_zeros(x);
+    cuts_.cut_for(x);
+    cuts_.close();
+    level_of_x_ = cuts_.level_of(x);
   }
 
-  signs signs_where(const std::vector<inequality>& conditions, const element& x) {
-    signs found = signs::none;
-    const std::vector<univariate> cuts(cuts_.begin(), cuts_.end());
-    for (real_algebraic& sample : cell_samples(cuts, c_.limit)) {
-      const element minimal = polynomial_of(sample.minimal_polynomial());
-      point_on_line point(std::move(sample), c_.limit);
-      enclosure at(c_.atoms, &point);
-      const auto sign = [&](const element& y) {
-        if (!y.has_radicals() && y.size() > 0 && !gcd(c_.atoms, y, minimal).divisor.is_rational()) {
-          return signs(signs::zero);
-        }
-        const auto z = at.nonzero(y);
-        return signs::of(z ? z->real_sign() : 0);
-      };
-      // In increasing order, so that each radicand's own roots are already known to be real.
-      const bool real = std::ranges::all_of(
-          roots_, [&](atom_id id) { return sign(c_.atoms[id].radicand) != signs::negative; });
-      if (real && std::ranges::all_of(conditions, [&](const inequality& g) {
-            return sign(g.side).within(g.allowed);
-          })) {
-        found = found.either(sign(x));
-      }
-      if (found == signs::real) break;
-    }
-    return found;
+  survey run(signs sought) {
+    sought_ = sought;
+    visit(0, signs::none);
+    // A closed polyhedron is the closure of its interior, if it has one.
+    if (polyhedral_ && result_.found == signs::none) result_.dense = false;
+    return std::move(result_);
   }
 
  private:
-  void cut_at_zeros(const element& x) {
-    if (c_.atoms.depends(x) == nature::algebraic) return;
-    const element norm = norm_of(c_.atoms, x).norm;
-    if (norm.is_zero()) {
-      for (const element& y : characteristic_coefficients(c_.atoms, x)) cut_at_zeros(y);
-      return;
+  /// With what the atoms imply, in the order of testing: strict polynomial conditions, radicands
+  /// from the inside out, and then whatever needs those to be real.
+  std::vector<inequality> completed(std::vector<inequality> given) const {
+    std::set<atom_id> held;
+    for (const atom_id id : c_.atoms.closure(x_)) held.insert(id);
+    for (const inequality& g : given) {
+      for (const atom_id id : c_.atoms.closure(g.side)) held.insert(id);
     }
-    for (const auto& [f, multiplicity] : factor(c_.atoms, norm, factoring::irreducible).factors) {
-      univariate coefficients(exponent_of(variable_, f.leading().powers).num() + 1);
-      for (const term& t : f.terms()) {
-        coefficients[exponent_of(variable_, t.powers).num()] = t.coefficient;
+    std::vector<inequality> radicands;
+    for (const atom_id id : held) {
+      const atom& a = c_.atoms[id];
+      if (a.depends == nature::algebraic) continue;
+      if (a.is_variable()) {
+        append_inequalities(element_of(id), a.sign, given);
+        if (a.depends == nature::numeric) append_bounds(c_, id, given);
+      } else {
+        radicands.push_back({a.radicand, a.sign});
       }
-      cuts_.insert(std::move(coefficients));
     }
+    std::erase_if(given, [](const inequality& g) { return g.allowed == signs::real; });
+    const auto is_strict = [](const inequality& g) { return !g.allowed.allows(signs::zero); };
+    const auto weak = std::ranges::stable_partition(given, is_strict).begin();
+    const auto rest = std::stable_partition(given.begin(), weak, [&](const inequality& g) {
+      return polynomial_degree(c_.atoms, g.side).has_value();
+    });
+    given.insert(rest, radicands.begin(), radicands.end());
+    return given;
   }
 
-  element polynomial_of(const univariate& f) const {
-    std::vector<term> terms;
-    for (const integer& coefficient : f) {
-      terms.push_back(
-          {pow({{variable_, 1}}, static_cast<std::int64_t>(terms.size())), coefficient});
+  /// Constants first. Brown's heuristic then leaves for last, so that it is projected first, the
+  /// variable of least degree in the fewest terms.
+  std::vector<atom_id> ordered_variables() const {
+    std::map<atom_id, std::pair<std::int64_t, int>> weights;
+    const auto weigh = [&](const element& y) {
+      for (const term& t : y.terms()) {
+        for (const atom_power& f : t.powers) {
+          if (is_radical(f)) continue;
+          auto& [degree, terms] = weights[f.atom];
+          degree = std::max(degree, f.exponent.num());
+          ++terms;
+        }
+      }
+    };
+    weigh(x_);
+    for (const inequality& g : conditions_) weigh(g.side);
+    std::vector<atom_id> variables;
+    for (const auto& [v, weight] : weights) variables.push_back(v);
+    std::ranges::stable_sort(variables, [&](atom_id u, atom_id v) {
+      const atom& a = c_.atoms[u];
+      const atom& b = c_.atoms[v];
+      if (a.depends != b.depends) return a.depends < b.depends;
+      return where_ == placing::high ? a.rank() < b.rank() : weights.at(u) > weights.at(v);
+    });
+    return variables;
+  }
+
+  bool is_done() const {
+    return sought_.within(result_.found) ||
+           (result_.found.allows(signs::negative) && result_.found.allows(signs::positive));
+  }
+
+  /// `sign` is that of x, once its variables all have values.
+  void visit(std::size_t level, signs sign) {
+    if (level == variables_.size()) {
+      result_.found = result_.found.either(sign);
+      result_.last = at_.exact();
+      return;
     }
-    return {std::move(terms), 1};
+    std::vector<real_algebraic> samples = cuts_.samples_above(at_, level, where_);
+    for (auto sample = samples.rbegin(); sample != samples.rend() && !is_done(); ++sample) {
+      c_.limit.charge(1000);
+      at_.set(variables_[level], std::move(*sample));
+      enclosure values(c_.atoms, &at_);
+      const auto sign_of = [&](const element& y) {
+        const auto z = values.nonzero(y);
+        return signs::of(z ? z->real_sign() : 0);
+      };
+      const auto failed = std::ranges::find_if(
+          tests_[level], [&](const inequality* g) { return !sign_of(g->side).within(g->allowed); });
+      if (failed != tests_[level].end()) {
+        note_exclusion(**failed);
+        continue;
+      }
+      if (level == level_of_x_) sign = sign_of(x_);
+      if (level < level_of_x_ || (sign.within(sought_) && !sign.within(result_.found))) {
+        visit(level + 1, sign);
+      }
+    }
+    at_.erase(variables_[level]);
+  }
+
+  /// A strict condition that fails on a cell fails on its border too. Any other may hold there.
+  void note_exclusion(const inequality& g) {
+    if (!g.allowed.allows(signs::zero)) return;
+    if (polynomial_degree(c_.atoms, g.side) == 1) {
+      polyhedral_ = true;
+    } else {
+      result_.dense = false;
+    }
   }
 
   context& c_;
-  atom_id variable_;
-  std::set<atom_id> roots_;
-  std::set<univariate> cuts_;
+  const element& x_;
+  placing where_;
+  std::vector<inequality> conditions_;
+  std::vector<atom_id> variables_;
+  projection cuts_;
+  std::vector<std::vector<const inequality*>> tests_;
+  std::size_t level_of_x_ = 0;
+  point at_;
+  signs sought_;
+  bool polyhedral_ = false;
+  survey result_;
 };
 
 }  // namespace
 
-std::vector<atom_id> free_variables(const tower& atoms, const element& x) {
-  std::vector<atom_id> found = atoms.closure(x);
-  std::erase_if(found, [&](atom_id id) {
-    return atoms[id].depth > 0 || atoms[id].depends != nature::symbolic;
-  });
-  return found;
+bool is_semialgebraic(const tower& atoms, const element& x) {
+  return atoms.is_written_real(x) && std::ranges::all_of(atoms.closure(x), [&](atom_id id) {
+           return atoms[id].depends == nature::algebraic ||
+                  (!atoms[id].is<reciprocal_atom>() && atoms.is_written_real(atoms[id].radicand));
+         });
 }
 
-std::optional<atom_id> sole_variable(const tower& atoms, const element& x) {
-  std::vector<atom_id> found = atoms.closure(x);
-  std::erase_if(found, [&](atom_id id) { return atoms[id].depth > 0; });
-  if (found.size() != 1 || atoms[found[0]].depends != nature::symbolic) return std::nullopt;
-  return found[0];
+survey survey_cells(context& c, const element& x, const std::vector<inequality>& conditions,
+                    cells kind, signs sought) {
+  return decomposition_walk(c, x, conditions, kind, placing::simple).run(sought);
 }
 
-std::optional<signs> signs_by_cells(context& c, const element& x) {
-  const auto variable = sole_variable(c.atoms, x);
-  if (!variable) return std::nullopt;
-  std::vector<inequality> conditions{{element(monomial{{*variable, 1}}), c.atoms[*variable].sign}};
-  for (const inequality& g : c.assumptions) {
-    if (sole_variable(c.atoms, g.side) == variable) conditions.push_back(g);
+std::optional<exact_coordinates> point_by_cells(context& c,
+                                                const std::vector<inequality>& conditions,
+                                                placing where) {
+  const element one = 1;
+  const auto has_variables = [&](const inequality& g) {
+    return g.allowed != signs::real && c.atoms.depends(g.side) != nature::algebraic;
+  };
+  if (std::ranges::none_of(conditions, has_variables)) return exact_coordinates();
+  for (const cells kind : {cells::open, cells::all}) {
+    survey seen = decomposition_walk(c, one, conditions, kind, where).run(signs::positive);
+    if (seen.found != signs::none) return std::move(seen.last);
+    if (seen.dense) break;
   }
-  cut_line line(c, *variable);
-  for (const inequality& g : conditions) line.cut_for(g.side);
-  line.cut_for(x);
-  return line.signs_where(conditions, x);
+  return std::nullopt;
 }
 
 }  // namespace surd

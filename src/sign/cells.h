@@ -1,19 +1,30 @@
-// Signs in one real variable, decided completely.
+// The signs of an algebraic function under inequalities, decided by cylindrical decomposition.
+// Variables count as independent, and a constant such as Pi as one that lies in a narrow interval.
 #pragma once
 
-#include <optional>
-
-#include "field/context.h"
+#include "sign/projection.h"
 
 namespace surd {
 
-std::vector<atom_id> free_variables(const tower& atoms, const element& x);
+/// Whether x and its radicands are written real, as everything below must be.
+bool is_semialgebraic(const tower& atoms, const element& x);
 
-/// The variable, if x is an algebraic function of exactly one, and that one is free.
-std::optional<atom_id> sole_variable(const tower& atoms, const element& x);
+struct survey {
+  signs found = signs::none;
+  /// Whether every point that meets the conditions is a limit of the open cells that do.
+  bool dense = true;
+  exact_coordinates last;  ///< Where the last sign was found.
+};
 
-/// The signs that x takes where the assumptions on its sole variable hold and its roots are real.
-/// Nothing if it has no sole variable. x must be written real.
-std::optional<signs> signs_by_cells(context& c, const element& x);
+/// Looks for the signs `sought` where the conditions hold and all roots are real. Stops once it has
+/// them all, or two opposite ones.
+survey survey_cells(context& c, const element& x, const std::vector<inequality>& conditions,
+                    cells kind, signs sought);
+
+/// A point that meets the conditions, inside them if it can be. A high one is near the greatest,
+/// with the variables in the order of their ranks.
+std::optional<exact_coordinates> point_by_cells(context& c,
+                                                const std::vector<inequality>& conditions,
+                                                placing where);
 
 }  // namespace surd

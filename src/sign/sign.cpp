@@ -3,7 +3,9 @@
 
 #include "field/norm.h"
 #include "induction.h"
-#include "sign/domain.h"
+#include "sign/formal.h"
+#include "sign/prover.h"
+#include "sign/samples.h"
 
 namespace surd {
 namespace {
@@ -80,14 +82,8 @@ signs signs_of(context& c, const element& x) {
   return found;
 }
 
-bool takes_formal_sign(const context& c, const element& x) {
-  return c.rule == branch::formal && c.atoms.depends(x) == nature::symbolic &&
-         !x.any_power([&](const atom_power& f) {
-           const atom& a = c.atoms[f.atom];
-           return f.atom == tower::unity ||
-                  (a.is<variable_atom>() && a.as<variable_atom>()->hides_root) ||
-                  (is_radical(f) && a.depends != nature::algebraic);
-         });
+bool takes_formal_sign(context& c, const element& x) {
+  return formal_sign(c, x) == signs(signs::positive);
 }
 
 bool vanishes(context& c, const element& x) {
@@ -98,6 +94,7 @@ bool vanishes(context& c, const element& x) {
 }
 
 bool is_regular(context& c, const element& x) {
+  if (is_on_thin_domain(c, x)) return !signs_of(c, x).allows(signs::zero);
   if (!x.has_radicals()) return !x.is_zero();
   return !signs_of(c, x).allows(signs::zero) || !norm_of(c.atoms, x).norm.is_zero();
 }

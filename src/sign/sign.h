@@ -11,11 +11,11 @@ inline signs signs_of(context& c, const quotient& x) {
                       : signs_of(c, x.num) * signs_of(c, x.den).both(signs::nonzero);
 }
 
-/// Whether the formal branch may choose the sign of x: it must be a polynomial in the symbols, with
-/// constant coefficients that are free of roots of unity.
-bool takes_formal_sign(const context& c, const element& x);
+/// Whether radcan takes x to be positive.
+bool takes_formal_sign(context& c, const element& x);
 
-/// The complex conjugate of an algebraic x.
+/// The complex conjugate of x, whose variables must be real, and none of whose roots may have a
+/// negative radicand other than -1.
 quotient conjugate(context& c, const element& x);
 
 /// Whether the algebraic x is zero.

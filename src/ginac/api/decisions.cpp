@@ -4,9 +4,13 @@
 #include "field/norm.h"
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
-#include "ginac/convert/balls.h"
+#include "ginac/convert/function_values.h"
+#include "ginac/convert/points.h"
 #include "ginac/convert/writer.h"
+#include "ginac/simplify/simplifier.h"
 #include "root/normal_form.h"
+#include "sign/prover.h"
+#include "sign/samples.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -15,33 +19,19 @@ using GiNaC::radical_answer;
 
 namespace {
 
-constexpr int witness_attempts = 64;
+/// Points tried before the exact work, and in all.
+constexpr int first_attempts = 8;
+constexpr int all_attempts = 64;
 constexpr slong witness_precision = 256;
 
-/// A real value for each symbol, of any sign and of many sizes.
-symbol_values sample_point(int attempt) {
-  return [attempt](const node& symbol) {
-    const std::uint64_t bits = mix(symbol.fingerprint + mix(attempt));
-    const bool positive =
-        attempt % 2 == 0 || (bits & 1) != 0 || symbol.expression.info(GiNaC::info_flags::positive);
-    const integer numerator = static_cast<slong>((bits >> 1) % 1000 + 1) * (positive ? 1 : -1);
-    return ball(numerator, witness_precision) /
-           ball(slong{7} << ((bits >> 32) % 10), witness_precision);
-  };
-}
-
-/// Whether a certified ball shows the node to be nonzero at some point of the domain.
-bool has_witness(workspace& w, node_id id) {
-  for (int attempt = 0; attempt < (w.graph[id].has_symbol ? witness_attempts : 1); ++attempt) {
-    const auto at = [&](node_id k) {
-      return enclose(w.graph, w.limit, k, witness_precision, sample_point(attempt));
-    };
-    const bool allowed =
-        !w.graph[id].has_symbol || std::ranges::all_of(w.assumed_sides, [&](node_id side) {
-          const ball z = at(side);
-          return z.is_real() && z.real_sign() > 0;
-        });
-    if (allowed && at(id).excludes_zero()) return true;
+/// Whether a certified ball shows the node to be nonzero at one of these points of the domain.
+bool has_witness(workspace& w, node_id id, int first, int last) {
+  if (!w.graph[id].has_symbol) {
+    return first == 0 && enclose(w.graph, w.limit, id, witness_precision).excludes_zero();
+  }
+  for (int attempt = first; attempt < last; ++attempt) {
+    const auto at = point_of_domain(w, witness_precision, attempt);
+    if (at && enclose(w.graph, w.limit, id, witness_precision, *at).excludes_zero()) return true;
   }
   return false;
 }
@@ -55,47 +45,116 @@ bool is_over_independent_variables(const workspace& w, const element& x) {
   });
 }
 
-/// Strict inequalities leave an open set, on which a nonzero polynomial cannot vanish.
-bool has_open_domain(const workspace& w) {
-  return std::ranges::all_of(w.options.assumptions, [](const GiNaC::ex& relation) {
-    return relation.info(GiNaC::info_flags::relation_less) ||
-           relation.info(GiNaC::info_flags::relation_greater);
-  });
+/// What denest makes of the node, if that is something else. It sees what the tower does not, such
+/// as equal arguments of a function.
+std::optional<node_id> denested(workspace& w, node_id id) {
+  const node_id result = simplifier(w, goal::denest).simplify(id);
+  return result != id && w.graph[result].exact ? std::optional(result) : std::nullopt;
+}
+
+std::optional<node_id> written(workspace& w, const element& x) {
+  return writer(w.field, w.graph, w.variables, {grouping::split}).write({x});
+}
+
+/// Whether x is zero for generic values, as far as the tower shows.
+radical_answer is_zero_in_tower(workspace& w, const element& given) {
+  context& c = w.field;
+  const element x =
+      domain_of(c).equations.empty() ? given : simplified(c, on_equations(c, given)).num;
+  if (c.atoms.depends(x) == nature::algebraic) {
+    return vanishes(c, x) ? radical_answer::yes : radical_answer::no;
+  }
+  // A polynomial that is not zero cannot vanish on an open set.
+  const footing ground = samples_of(c).footing_of(x);
+  const bool open = ground == footing::interior;
+  if (open && !x.has_radicals() && is_over_independent_variables(w, x)) return radical_answer::no;
+  const signs found = open ? signs_of(c, x) : thorough_signs(c, x);
+  if (found == signs::zero) return radical_answer::yes;
+  if (!found.allows(signs::zero) && ground != footing::none) return radical_answer::no;
+  if (!open) return radical_answer::unknown;
+  // x divides its norm.
+  const element norm = norm_of(c.atoms, x).norm;
+  if (norm.is_zero()) {
+    return thorough_signs(c, x) == signs::zero ? radical_answer::yes : radical_answer::unknown;
+  }
+  if (is_over_independent_variables(w, norm)) return radical_answer::no;
+  const auto id = written(w, norm);
+  return id && has_witness(w, *id, 0, first_attempts) ? radical_answer::no
+                                                      : radical_answer::unknown;
+}
+
+radical_answer is_zero_in_tower(workspace& w, node_id id) {
+  return is_zero_in_tower(w, simplified(w.field, w.values.value(id)).num);
+}
+
+/// For a node that the tower has left undecided.
+radical_answer is_zero_beyond_tower(workspace& w, node_id id) {
+  const auto simpler = denested(w, id);
+  return simpler ? is_zero_in_tower(w, *simpler) : radical_answer::unknown;
 }
 
 radical_answer is_zero(workspace& w, const GiNaC::ex& e) {
   w.read_assumptions();
-  const node_id id = w.graph.insert(e);
-  if (!w.graph[id].exact) return radical_answer::unknown;
-  if (has_witness(w, id)) return radical_answer::no;
-  const quotient x = simplified(w.field, w.values.value(id));
-  const radical_answer generic = is_generically_zero(w, x);
-  const bool degenerate = generic == radical_answer::no && w.graph[id].has_symbol &&
-                          !has_open_domain(w) && signs_of(w.field, x).allows(signs::zero);
-  return degenerate ? radical_answer::unknown : generic;
+  const node_id id = w.read(e);
+  if (!w.graph[id].exact) return is_zero_beyond_tower(w, id);
+  if (has_witness(w, id, 0, first_attempts)) return radical_answer::no;
+  if (signs_by_function_relations(w, id) == signs::zero) return radical_answer::yes;
+  radical_answer found = radical_answer::unknown;
+  // Where the whole is too large for the tower, denest may still find it zero part by part.
+  within(w.limit, w.limit.remaining() * 0.75, [&] { found = is_zero_in_tower(w, id); });
+  if (found != radical_answer::unknown) return found;
+  if (has_witness(w, id, first_attempts, all_attempts)) return radical_answer::no;
+  return is_zero_beyond_tower(w, id);
 }
 
 [[noreturn]] void no_sign(const std::string& reason) {
   throw std::domain_error("radical_sign(): " + reason);
 }
 
-int sign(workspace& w, const GiNaC::ex& e) {
-  w.read_assumptions();
-  const node_id id = w.graph.insert(e);
-  if (!w.graph[id].exact) no_sign("the argument holds a float or is not a scalar");
-  if (!w.graph[id].has_symbol) {
-    const ball z = enclose(w.graph, w.limit, id, witness_precision);
-    if (z.is_real() && z.real_sign() != 0) return z.real_sign();
-  }
-  for (const int s : {-1, 1}) {
-    if (w.variables.evident_signs(id) == signs::of(s)) return s;
-  }
-  quotient x = simplified(w.field, w.values.value(id));
-  if (!w.field.atoms.is_written_real(x.den)) x = rationalized(w.field, x);
-  const signs found = signs_of(w.field, x);
+std::optional<int> sole_sign(signs found) {
   for (const int s : {-1, 0, 1}) {
     if (found == signs::of(s)) return s;
   }
+  return std::nullopt;
+}
+
+signs signs_in_tower(workspace& w, node_id id) {
+  context& c = w.field;
+  if (!w.graph[id].has_symbol) {
+    const ball z = enclose(w.graph, w.limit, id, witness_precision);
+    if (z.is_real() && z.real_sign() != 0) return signs::of(z.real_sign());
+  }
+  if (const signs evident = w.variables.evident_signs(id); sole_sign(evident)) return evident;
+  quotient x = simplified(c, w.values.value(id));
+  if (!c.atoms.is_written_real(x.num) && !domain_of(c).equations.empty()) {
+    x = simplified(c, multiply(c.atoms, on_equations(c, x.num), {1, x.den}));
+  }
+  if (!c.atoms.is_written_real(x.den)) x = rationalized(c, x);
+  const signs found = thorough_signs(c, x.num) * thorough_signs(c, x.den).both(signs::nonzero);
+  if (x.is_whole() || found.is_one_sided() || !found.within(signs::real)) return found;
+  // Numerator and denominator may change sign together.
+  const signs joint = thorough_signs(c, c.atoms.multiply(x.num, x.den));
+  const bool nonzero = joint.is_one_sided() && joint.allows(signs::zero) &&
+                       are_impossible(c, {{x.num, signs::nonnegative},
+                                          {-x.num, signs::nonnegative},
+                                          {c.atoms.power(x.den, 2), signs::positive}});
+  return nonzero ? joint.both(signs::nonzero) : joint;
+}
+
+int sign(workspace& w, const GiNaC::ex& e) {
+  w.read_assumptions();
+  const node_id id = w.read(e);
+  const bool exact = w.graph[id].exact;
+  signs found = exact ? signs_in_tower(w, id) : signs::any;
+  if (exact && !sole_sign(found)) found = found.both(signs_by_function_relations(w, id));
+  if (const auto simpler =
+          sole_sign(found) || found == signs::nonreal ? std::nullopt : denested(w, id)) {
+    found = found.both(signs_in_tower(w, *simpler));
+  } else if (!exact) {
+    no_sign("the argument holds a float or is not a scalar");
+  }
+  if (const auto s = sole_sign(found)) return *s;
+  if (w.field.sign_cut_short) w.limit.exhausted();
   if (found == signs::nonreal) no_sign("the argument is not real");
   if (found.allows(signs::nonreal)) no_sign("the argument is not proved to be real");
   no_sign(found.is_one_sided() ? "the argument may be zero at some points and not at others"
@@ -105,23 +164,12 @@ int sign(workspace& w, const GiNaC::ex& e) {
 }  // namespace
 
 radical_answer is_generically_zero(workspace& w, const quotient& x) {
-  if (x.num.is_zero()) return radical_answer::yes;
-  context& c = w.field;
-  if (c.atoms.depends(x.num) == nature::algebraic) {
-    return vanishes(c, x.num) ? radical_answer::yes : radical_answer::no;
-  }
-  if (!x.num.has_radicals() && is_over_independent_variables(w, x.num) && has_open_domain(w)) {
-    return radical_answer::no;
-  }
-  const signs found = signs_of(c, x.num);
-  if (found == signs::zero) return radical_answer::yes;
-  if (!found.allows(signs::zero)) return radical_answer::no;
-  // x divides its norm.
-  const element norm = norm_of(c.atoms, x.num).norm;
-  if (norm.is_zero()) return radical_answer::unknown;
-  if (is_over_independent_variables(w, norm)) return radical_answer::no;
-  const auto written = writer(c, w.graph, w.variables, {grouping::split}).write({norm});
-  return written && has_witness(w, *written) ? radical_answer::no : radical_answer::unknown;
+  const radical_answer found = is_zero_in_tower(w, x.num);
+  if (found != radical_answer::unknown) return found;
+  const auto id = written(w, x.num);
+  if (!id) return radical_answer::unknown;
+  if (signs_by_function_relations(w, *id) == signs::zero) return radical_answer::yes;
+  return is_zero_beyond_tower(w, *id);
 }
 
 }  // namespace surd

@@ -22,7 +22,7 @@ class matrix_reader {
   matrix_reader(workspace& w, const char* function) : w_(w), function_(function) {}
 
   quotient read(const ex& e) {
-    const node_id id = w_.graph.insert(e);
+    const node_id id = w_.read(e);
     if (!w_.graph[id].exact) fail("an entry holds a float or is not a scalar");
     return tidy(w_.values.value(id));
   }

@@ -7,6 +7,30 @@ namespace GiNaC {
 
 struct radical_options::data : surd::settings {};
 
+namespace {
+
+exvector members_of(const ex& e) {
+  return is_a<lst>(e) ? exvector(e.begin(), e.end()) : exvector{e};
+}
+
+/// The symbols to be declared `kind`, none of which may be among the `opposite` ones.
+exvector declarable(const ex& symbols, const std::string& kind, const exset& opposite) {
+  exvector given = members_of(symbols);
+  for (const ex& e : given) {
+    if (!is_a<symbol>(e)) {
+      throw std::invalid_argument("only symbols can be declared " + kind + ", not " +
+                                  surd::excerpt(e));
+    }
+    if (opposite.contains(e) || (kind == "complex" && e.info(info_flags::real))) {
+      throw std::invalid_argument("the symbol " + surd::excerpt(e) +
+                                  " is declared both real and complex");
+    }
+  }
+  return given;
+}
+
+}  // namespace
+
 const surd::settings& radical_options_access::read(const radical_options& options) {
   static const surd::settings defaults;
   return options.data_ ? *options.data_ : defaults;
@@ -21,9 +45,7 @@ surd::settings& radical_options_access::write(radical_options& options) {
 radical_options::radical_options() = default;
 
 radical_options& radical_options::assume(const ex& inequalities) {
-  const exvector given = is_a<lst>(inequalities)
-                             ? exvector(inequalities.begin(), inequalities.end())
-                             : exvector{inequalities};
+  const exvector given = members_of(inequalities);
   for (const ex& e : given) {
     if (!e.info(info_flags::relation) || e.info(info_flags::relation_equal) ||
         e.info(info_flags::relation_not_equal)) {
@@ -33,6 +55,30 @@ radical_options& radical_options::assume(const ex& inequalities) {
   }
   exvector& assumptions = radical_options_access::write(*this).assumptions;
   assumptions.insert(assumptions.end(), given.begin(), given.end());
+  return *this;
+}
+
+radical_options& radical_options::real() {
+  radical_options_access::write(*this).all_real = true;
+  return *this;
+}
+
+radical_options& radical_options::positive() {
+  radical_options_access::write(*this).all_positive = true;
+  return *this;
+}
+
+radical_options& radical_options::real(const ex& symbols) {
+  const exvector given =
+      declarable(symbols, "real", radical_options_access::read(*this).complex_symbols);
+  radical_options_access::write(*this).real_symbols.insert(given.begin(), given.end());
+  return *this;
+}
+
+radical_options& radical_options::complex(const ex& symbols) {
+  const exvector given =
+      declarable(symbols, "complex", radical_options_access::read(*this).real_symbols);
+  radical_options_access::write(*this).complex_symbols.insert(given.begin(), given.end());
   return *this;
 }
 
@@ -53,6 +99,11 @@ radical_options& radical_options::combined(bool on) {
 
 radical_options& radical_options::formal_logs(bool on) {
   radical_options_access::write(*this).formal_logs = on;
+  return *this;
+}
+
+radical_options& radical_options::real_roots(bool on) {
+  radical_options_access::write(*this).real_roots = on;
   return *this;
 }
 

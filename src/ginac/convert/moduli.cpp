@@ -1,26 +1,87 @@
-// Moduli and conjugates from signs, and from the conjugates of the atoms.
+// The six functions from signs, and from the conjugates of the atoms.
 #include "ginac/convert/moduli.h"
 
 #include "root/root.h"
+#include "sign/parts.h"
 #include "sign/sign.h"
 
 namespace surd {
+namespace {
+
+using namespace GiNaC;  // NOLINT(google-build-using-namespace)
+
+std::optional<quotient> conjugate_of(context& c, const quotient& x) {
+  if (signs_of(c, x).within(signs::real)) return x;
+  if (!has_conjugate(c, x.num) || !has_conjugate(c, x.den)) return std::nullopt;
+  return multiply(c.atoms, conjugate(c, x.num), inverse(c.atoms, conjugate(c, x.den)));
+}
+
+std::optional<quotient> part_of(context& c, const quotient& x, bool imaginary) {
+  const auto mirror = conjugate_of(c, x);
+  if (!mirror) return std::nullopt;
+  return multiply(c.atoms, add(c.atoms, {x, imaginary ? -*mirror : *mirror}),
+                  {root_of_unity(imaginary ? fraction(-1, 2) : 0).scaled(1, 2)});
+}
+
+/// The sign of a part, if it has one. A complex symbol has no conjugate, but its parts may have
+/// signs.
+std::optional<int> sign_of_part(context& c, const quotient& x, bool imaginary) {
+  std::optional<quotient> part = part_of(c, x, imaginary);
+  if (const auto z = part || !x.is_whole() ? std::nullopt : parts_of(c, x.num)) {
+    part = quotient{imaginary ? z->imaginary : z->real};
+  }
+  const signs found = part ? signs_of(c, simplified(c, *part)) : signs::any;
+  for (const int s : {-1, 0, 1}) {
+    if (found == signs::of(s)) return s;
+  }
+  return std::nullopt;
+}
+
+/// A root of a real radicand has the modulus that it has for the radicand's modulus.
+std::optional<quotient> modulus_of_term(context& c, const element& x) {
+  if (x.size() != 1) return std::nullopt;
+  quotient product{x.content()};
+  for (const auto& [id, e] : x.leading().powers) {
+    const element base = is_radical({id, e}) ? c.atoms[id].radicand : element(monomial{{id, 1}});
+    if (!signs_of(c, base).within(signs::real)) return std::nullopt;
+    product = multiply(c.atoms, product, power(c, modulus(c, {base}), e));
+  }
+  return product;
+}
+
+std::optional<quotient> modulus_of(context& c, const quotient& x) {
+  const signs sign = signs_of(c, x);
+  // radcan would take the formal branch of a square root, or nest it.
+  if (c.rule == branch::formal && !sign.is_one_sided()) return std::nullopt;
+  if (sign.within(signs::real)) return modulus(c, x);
+  if (const auto mirror = conjugate_of(c, x))
+    return power(c, multiply(c.atoms, x, *mirror), {1, 2});
+  return x.is_whole() ? modulus_of_term(c, x.num) : std::nullopt;
+}
+
+}  // namespace
 
 bool is_transparent(const expression_graph& graph, const node& n) {
-  return n.is_abs_or_conjugate() && graph[n.children[0]].exact;
+  if (n.is != node::kind::opaque || n.children.size() != 1 || !graph[n.children[0]].exact) {
+    return false;
+  }
+  const ex& e = n.expression;
+  return is_ex_the_function(e, GiNaC::abs) || is_ex_the_function(e, conjugate_function) ||
+         is_ex_the_function(e, real_part_function) || is_ex_the_function(e, imag_part_function) ||
+         is_ex_the_function(e, csgn) || is_ex_the_function(e, step);
 }
 
 std::optional<quotient> through_function(context& c, const node& n, const quotient& x) {
-  const bool is_abs = is_ex_the_function(n.expression, GiNaC::abs);
-  const bool constant = depends(c.atoms, x) == nature::algebraic;
-  const signs sign = signs_of(c, x);
-  // radcan would take the formal branch of a square root, or nest it.
-  if (is_abs && c.rule == branch::formal && !sign.is_one_sided()) return std::nullopt;
-  if (sign.within(signs::real)) return is_abs ? modulus(c, x) : x;
-  if (!constant) return std::nullopt;
-  const quotient mirror =
-      multiply(c.atoms, conjugate(c, x.num), inverse(c.atoms, conjugate(c, x.den)));
-  return is_abs ? power(c, multiply(c.atoms, x, mirror), {1, 2}) : mirror;
+  const ex& e = n.expression;
+  if (is_ex_the_function(e, GiNaC::abs)) return modulus_of(c, x);
+  if (is_ex_the_function(e, conjugate_function)) return conjugate_of(c, x);
+  if (is_ex_the_function(e, real_part_function)) return part_of(c, x, false);
+  if (is_ex_the_function(e, imag_part_function)) return part_of(c, x, true);
+  std::optional<int> sign = sign_of_part(c, x, false);
+  // On the imaginary axis csgn follows the imaginary part, and step is 1/2.
+  if (sign == 0 && is_ex_the_function(e, csgn)) sign = sign_of_part(c, x, true);
+  if (!sign) return std::nullopt;
+  return quotient{is_ex_the_function(e, csgn) ? element(*sign) : element::rational(*sign + 1, 2)};
 }
 
 }  // namespace surd

@@ -1,4 +1,5 @@
-// abs() and conjugate(), which have a value in the tower if the argument is real or constant.
+// abs, conjugate, real_part, imag_part, csgn and step, which have a value in the tower wherever
+// enough is known about their argument.
 #pragma once
 
 #include <optional>

@@ -42,6 +42,28 @@ quotient reader::with_plain_denominator(const quotient& x) {
   return cheap ? rationalized(c_, x) : x;
 }
 
+/// The factors of a root's radicand, if one of them is a power of a sum with symbolic roots in it.
+/// The tower could not find that again in their product.
+std::vector<std::pair<quotient, std::int64_t>> reader::written_factors(const node& root) const {
+  const node& radicand = graph_[root.children[0]];
+  if (!root.is_root || radicand.is != node::kind::product || !radicand.has_radical ||
+      c_.rule == branch::formal || rationalizing_ == rationalizing::cheap_and_radicands ||
+      !std::ranges::all_of(radicand.children, [&](node_id id) { return values_.has(id); })) {
+    return {};
+  }
+  std::vector<std::pair<quotient, std::int64_t>> factors;
+  bool hidden = false;
+  for (const node_id id : radicand.children) {
+    const node& f = graph_[id];
+    const bool raised = f.exponent && !f.is_root && values_.has(f.children[0]);
+    factors.emplace_back(values_[raised ? f.children[0] : id], raised ? f.exponent->num() : 1);
+    hidden = hidden || (f.has_radical && f.has_symbol &&
+                        std::abs(factors.back().second) >= root.exponent->den());
+  }
+  if (!hidden) factors.clear();
+  return factors;
+}
+
 quotient reader::evaluate(node_id id) {
   const node& n = graph_[id];
   c_.limit.charge(200);
@@ -66,6 +88,9 @@ quotient reader::evaluate(node_id id) {
   }
   if (n.is == node::kind::power) {
     if (!n.exponent) exponent_too_large();
+    if (const auto factors = written_factors(n); !factors.empty()) {
+      return power_of_product(c_, factors, *n.exponent);
+    }
     const quotient& given = values_[n.children[0]];
     const bool whole = n.is_root && rationalizing_ == rationalizing::cheap_and_radicands;
     const quotient base = whole ? rationalized(c_, simplified(c_, given)) : given;

@@ -32,6 +32,7 @@ class reader {
 
  private:
   quotient evaluate(node_id id);
+  std::vector<std::pair<quotient, std::int64_t>> written_factors(const node& root) const;
 
   context& c_;
   const expression_graph& graph_;

@@ -1,8 +1,6 @@
 // Makes the variables, and finds the signs that the spelling of an expression shows.
 #include "ginac/convert/variables.h"
 
-#include <unordered_set>
-
 #include "ginac/convert/balls.h"
 #include "ginac/convert/elementary.h"
 #include "ginac/convert/moduli.h"
@@ -30,7 +28,7 @@ atom_id variable_table::variable_for(node_id id) {
   variable.depends = n.has_symbol ? nature::symbolic : nature::numeric;
   variable.sign = evident_signs(id);
   auto& kind = std::get<variable_atom>(variable.kind);
-  kind.hides_root = n.has_radical && is_transparent(graph_, n);
+  kind.hides_root = is_transparent(graph_, n) && graph_[n.children[0]].has_radical;
   kind.rank = rank_of(n);
   if (!n.has_symbol) {
     kind.value = [this, id](slong precision) { return enclose(graph_, c_.limit, id, precision); };
@@ -38,32 +36,7 @@ atom_id variable_table::variable_for(node_id id) {
   const atom_id made = c_.atoms.add_variable(std::move(variable));
   variables_.emplace(id, made);
   nodes_.emplace(made, id);
-  const elementary_function* f = find_elementary(n.expression);
-  if (f != nullptr && f->bounded && n.has_symbol &&
-      evident_signs(n.children[0]).within(f->domain)) {
-    const element v(monomial{{made, 1}});
-    c_.assumptions.push_back({1 - v, signs::nonnegative});
-    c_.assumptions.push_back({1 + v, signs::nonnegative});
-  }
   return made;
-}
-
-void variable_table::declare_real(node_id id) {
-  // First the symbols at any depth, so that the functions of them come out real.
-  for (const bool symbols : {true, false}) {
-    std::unordered_set<node_id> seen;
-    graph_.bottom_up(
-        id, [&](node_id k) { return seen.contains(k); },
-        [&](node_id k) { return symbols || graph_[k].is_arithmetic(); },
-        [&](node_id k) {
-          seen.insert(k);
-          const node& n = graph_[k];
-          if (n.is_arithmetic() || !n.has_symbol || n.children.empty() != symbols) return;
-          atom& variable = c_.atoms[variable_for(k)];
-          variable.sign = variable.sign.both(signs::real);
-        });
-    evident_.clear();
-  }
 }
 
 signs variable_table::evident_signs(node_id id) {
@@ -76,6 +49,10 @@ signs variable_table::evident_signs(node_id id) {
 signs variable_table::evident_signs_given_children(node_id id) const {
   const node& n = graph_[id];
   const auto child = [&](std::size_t i) { return evident_.at(n.children[i]); };
+  if (const auto known = variables_.find(id); known != variables_.end()) {
+    const signs learnt = c_.atoms[known->second].sign;
+    if (n.children.empty() || learnt.is_one_sided()) return learnt;
+  }
   if (n.is == node::kind::number) {
     return n.has_imaginary ? signs::nonreal : signs::of(n.number().csgn());
   }
@@ -97,15 +74,25 @@ signs variable_table::evident_signs_given_children(node_id id) const {
   if (const elementary_function* f = find_elementary(n.expression)) {
     return child(0).within(f->domain) ? f->range : signs::any;
   }
-  if (!GiNaC::is_a<GiNaC::symbol>(n.expression) && !GiNaC::is_a<GiNaC::constant>(n.expression)) {
-    return signs::any;
+  if (is_ex_the_function(n.expression, GiNaC::atan2)) {
+    return child(0).either(child(1)).within(signs::real) ? signs::real : signs::any;
   }
-  if (const auto known = variables_.find(id); known != variables_.end()) {
-    return c_.atoms[known->second].sign;
+  return signs_of_opaque(n);
+}
+
+signs variable_table::signs_of_opaque(const node& n) const {
+  // info() goes wrong on operands that hold I, and is exponential on shared ones.
+  if (n.is == node::kind::foreign || n.has_imaginary || n.size.length > 1000) return signs::any;
+  const GiNaC::ex& e = n.expression;
+  const bool declarable = declared_ != nullptr && GiNaC::is_a<GiNaC::symbol>(e) &&
+                          !declared_->complex_symbols.contains(e);
+  if (e.info(GiNaC::info_flags::positive) || (declarable && declared_->all_positive)) {
+    return signs::positive;
   }
-  // info() is reliable on a leaf.
-  if (n.expression.info(GiNaC::info_flags::positive)) return signs::positive;
-  return n.expression.info(GiNaC::info_flags::real) ? signs::real : signs::any;
+  if (e.info(GiNaC::info_flags::negative)) return signs::negative;
+  if (e.info(GiNaC::info_flags::nonnegative)) return signs::nonnegative;
+  const bool declared = declarable && (declared_->all_real || declared_->real_symbols.contains(e));
+  return declared || e.info(GiNaC::info_flags::real) ? signs::real : signs::any;
 }
 
 }  // namespace surd

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "field/context.h"
+#include "ginac/convert/assumptions.h"
+#include "ginac/convert/meanings.h"
 #include "ginac/convert/reader.h"
 #include "ginac/convert/settings.h"
 #include "ginac/graph/expression_graph.h"
@@ -15,6 +17,9 @@ struct workspace {
 
   /// Restricts the domain by the assumptions. Throws std::invalid_argument and limit_reached.
   void read_assumptions();
+  /// The node of an argument, with real_roots obeyed. Call it after read_assumptions(), on the
+  /// principal branch.
+  node_id read(const GiNaC::ex& e);
 
   const settings& options;
   budget limit;
@@ -22,8 +27,10 @@ struct workspace {
   expression_graph graph;
   variable_table variables;
   reader values;
-  /// What each assumption says is positive, or at least not negative.
-  std::vector<node_id> assumed_sides;
+  variable_meanings meanings;
+  /// The assumptions as they were written, with what makes their roots real and their quotients
+  /// defined.
+  std::vector<written_condition> conditions;
 };
 
 }  // namespace surd

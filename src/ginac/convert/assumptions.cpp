@@ -1,0 +1,252 @@
+// An inequality says more than its two sides: its symbols, roots and functions are real, and its
+// quotients are defined. Those conditions are taken from the roots as they were written, since
+// sqrt((x-1)^2*(x-2)) is real at x = 1, where the sqrt(x-2) that it holds in the tower is not.
+#include "ginac/convert/assumptions.h"
+
+#include <cln/rational.h>
+#include <cln/real.h>
+
+#include "ginac/convert/elementary.h"
+#include "ginac/convert/odd_roots.h"
+#include "ginac/graph/excerpt.h"
+#include "sign/algebra.h"
+#include "sign/domain.h"
+#include "sign/prover.h"
+
+namespace surd {
+
+using namespace GiNaC;  // NOLINT(google-build-using-namespace)
+
+namespace {
+
+/// A bound such as 0.5 means the simplest rational that rounds to it.
+struct floats_as_rationals : map_function {
+  ex operator()(const ex& e) override {
+    if (is_exactly_a<numeric>(e) && e.info(info_flags::real)) {
+      return numeric(cln::rationalize(cln::the<cln::cl_R>(ex_to<numeric>(e).to_cl_N())));
+    }
+    if (const auto found = known.find(e); found != known.end()) return found->second;
+    return known.emplace(e, e.map(*this)).first->second;
+  }
+
+  exmap known;  ///< So that a shared subexpression is mapped once.
+};
+
+[[noreturn]] void not_real(const ex& assumption) {
+  throw std::invalid_argument("the assumption " + excerpt(assumption) +
+                              " does not compare two real scalars");
+}
+
+/// These say that their argument may be complex.
+bool takes_parts(const node& n) {
+  return is_ex_the_function(n.expression, real_part_function) ||
+         is_ex_the_function(n.expression, imag_part_function) ||
+         is_ex_the_function(n.expression, conjugate_function);
+}
+
+class assumption_reader {
+ public:
+  assumption_reader(const settings& given, context& c, expression_graph& graph,
+                    variable_table& variables, reader& values)
+      : given_(given), c_(c), graph_(graph), variables_(variables), values_(values) {}
+
+  std::vector<written_condition> run() {
+    std::vector<node_id> sides;
+    for (const ex& relation : given_.assumptions) sides.push_back(side_of(relation));
+    classify_leaves(sides);
+    for (std::size_t i = 0; i < sides.size(); ++i) {
+      add_conditions(
+          given_.real_roots ? with_real_roots(c_, graph_, variables_, values_, sides[i]) : sides[i],
+          given_.assumptions[i]);
+    }
+    // Each root is read with the help of the conditions that hold fewer.
+    std::ranges::stable_sort(conditions_, {},
+                             [&](const condition& g) { return graph_[g.written.side].size.depth; });
+    std::vector<written_condition> written;
+    for (const condition& g : conditions_) {
+      impose(g);
+      written.push_back(g.written);
+    }
+    if (!settle_domain(c_)) contradiction();
+    for (const node_id id : complex_) {
+      if (given_.complex_symbols.contains(graph_[id].expression) &&
+          c_.atoms[variables_.variable_for(id)].sign.within(signs::real)) {
+        throw std::invalid_argument("the symbol " + excerpt(graph_[id].expression) +
+                                    " is declared complex, but the assumptions make it real");
+      }
+    }
+    return written;
+  }
+
+ private:
+  struct condition {
+    written_condition written;
+    ex source;
+    /// Whether a constant that is not real can come only from the caller's own.
+    bool plain;
+  };
+
+  [[noreturn]] void contradiction() const {
+    const lst all(given_.assumptions.begin(), given_.assumptions.end());
+    throw std::invalid_argument("the assumptions " + excerpt(all) + " are contradictory" +
+                                (given_.all_positive ? " for positive symbols"
+                                 : given_.all_real   ? " for real symbols"
+                                                     : ""));
+  }
+
+  /// What the relation says is positive, or at least not negative.
+  node_id side_of(const ex& relation) {
+    const bool less = relation.info(info_flags::relation_less) ||
+                      relation.info(info_flags::relation_less_or_equal);
+    for (const ex& part : {relation.lhs(), relation.rhs()}) {
+      if (graph_[graph_.insert(part)].is == node::kind::foreign) not_real(relation);
+    }
+    const ex difference = less ? relation.rhs() - relation.lhs() : relation.lhs() - relation.rhs();
+    node_id side = graph_.insert(difference);
+    if (!graph_[side].exact) side = graph_.insert(floats_as_rationals()(difference));
+    if (!graph_[side].exact) not_real(relation);
+    return side;
+  }
+
+  /// Children first. Unless `deep`, calls are visited but not entered.
+  template <class Visit>
+  void walk(node_id top, bool deep, Visit visit) {
+    std::unordered_set<node_id> seen;
+    graph_.bottom_up(
+        top, [&](node_id k) { return seen.contains(k); },
+        [&](node_id k) { return deep || graph_[k].is_arithmetic(); },
+        [&](node_id k) {
+          c_.limit.charge(100);
+          seen.insert(k);
+          visit(k);
+        });
+  }
+
+  bool is_leaf(node_id id) const { return graph_[id].has_symbol && graph_[id].children.empty(); }
+
+  void mark_real(node_id id) {
+    signs& sign = c_.atoms[variables_.variable_for(id)].sign;
+    sign = sign.both(signs::real);
+  }
+
+  void classify_leaves(const std::vector<node_id>& sides) {
+    std::set<node_id> leaves;
+    for (const node_id side : sides) {
+      walk(side, true, [&](node_id id) {
+        if (is_leaf(id)) leaves.insert(id);
+        if (given_.complex_symbols.contains(graph_[id].expression)) complex_.insert(id);
+        if (!takes_parts(graph_[id])) return;
+        walk(id, true, [&](node_id k) {
+          if (is_leaf(k) && !variables_.evident_signs(k).within(signs::real)) complex_.insert(k);
+        });
+      });
+    }
+    for (const node_id id : leaves) {
+      if (!complex_.contains(id)) mark_real(id);
+    }
+    variables_.forget_signs();
+    for (const node_id id : complex_) {
+      const ex& w = graph_[id].expression;
+      const auto part = [&](const ex& e) {
+        return element_of(variables_.variable_for(graph_.insert(e)));
+      };
+      domain_of(c_).parts[variables_.variable_for(id)] = {part(real_part_function(w).hold()),
+                                                          part(imag_part_function(w).hold())};
+    }
+  }
+
+  /// Whether a complex symbol reaches the node's value other than through a real function.
+  bool is_complex(node_id id) {
+    if (complex_.empty() || variables_.evident_signs(id).within(signs::real)) return false;
+    if (complex_nodes_.contains(id)) return complex_nodes_.at(id);
+    walk(id, true, [&](node_id k) {
+      complex_nodes_[k] =
+          !variables_.evident_signs(k).within(signs::real) &&
+          (complex_.contains(k) || std::ranges::any_of(graph_[k].children, [&](node_id child) {
+             return complex_nodes_.at(child);
+           }));
+    });
+    return complex_nodes_.at(id);
+  }
+
+  void add_conditions(node_id side, const ex& relation) {
+    bool has_root = false;
+    const auto add = [&](node_id id, signs allowed) {
+      conditions_.push_back(
+          {{id, allowed}, relation, !is_complex(id) && (!has_root || graph_[id].has_imaginary)});
+    };
+    walk(side, false, [&](node_id id) {
+      const node& n = graph_[id];
+      if (!n.has_symbol || n.children.empty() || is_complex(id)) return;
+      if (n.is == node::kind::power) {
+        const bool divides = graph_[n.children[1]].number().is_negative();
+        if (is_complex(n.children[0])) return;
+        if (n.is_root) add(n.children[0], divides ? signs::positive : signs::nonnegative);
+        if (!n.is_root && divides) add(n.children[0], signs(signs::nonzero).both(signs::real));
+        has_root = has_root || n.is_root;
+      } else if (!n.is_arithmetic()) {
+        for (const auto& [e, allowed] : where_real(n)) add(graph_.insert(e), allowed);
+        if (!variables_.evident_signs(id).within(signs::real)) add(id, signs::real);
+        mark_real(id);
+      }
+    });
+    const bool strict =
+        relation.info(info_flags::relation_less) || relation.info(info_flags::relation_greater);
+    add(side, strict ? signs::positive : signs::nonnegative);
+  }
+
+  /// What it takes of a real argument for the call to be real.
+  std::vector<std::pair<ex, signs>> where_real(const node& n) {
+    const elementary_function* f = find_elementary(n.expression);
+    if (f == nullptr || !graph_[n.children[0]].exact) return {};
+    const ex& u = graph_[n.children[0]].expression;
+    const signs margin = f->is == transcendental::atanh ? signs::positive : signs::nonnegative;
+    switch (f->is) {
+      case transcendental::log:
+        return {{u, signs::positive}};
+      case transcendental::acosh:
+        return {{u - 1, margin}};
+      case transcendental::asin:
+      case transcendental::acos:
+      case transcendental::atanh:
+        return {{1 - u, margin}, {1 + u, margin}};
+      default:
+        return {};
+    }
+  }
+
+  void impose(const condition& g) {
+    values_.forget_values();
+    c_.known_roots.clear();
+    const quotient x = values_.value(g.written.side);
+    const auto holds_nonreal_constant = [&](const element& y) {
+      return y.any_power([&](const atom_power& f) {
+        const atom& a = c_.atoms[f.atom];
+        return a.depends == nature::algebraic && !a.sign.within(signs::real);
+      });
+    };
+    if (g.plain && (holds_nonreal_constant(x.num) || holds_nonreal_constant(x.den))) {
+      not_real(g.source);
+    }
+    if (!assume(c_, x, g.written.allowed)) contradiction();
+  }
+
+  const settings& given_;
+  context& c_;
+  expression_graph& graph_;
+  variable_table& variables_;
+  reader& values_;
+  std::set<node_id> complex_;  ///< The leaves that stay so.
+  std::unordered_map<node_id, bool> complex_nodes_;
+  std::vector<condition> conditions_;
+};
+
+}  // namespace
+
+std::vector<written_condition> impose_assumptions(const settings& given, context& c,
+                                                  expression_graph& graph,
+                                                  variable_table& variables, reader& values) {
+  return assumption_reader(given, c, graph, variables, values).run();
+}
+
+}  // namespace surd

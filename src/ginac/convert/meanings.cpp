@@ -1,0 +1,95 @@
+// A variable's node gives its function and its symbols, and the reader gives its arguments.
+#include "ginac/convert/meanings.h"
+
+#include "ginac/convert/balls.h"
+#include "ginac/convert/elementary.h"
+#include "ginac/convert/writer.h"
+
+namespace surd {
+namespace {
+
+bool is_symbol(const node& n) { return GiNaC::is_a<GiNaC::symbol>(n.expression); }
+
+}  // namespace
+
+variable_meanings::variable_meanings(context& c, expression_graph& graph, variable_table& variables,
+                                     reader& values)
+    : c_(c), graph_(graph), variables_(variables), values_(values) {
+  domain_of(c).meanings = this;
+}
+
+std::string variable_meanings::function_of(atom_id variable) {
+  if (!variables_.stands_for_node(variable)) return "";
+  const node& n = graph_[variables_.node_of(variable)];
+  if (n.is != node::kind::opaque || n.children.empty()) return "";
+  const elementary_function* f = find_elementary(n.expression);
+  return f != nullptr ? f->name : n.is_power() ? "power" : "";
+}
+
+std::vector<quotient> variable_meanings::arguments_of(atom_id variable) {
+  std::vector<quotient> arguments;
+  for (const node_id id : graph_[variables_.node_of(variable)].children) {
+    if (!graph_[id].exact) return {};
+    arguments.push_back(values_.value(id));
+  }
+  return arguments;
+}
+
+std::optional<quotient> variable_meanings::call(const std::string& function,
+                                                const quotient& constant) {
+  // GiNaC misjudges calls of what it takes for real or positive, but only if that holds I.
+  const auto argument = writer(c_, graph_, variables_, {}).write(constant);
+  if (!argument || graph_[*argument].has_imaginary) return std::nullopt;
+  const GiNaC::ex e =
+      GiNaC::function(GiNaC::function::find_function(function, 1), graph_[*argument].expression);
+  return values_.value(graph_.insert(e));
+}
+
+quotient variable_meanings::pi() { return values_.value(graph_.insert(GiNaC::Pi)); }
+
+const variable_meanings::contents& variable_meanings::contents_of(atom_id variable) {
+  if (const auto known = contents_.find(variable); known != contents_.end()) return known->second;
+  contents found;
+  if (!variables_.stands_for_node(variable)) return contents_[variable] = {{variable}};
+  std::unordered_set<node_id> seen;
+  graph_.bottom_up(
+      variables_.node_of(variable), [&](node_id k) { return seen.contains(k); },
+      [](node_id) { return true; },
+      [&](node_id k) {
+        c_.limit.charge(100);
+        seen.insert(k);
+        const node& n = graph_[k];
+        if (is_symbol(n)) found.symbols.push_back(variables_.variable_for(k));
+        found.computable = found.computable && n.exact &&
+                           (n.is_arithmetic() || n.is_power() || is_symbol(n) ||
+                            GiNaC::is_a<GiNaC::constant>(n.expression) ||
+                            find_elementary(n.expression) != nullptr);
+      });
+  return contents_[variable] = std::move(found);
+}
+
+const std::vector<atom_id>& variable_meanings::symbols_in(atom_id variable) {
+  return contents_of(variable).symbols;
+}
+
+bool variable_meanings::is_computable(atom_id variable) { return contents_of(variable).computable; }
+
+atom_id variable_meanings::variable_of(const node& symbol) {
+  return variables_.variable_for(graph_.insert(symbol.expression));
+}
+
+ball variable_meanings::value(atom_id variable, valuation& symbols, slong precision) {
+  return enclose(graph_, c_.limit, variables_.node_of(variable), precision,
+                 [&](const node& n) { return symbols.value(variable_of(n), precision); });
+}
+
+std::vector<atom_id> variable_meanings::symbols() {
+  std::vector<atom_id> found;
+  c_.limit.charge(20 * static_cast<work>(graph_.size()));
+  for (node_id id = 0; id < graph_.size(); ++id) {
+    if (is_symbol(graph_[id])) found.push_back(variables_.variable_for(id));
+  }
+  return found;
+}
+
+}  // namespace surd

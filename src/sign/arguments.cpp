@@ -1,0 +1,136 @@
+// A sample whose arguments spill over refuses at once. A proof comes from a linear relation, which
+// serves complex symbols too, or else from the signs of the real and imaginary parts.
+#include "sign/arguments.h"
+
+#include "induction.h"
+#include "sign/parts.h"
+#include "sign/prover.h"
+#include "sign/samples.h"
+
+namespace surd {
+namespace {
+
+constexpr int sample_count = 8;
+/// The sector of a higher power is too narrow for anything but a positive base.
+constexpr std::int64_t largest_multiple = 12;
+
+/// Whether arg f + k * arg g is seen to leave [-Pi, Pi].
+bool spills_over(context& c, const element& f, std::int64_t k, const element& g) {
+  sampler& samples = samples_of(c);
+  const auto argument = [&](const element& x, int sample) {
+    c.limit.charge(2000);
+    ball angle(64);
+    acb_arg(acb_realref(angle.raw()), samples.value(x, sample).raw(), 64);
+    return angle;
+  };
+  ball pi(64);
+  acb_const_pi(pi.raw(), 64);
+  for (int sample = 0; sample < sample_count; ++sample) {
+    const ball total = argument(f, sample) + ball(k, 64) * argument(g, sample);
+    if ((total - pi).real_sign() > 0 || (total + pi).real_sign() < 0) return true;
+  }
+  return false;
+}
+
+/// Whether g + s * t * f >= 0 for some rational t > 0 that cancels a term.
+bool has_nonnegative_combination(context& c, const element& f, int s, const element& g) {
+  const auto is_nonreal = [&](const term& t) {
+    return !c.atoms.is_written_real(element(t.powers));
+  };
+  auto cancelled = std::ranges::find_if(f.terms(), is_nonreal);
+  if (cancelled == f.terms().end()) cancelled = f.terms().begin();
+  const auto match = std::ranges::find(g.terms(), cancelled->powers, &term::powers);
+  if (match == g.terms().end() || match->coefficient.sign() * cancelled->coefficient.sign() == s) {
+    return false;
+  }
+  const element multiple = f.scaled(abs(match->coefficient) * f.denominator() * s,
+                                    abs(cancelled->coefficient) * g.denominator());
+  return signs_of(c, g + multiple).within(signs::nonnegative);
+}
+
+/// The sum leaves (-Pi, Pi] if both are negative, or if they lie in one half-plane and their
+/// product in the other.
+bool arguments_add_by_parts(context& c, const cartesian& f, const cartesian& g) {
+  const element product =
+      c.atoms.add(c.atoms.multiply(f.real, g.imaginary), c.atoms.multiply(f.imaginary, g.real));
+  constexpr signs::cases weak = signs::nonnegative;
+  constexpr signs::cases strict = signs::positive;
+  return are_impossible(c, {{f.imaginary, weak}, {g.imaginary, weak}, {-product, strict}}) &&
+         are_impossible(c, {{-f.imaginary, strict}, {-g.imaginary, strict}, {product, weak}}) &&
+         are_impossible(c, {{-f.real, strict},
+                            {-g.real, strict},
+                            {f.imaginary, weak},
+                            {-f.imaginary, weak},
+                            {g.imaginary, weak},
+                            {-g.imaginary, weak}});
+}
+
+monomial nonreal_roots(const tower& atoms, monomial m) {
+  std::erase_if(m,
+                [&](const atom_power& f) { return atoms[f.atom].sign.within(signs::nonnegative); });
+  return m;
+}
+
+}  // namespace
+
+bool arguments_add(context& c, const element& f, const element& g) {
+  if (spills_over(c, f, 1, g)) return false;
+  if (signs_of(c, f).within(signs::nonnegative) || signs_of(c, g).within(signs::nonnegative) ||
+      has_nonnegative_combination(c, f, 1, g) ||
+      (is_in_right_half_plane(c, f) && is_in_right_half_plane(c, g))) {
+    return true;
+  }
+  const auto first = parts_of(c, f);
+  const auto second = parts_of(c, g);
+  return first && second && arguments_add_by_parts(c, *first, *second);
+}
+
+bool arguments_subtract(context& c, const element& f, const element& g) {
+  if (spills_over(c, f, -1, g)) return false;
+  if (signs_of(c, g).within(signs::nonnegative) || has_nonnegative_combination(c, f, -1, g)) {
+    return true;
+  }
+  if (c.atoms.is_written_real(f) && c.atoms.is_written_real(g)) {
+    return are_impossible(c, {{f, signs::positive}, {-g, signs::positive}});
+  }
+  // Off the cut, 1/g has the argument of g's conjugate.
+  const auto z = parts_of(c, g);
+  if (!z || signs_of(c, g).allows(signs::negative)) return false;
+  return arguments_add(c, f, z->real - c.atoms.multiply(z->imaginary, root_of_unity({1, 2})));
+}
+
+bool arguments_multiply(context& c, const element& f, std::int64_t k) {
+  if (k > largest_multiple || spills_over(c, 1, k, f)) return false;
+  element product = f;
+  for (std::int64_t j = 1; j < k; ++j) {
+    if (j > 1) product = c.atoms.multiply(product, f);
+    if (!arguments_add(c, product, f)) return false;
+  }
+  return true;
+}
+
+bool is_principal_product(context& c, const monomial& m) {
+  const monomial roots = nonreal_roots(c.atoms, m);
+  if (std::ranges::any_of(roots, [&](const atom_power& f) {
+        return !is_radical(f) || f.exponent != roots[0].exponent;
+      })) {
+    return false;
+  }
+  element product = 1;
+  for (std::size_t i = 1; i < roots.size(); ++i) {
+    product = c.atoms.multiply(product, c.atoms[roots[i - 1].atom].radicand);
+    if (!arguments_add(c, product, c.atoms[roots[i].atom].radicand)) return false;
+  }
+  return true;
+}
+
+std::optional<quotient> joined_power(context& c, const monomial& m) {
+  const monomial roots = nonreal_roots(c.atoms, m);
+  // The real roots go under the same sign, as whole powers of their radicands.
+  const fraction e = roots.empty() ? fraction(1, order(m)) : roots[0].exponent;
+  const monomial whole = pow(m, fraction(e.den(), e.num()));
+  if (order(whole) != 1 || !is_principal_product(c, m)) return std::nullopt;
+  return power(c, {c.atoms.expand(whole)}, e);
+}
+
+}  // namespace surd

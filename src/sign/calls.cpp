@@ -1,0 +1,192 @@
+// What a student knows of each function: where it is real, its sign, its bounds, and how it lies to
+// its tangent at the origin.
+#include "sign/calls.h"
+
+#include "induction.h"
+#include "sign/algebra.h"
+#include "sign/domain.h"
+#include "sign/samples.h"
+
+namespace surd {
+namespace {
+
+/// The share of the budget that reading a call's argument may take.
+constexpr work argument_share = 0.02;
+
+class call_facts {
+ public:
+  call_facts(context& c, atom_id variable, const std::vector<quotient>& arguments)
+      : c_(c),
+        meanings_(*domain_of(c).meanings),
+        variable_(variable),
+        v_{element_of(variable)},
+        u_(arguments.front()),
+        exponent_(arguments.back()),
+        sign_(signs_at(u_)) {}
+
+  std::vector<inequality> of(const std::string& f) {
+    if (f == "abs") of_modulus();
+    if (!sign_.within(signs::real)) return facts_;
+    if (f == "power") of_power();
+    if (f == "exp") of_exponential();
+    if (f == "log") of_logarithm();
+    if (f == "sin") of_sine(u_);
+    if (f == "cos") of_sine(plus(u_, pi_times({1, 2})));
+    if (f == "tan")
+      narrow(sine_signs(u_) * sine_signs(plus(u_, pi_times({1, 2}))).both(signs::nonzero));
+    if (f == "sinh" || f == "asinh" || f == "tanh" || f == "atan") narrow(sign_);
+    if (f == "sinh") state(plus(v_, -u_), sign_);
+    if (f == "sin" || f == "asinh" || f == "tanh" || f == "atan") state(plus(u_, -v_), sign_);
+    if (f == "tanh") bound({1}, signs::positive);
+    if (f == "atan") bound(pi_times({1, 2}), signs::positive);
+    if (f == "cosh") narrow(signs::positive);
+    if (f == "cosh") state(plus(v_, {-1}), sign_.power(2));
+    if (f == "csgn" || f == "step") bound({1}, signs::nonnegative);
+    if (f == "csgn") state(multiply(c_.atoms, v_, u_), sign_.power(2));
+    if (f == "asin" || f == "acos" || f == "atanh" || f == "acosh") of_inverse(f);
+    return facts_;
+  }
+
+ private:
+  quotient plus(const quotient& a, const quotient& b) const { return add(c_.atoms, {a, b}); }
+  quotient pi_times(fraction k) const { return {meanings_.pi().num.scaled(k.num(), k.den())}; }
+  signs signs_at(const quotient& x) const {
+    return signs_of(c_, x.num) * signs_of(c_, x.den).both(signs::nonzero);
+  }
+
+  void narrow(signs s) {
+    signs& known = c_.atoms[variable_].sign;
+    if (known.allows(s)) known = known.both(s);
+  }
+  void state(const quotient& x, signs s) {
+    if (s.is_one_sided()) append_inequalities(c_.atoms.multiply(x.num, x.den), s, facts_);
+  }
+  void bound(const quotient& size, signs margin) {
+    state(plus(size, v_), margin);
+    state(plus(size, -v_), margin);
+  }
+
+  void of_modulus() {
+    if (sign_.within(signs::nonzero)) narrow(signs::positive);
+    std::vector<quotient> parts;
+    if (sign_.within(signs::real)) parts.push_back(u_);
+    for (const auto& [w, z] : domain_of(c_).parts) {
+      if (u_ == quotient{element_of(w)}) parts = {{z.real}, {z.imaginary}};
+    }
+    for (const quotient& part : parts) {
+      state(plus(v_, part), signs::nonnegative);
+      state(plus(v_, -part), signs::nonnegative);
+    }
+  }
+
+  void of_power() {
+    const signs exponent = signs_at(exponent_);
+    if (!sign_.within(signs::nonnegative) || !exponent.within(signs::real)) return;
+    narrow(sign_ == signs::positive ? signs::positive : signs::nonnegative);
+    state(plus(v_, {-1}), signs_at(plus(u_, {-1})) * exponent);
+  }
+
+  void of_exponential() {
+    narrow(signs::positive);
+    state(plus(v_, {-1}), sign_);
+    state(plus(v_, -plus(u_, {1})), sign_.power(2));
+  }
+
+  void of_logarithm() {
+    if (!sign_.within(signs::nonnegative)) return;
+    const quotient excess = plus(u_, {-1});
+    narrow(signs_at(excess));
+    state(plus(excess, -v_), signs_at(excess).power(2));
+  }
+
+  /// The signs of sin(x), by the multiples of Pi on either side of one of its values.
+  signs sine_signs(const quotient& x) const {
+    const quotient pi = pi_times(1);
+    sampler& samples = samples_of(c_);
+    const ball turns = samples.value(x.num, 0) / samples.value(x.den, 0) / samples.value(pi.num, 0);
+    const slong k = turns.is_smaller_than_two_to_the(30)
+                        ? arf_get_si(arb_midref(acb_realref(turns.raw())), ARF_RND_FLOOR)
+                        : 0;
+    const signs above = signs_at(plus(x, pi_times(-k)));
+    if (!above.within(signs::nonnegative)) return signs::real;
+    const signs below = signs_at(plus(pi_times(k + 1), -x));
+    if (!below.within(signs::nonnegative)) return signs::real;
+    return signs::of(k % 2 == 0 ? 1 : -1) * above * below;
+  }
+
+  /// 1 + sin(x) = 2 * sin(x/2 + Pi/4)^2.
+  void of_sine(const quotient& x) {
+    narrow(sine_signs(x));
+    for (const int s : {1, -1}) {
+      const quotient half = plus({x.num.scaled(s, 2), x.den}, pi_times({1, 4}));
+      state(plus({1}, {v_.num.scaled(s)}), sine_signs(half).power(2));
+    }
+  }
+
+  void of_inverse(const std::string& f) {
+    const signs below_one = signs_at(plus({1}, -u_));
+    const signs above_minus_one = signs_at(plus({1}, u_));
+    if (f == "acosh") {
+      if (below_one.within(signs::nonpositive)) narrow(-below_one);
+      return;
+    }
+    if (!below_one.either(above_minus_one).within(signs::nonnegative)) return;
+    narrow(f == "acos" ? below_one : sign_);
+    if (f == "acos") {
+      state(plus(pi_times(1), -v_), above_minus_one);
+      state(plus(pi_times({1, 2}), -v_), sign_);
+      return;
+    }
+    state(plus(v_, -u_), sign_);
+    if (f == "asin") bound(pi_times({1, 2}), below_one.either(above_minus_one));
+  }
+
+  context& c_;
+  interpretation& meanings_;
+  atom_id variable_;
+  quotient v_;
+  quotient u_;
+  quotient exponent_;  ///< Of a power.
+  signs sign_;         ///< Of u.
+  std::vector<inequality> facts_;
+};
+
+bool is_call(context& c, atom_id v) {
+  interpretation* meanings = domain_of(c).meanings;
+  return meanings != nullptr && c.atoms[v].is<variable_atom>() && !meanings->function_of(v).empty();
+}
+
+void learn_call(context& c, atom_id v) {
+  domain& d = domain_of(c);
+  // The entry also ends a question that comes back to the same call through an assumption.
+  if (!d.facts.try_emplace(v).second) return;
+  std::vector<quotient> arguments;
+  within(c.limit, argument_share * c.limit.total(),
+         [&] { arguments = d.meanings->arguments_of(v); });
+  if (arguments.empty()) return;
+  d.facts[v] = call_facts(c, v, arguments).of(d.meanings->function_of(v));
+}
+
+}  // namespace
+
+void learn_reality(context& c, const element& x) {
+  if (c.atoms.is_written_real(x)) return;
+  const auto is_real = [&](atom_id v) { return c.atoms[v].sign.within(signs::real); };
+  for (const term& t : x.terms()) {
+    for (const auto& [v, exponent] : t.powers) {
+      if (is_real(v) || !is_call(c, v)) continue;
+      if (!c.assumptions.empty() ||
+          std::ranges::all_of(domain_of(c).meanings->symbols_in(v), is_real)) {
+        learn_call(c, v);
+      }
+    }
+  }
+}
+
+void learn_calls(context& c, const element& x) {
+  for (const atom_id v : variables_of(c.atoms, x)) {
+    if (c.atoms[v].depends == nature::symbolic && is_call(c, v)) learn_call(c, v);
+  }
+}
+
+}  // namespace surd

@@ -1,0 +1,13 @@
+// Comparing the values of a monotone function is comparing its arguments.
+#pragma once
+
+#include "field/context.h"
+
+namespace surd {
+
+/// An element that has the sign of the real x wherever x is defined, and in which monotone
+/// functions have been undone: exp(u) - exp(v) becomes u - v, and log(u) + log(v) becomes u * v
+/// - 1.
+std::optional<element> with_calls_undone(context& c, const element& x);
+
+}  // namespace surd

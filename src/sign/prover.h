@@ -1,0 +1,23 @@
+// Signs that hold on the whole domain.
+#pragma once
+
+#include "field/context.h"
+
+namespace surd {
+
+/// For a symbolic x. Exact for an algebraic function under algebraic inequalities, unless the work
+/// passes its share of the budget.
+signs signs_on_domain(context& c, const element& x);
+
+/// signs_of(), for a caller who wants nothing else: it may take most of the budget, also to learn
+/// whether x has a zero.
+signs thorough_signs(context& c, const element& x);
+
+/// Whether the conditions are proved to hold together nowhere on the domain.
+bool are_impossible(context& c, const std::vector<inequality>& conditions);
+
+/// Draws the consequences of the assumptions for each variable. Returns false if they are found to
+/// contradict each other.
+bool settle_domain(context& c);
+
+}  // namespace surd
