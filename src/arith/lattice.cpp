@@ -5,6 +5,7 @@
 
 #include <flint/fmpz_lll.h>
 #include <flint/fmpz_mat.h>
+#include <flint/fmpz_vec.h>
 
 #include <algorithm>
 
@@ -28,8 +29,7 @@ struct digits {
   slong bits = 0;
 };
 
-slong largest_exponent(const std::vector<ball>& numbers) {
-  slong largest = -ARF_PREC_EXACT / 4;
+slong largest_exponent(const std::vector<ball>& numbers, slong largest) {
   for (const ball& z : numbers) {
     largest = std::max({largest, arf_abs_bound_lt_2exp_si(arb_midref(acb_realref(z.raw()))),
                         arf_abs_bound_lt_2exp_si(arb_midref(acb_imagref(z.raw())))});
@@ -37,15 +37,15 @@ slong largest_exponent(const std::vector<ball>& numbers) {
   return largest;
 }
 
-digits fixed_point(const relation_search& search, slong bits, budget& limit) {
+digits fixed_point(const number_source& source, slong least_exponent, slong bits, budget& limit) {
   for (slong precision = bits + 64;; precision *= 2) {
     limit.charge(ball_work(precision));
-    std::vector<ball> numbers = search.numbers(precision);
+    std::vector<ball> numbers = source(precision);
     digits result{{}, bits};
     result.columns.resize(std::ranges::all_of(numbers, &ball::is_real) ? 1 : 2);
     bool accurate =
         std::ranges::all_of(numbers, [](const ball& z) { return acb_is_finite(z.raw()); });
-    const slong shift = accurate ? bits - largest_exponent(numbers) : 0;
+    const slong shift = accurate ? bits - largest_exponent(numbers, least_exponent) : 0;
     for (ball& z : numbers) {
       acb_mul_2exp_si(z.raw(), z.raw(), shift);
       for (std::size_t j = 0; accurate && j < result.columns.size(); ++j) {
@@ -86,42 +86,100 @@ work reduction_work(double n, double new_bits, double entry_bits) {
   return 3000 + new_bits * n * n * (20 + n * (1 + n / 40)) * (1 + entry_bits / 400);
 }
 
-}  // namespace
+slong checked_dimension(const digits& x) {
+  const auto n = static_cast<double>(x.columns[0].size());
+  budget::require_memory(64 * n * n);
+  return static_cast<slong>(n);
+}
 
-bool find_relation(const relation_search& search, budget& limit) {
-  digits x = fixed_point(search, 128, limit);
-  const auto n = static_cast<slong>(x.columns[0].size());
-  budget::require_memory(64.0 * static_cast<double>(n) * static_cast<double>(n));
-  matrix basis(n, n + 2);
-  for (slong i = 0; i < n; ++i) fmpz_one(entry(basis, i, i));
-  fmpz_lll_t parameters;
-  fmpz_lll_context_init(parameters, 0.75, 0.51, Z_BASIS, APPROX);
+class relation_lattice {
+ public:
+  /// The numbers are measured against the largest of them, or 2^least_exponent if that is larger.
+  relation_lattice(const number_source& source, slong least_exponent, budget& limit)
+      : source_(source),
+        least_exponent_(least_exponent),
+        limit_(limit),
+        x_(fixed_point(source, least_exponent, 128, limit)),
+        n_(checked_dimension(x_)),
+        basis_(n_, n_ + 2) {
+    for (slong i = 0; i < n_; ++i) fmpz_one(entry(basis_, i, i));
+    fmpz_lll_context_init(parameters_, 0.75, 0.51, Z_BASIS, APPROX);
+  }
 
-  const auto parts = static_cast<slong>(x.columns.size());
-  const slong last = (search.most_bits + 8 + n / 8) * (n + 1);
-  const slong first = n <= 8 ? (search.expected_bits + 2) * n / parts : 0;
-  for (slong bits = 0; bits < last;) {
-    const slong step = std::max({slong{30}, first - bits, bits / (2 * n)});
-    bits += step;
-    const slong entry_bits = step + bits / n;
-    limit.charge(reduction_work(static_cast<double>(n), static_cast<double>(step * parts),
-                                static_cast<double>(entry_bits)));
-    if (x.bits < bits + guard_bits) x = fixed_point(search, 2 * bits + guard_bits, limit);
-    for (slong row = 0; row < n; ++row) {
-      for (std::size_t j = 0; j < x.columns.size(); ++j) {
-        fmpz_set(entry(basis, row, n + static_cast<slong>(j)),
-                 residual(basis, row, x, j, bits).raw());
+  slong dimension() const { return n_; }
+  slong parts() const { return static_cast<slong>(x_.columns.size()); }
+  slong bits() const { return bits_; }
+  std::optional<integer_vector> relation(slong row) { return candidate(basis_, row, x_); }
+  slong length(slong row) { return std::abs(_fmpz_vec_max_bits(entry(basis_, row, 0), n_)); }
+
+  /// Feeds in more digits, up to `wanted` bits at least, and reduces the basis.
+  void refine(slong wanted = 0) {
+    const slong step = std::max({slong{30}, wanted - bits_, bits_ / (2 * n_)});
+    bits_ += step;
+    const slong entry_bits = step + bits_ / n_;
+    limit_.charge(reduction_work(static_cast<double>(n_), static_cast<double>(step * parts()),
+                                 static_cast<double>(entry_bits)));
+    if (x_.bits < bits_ + guard_bits) {
+      x_ = fixed_point(source_, least_exponent_, 2 * bits_ + guard_bits, limit_);
+    }
+    for (slong row = 0; row < n_; ++row) {
+      for (slong j = 0; j < parts(); ++j) {
+        fmpz_set(entry(basis_, row, n_ + j), residual(basis_, row, x_, j, bits_).raw());
       }
     }
     // Doubles may fail to finish the reduction. The rows are still a basis, so go on from there.
-    if (fmpz_lll_d(basis, nullptr, parameters) < 0) fmpz_lll_wrapper(basis, nullptr, parameters);
+    if (fmpz_lll_d(basis_, nullptr, parameters_) < 0)
+      fmpz_lll_wrapper(basis_, nullptr, parameters_);
+  }
+
+ private:
+  const number_source& source_;
+  slong least_exponent_;
+  budget& limit_;
+  digits x_;
+  slong n_;
+  matrix basis_;
+  fmpz_lll_t parameters_;
+  slong bits_ = 0;
+};
+
+}  // namespace
+
+bool find_relation(const relation_search& search, budget& limit) {
+  relation_lattice lattice(search.numbers, -ARF_PREC_EXACT / 4, limit);
+  const slong n = lattice.dimension();
+  const slong last = (search.most_bits + 8 + n / 8) * (n + 1);
+  const slong first = n <= 8 ? (search.expected_bits + 2) * n / lattice.parts() : 0;
+  while (lattice.bits() < last) {
+    lattice.refine(first);
     for (slong row = 0; row < n; ++row) {
-      const auto c = candidate(basis, row, x);
+      const auto c = lattice.relation(row);
       if (!c) break;
       if (search.accept(*c)) return true;
     }
   }
   return false;
+}
+
+std::vector<integer_vector> short_relations(const number_source& numbers, slong most_bits,
+                                            budget& limit) {
+  relation_lattice lattice(numbers, 0, limit);
+  const slong n = lattice.dimension();
+  for (;;) {
+    lattice.refine();
+    std::vector<integer_vector> found;
+    bool settled = true;
+    // A row that is no relation grows with the digits, and a short relation would displace it.
+    for (slong row = 0; row < n && settled; ++row) {
+      if (auto c = lattice.relation(row)) {
+        found.push_back(std::move(*c));
+      } else {
+        settled = lattice.length(row) > most_bits + n / 16 ||
+                  lattice.bits() > (most_bits + 8 + n / 8) * (n + 8);
+      }
+    }
+    if (settled) return found;
+  }
 }
 
 std::vector<integer_vector> dependencies(const std::vector<integer_vector>& vectors,

@@ -54,13 +54,14 @@ prime_field::prime_field(ulong size, const table* known) : size_(size), table_(k
   logarithms_ = std::move(prepared);
 }
 
-prime_field prime_field::next(ulong after, ulong step, budget& limit) {
+prime_field prime_field::next(ulong after, ulong step, budget& limit,
+                              const std::function<bool(ulong)>& wanted) {
   const std::vector<table>& tables = table::all();
   for (ulong l = (after + step - 1) / step * step + 1; l < size_bound; l += step) {
     limit.charge(l < table_bound ? 3 : 60);
     if (l < table_bound) {
-      if (!tables[l].exp.empty()) return {l, &tables[l]};
-    } else if (n_is_prime(l) != 0) {
+      if (!tables[l].exp.empty() && (!wanted || wanted(l))) return {l, &tables[l]};
+    } else if (n_is_prime(l) != 0 && (!wanted || wanted(l))) {
       limit.charge(4000 + 40 * std::sqrt(static_cast<double>(l)));
       return {l, nullptr};
     }
@@ -113,7 +114,16 @@ modular_system::effect modular_system::add(std::vector<ulong> equation) {
 }
 
 std::vector<ulong> modular_system::solution() const {
+  return completed(std::vector<ulong>(pivots_.size()));
+}
+
+std::vector<ulong> modular_system::solution_for(std::size_t unknown) const {
   std::vector<ulong> x(pivots_.size());
+  x[unknown] = 1;
+  return completed(std::move(x));
+}
+
+std::vector<ulong> modular_system::completed(std::vector<ulong> x) const {
   for (std::size_t i = x.size(); i-- > 0;) {
     if (pivots_[i].empty()) continue;
     x[i] = pivots_[i].back();

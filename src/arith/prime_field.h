@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <span>
 #include <vector>
@@ -13,8 +14,9 @@ namespace surd {
 
 class prime_field {
  public:
-  /// The field of the least odd prime l > after with l = 1 modulo `step`.
-  static prime_field next(ulong after, ulong step, budget& limit);
+  /// The field of the least odd prime l > after with l = 1 modulo `step` that is `wanted`.
+  static prime_field next(ulong after, ulong step, budget& limit,
+                          const std::function<bool(ulong)>& wanted = {});
 
   ulong size() const { return size_; }
   /// a must be reduced and not zero.
@@ -45,8 +47,14 @@ class modular_system {
   effect add(std::vector<ulong> equation);
   /// The solution whose free unknowns are zero.
   std::vector<ulong> solution() const;
+  bool is_free(std::size_t unknown) const { return pivots_[unknown].empty(); }
+  /// The solution of a homogeneous system in which this free unknown is 1 and the others are zero.
+  /// It involves no later unknown.
+  std::vector<ulong> solution_for(std::size_t unknown) const;
 
  private:
+  std::vector<ulong> completed(std::vector<ulong> x) const;
+
   ulong p_;
   std::vector<std::vector<ulong>> pivots_;
 };

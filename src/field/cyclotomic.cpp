@@ -40,7 +40,8 @@ class fibration {
     atoms.limit().charge(30 * static_cast<work>(p));
     budget::require_memory(200 * static_cast<double>(p));
     for (std::int64_t k = 0; k < p; ++k) legendre_.push_back(n_jacobi(k, p));
-    for (const term& t : x.terms()) insert(t, atoms.limit(), x.words());
+    const double words = x.words();
+    for (const term& t : x.terms()) insert(t, atoms.limit(), words);
   }
 
   /// Over the basis of all roots but the last.

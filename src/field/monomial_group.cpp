@@ -1,6 +1,8 @@
 // Keeps the generators of a group in echelon form.
 #include "field/monomial_group.h"
 
+#include <bit>
+
 namespace surd {
 
 monomial_group monomial_group::of_ratios(const element& x, budget& limit) {
@@ -54,6 +56,15 @@ void monomial_group::insert(const monomial& m) {
 double monomial_group::order() const {
   double product = 1;
   for (const auto& [atom, g] : generators_) product *= static_cast<double>(g[0].exponent.den());
+  return product;
+}
+
+double monomial_group::odd_order() const {
+  double product = 1;
+  for (const auto& [atom, g] : generators_) {
+    const auto n = static_cast<std::uint64_t>(g[0].exponent.den());
+    product *= static_cast<double>(n >> std::countr_zero(n));
+  }
   return product;
 }
 

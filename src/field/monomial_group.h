@@ -19,6 +19,8 @@ class monomial_group {
   void insert(const monomial& m);
   bool contains(const monomial& m) const { return remainder(radical_part(m)).empty(); }
   double order() const;
+  /// The order without its factors 2.
+  double odd_order() const;
   std::vector<monomial> members() const;
   /// An echelon basis. Each generator is filed under its first atom, whose exponent is some 1/n.
   const std::map<atom_id, monomial>& generators() const { return generators_; }

@@ -5,6 +5,11 @@
 
 namespace surd {
 
+/// Up to this degree, norms and lattices in the whole field are as fast as any shortcut.
+constexpr double small_field_degree = 16;
+/// A descent through a large field costs about as much as a lattice of this dimension.
+constexpr double descent_dimension = 64;
+
 /// Finds b for a candidate alpha, which matters only up to a shallower factor.
 std::optional<decomposition> certify(context& c, int depth, const element& gamma,
                                      const element& alpha, std::int64_t p);

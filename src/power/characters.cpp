@@ -1,7 +1,8 @@
-// Compares two embeddings at one prime after another.
+// Compares embeddings at one prime after another.
 #include "power/characters.h"
 
 #include "field/cyclotomic.h"
+#include "field/monomial_group.h"
 #include "field/residue_map.h"
 
 namespace surd {
@@ -9,104 +10,225 @@ namespace {
 
 /// A root that does not denest survives each comparison about half the time, or less.
 constexpr int comparisons = 24;
+/// A false relation only costs an exact test, so fewer primes need confirm one.
+constexpr int confirmations = 8;
 constexpr int most_primes = 1500;
 constexpr std::int64_t largest_index = 64;
+/// A field of degree n splits at one prime in n or fewer.
+constexpr double largest_split_degree = 4096;
+constexpr ulong most_candidates = 200000;
+constexpr ulong largest_prime = UWORD(1) << 30;
+/// The embeddings taken at one prime, once it is known to have any.
+constexpr std::uint64_t embeddings_per_prime = 8;
 /// Fewer monomials than this are cheaper to test pair by pair.
 constexpr std::size_t many = 6;
 
-/// l must be 1 modulo this, times p. In a complex field b may also hold 1+I and cube roots of
-/// unity. Nothing if there are other roots of unity, whose relations a twist would break.
-std::optional<std::int64_t> twist_order(const tower& atoms, const element& x, std::int64_t index) {
-  std::int64_t unity = unity_index(x);
-  for (const atom_id id : atoms.closure(x)) {
-    unity = std::max(unity, unity_index(atoms[id].radicand));
-  }
-  if (unity > 2 || index > largest_index) return std::nullopt;
-  return unity == 1 ? index : checked_lcm(index, 12);
-}
-
-/// Two embeddings modulo one prime that differ only on the atoms of one depth.
-class embedding_pair {
+/// The embeddings of a tower that differ only on its atoms of one depth.
+class embeddings {
  public:
-  embedding_pair(context& c, const prime_field& field, std::int64_t index, int depth, int horizon)
-      : first_(c.atoms, field, index, {.seed = 1, .twisted = depth, .horizon = horizon}),
-        second_(c.atoms, field, index, {.seed = 2, .twisted = depth, .horizon = horizon}) {}
-
-  /// The logarithm of the quotient of x's images modulo n, if they lie in the prime field.
-  std::optional<ulong> character(const element& x, ulong n) {
-    const auto a = first_.log(x);
-    const auto b = a ? second_.log(x) : std::nullopt;
-    if (!b) return std::nullopt;
-    return difference(*a / first_.degree(), *b / first_.degree(), n);
+  /// For these elements, at primes where the roots of unity in their tower are n-th powers.
+  embeddings(context& c, std::vector<const element*> mapped, std::int64_t n, int twisted,
+             const identities& known, int horizon = 0)
+      : c_(c), known_(known), choice_{.twisted = twisted, .horizon = horizon}, surds_(c.limit) {
+    for (const auto& [left, right] : known) mapped.insert(mapped.end(), {&left, &right});
+    for (const element* x : mapped) {
+      index_ = checked_lcm(index_, tower_index(c.atoms, *x));
+      choice_.unity = checked_lcm(choice_.unity, unity_index(*x));
+      for (const atom_id id : c.atoms.closure(*x)) {
+        choice_.unity = checked_lcm(choice_.unity, unity_index(c.atoms[id].radicand));
+      }
+    }
+    if (index_ / std::gcd(index_, choice_.unity) > largest_index || index_ > 4 * largest_index)
+      return;
+    // In a complex field b may also hold 1+I and cube roots of unity.
+    const std::int64_t unity = choice_.unity > 2 ? checked_lcm(24, 2 * choice_.unity) : 12;
+    step_ = checked_product(choice_.unity == 1 ? index_ : checked_lcm(index_, unity), n);
   }
 
-  /// The same for the norms of the images, which need not lie there.
-  std::optional<ulong> norm_character(const element& x, ulong n) {
-    const auto a = first_.norm_log(x);
-    const auto b = a ? second_.norm_log(x) : std::nullopt;
-    return b ? std::optional(difference(*a, *b, n)) : std::nullopt;
+  /// Passes over the primes at which a term of x has roots of integers that are not rational.
+  void require_rational(const element& x) {
+    const auto plain = [&](const atom_power& f) {
+      return !is_radical(f) || c_.atoms[f.atom].is<integer_atom>();
+    };
+    for (const term& t : x.terms()) {
+      if (std::ranges::all_of(t.powers, plain)) surds_.insert(t.powers);
+    }
   }
+
+  /// The same for the radicands of x's nested atoms.
+  void require_split(const element& x) {
+    for (const atom_id id : c_.atoms.closure(x)) {
+      if (c_.atoms[id].depth > std::max(1, choice_.horizon))
+        require_rational(c_.atoms[id].radicand);
+    }
+  }
+
+  /// Goes on to the next prime, unless too many have been tried.
+  bool advance() {
+    if (step_ == 0 || surds_.order() > largest_split_degree || ++tried_ > most_primes) return false;
+    const ulong last = std::min(most_candidates * step_, largest_prime);
+    const auto splits = [&](ulong l) { return l > last || surds_split(l); };
+    field_ = prime_field::next(field_ ? field_->size() : 0, step_, c_.limit, splits);
+    return field_->size() <= last;
+  }
+
+  /// One of the embeddings at this prime, if the seed picks roots that keep the relations.
+  std::optional<residue_map> at(std::uint64_t seed) {
+    choice_.seed = seed;
+    residue_map map(c_.atoms, *field_, index_, choice_);
+    for (const auto& [left, right] : known_) {
+      const auto image = map.log(left);
+      if (!image || image != map.log(right)) return std::nullopt;
+    }
+    return map;
+  }
+
+  bool has_fine_roots_of_unity() const { return choice_.unity > 2; }
 
  private:
-  static ulong difference(ulong a, ulong b, ulong n) { return (a % n + n - b % n) % n; }
+  bool surds_split(ulong l) const {
+    return std::ranges::all_of(surds_.generators(), [&](const auto& generator) {
+      const std::int64_t n = order(generator.second);
+      ulong power = 1;
+      for (const atom_power& f : generator.second) {
+        const integer& base = c_.atoms[f.atom].base();
+        c_.limit.charge(l < 2048 ? 30 : 150 + base.words());
+        power = power * n_powmod(base.modulo(l), (f.exponent * n).num(), l) % l;
+      }
+      return n_powmod(power, static_cast<slong>(l - 1) / n, l) == 1;
+    });
+  }
 
-  residue_map first_;
-  residue_map second_;
+  context& c_;
+  const identities& known_;
+  embedding_choice choice_;
+  monomial_group surds_;
+  std::int64_t index_ = 1;
+  ulong step_ = 0;  ///< l is 1 modulo this. Zero if the primes would be too large.
+  int tried_ = 0;
+  std::optional<prime_field> field_;
 };
+
+ulong difference(ulong a, ulong b, ulong n) { return (a % n + n - b % n) % n; }
+
+/// The logarithm of the quotient of x's images modulo n, if that lies in the prime field.
+std::optional<ulong> character(residue_map& first, residue_map& second, const element& x, ulong n) {
+  const auto a = first.log(x);
+  const auto b = a ? second.log(x) : std::nullopt;
+  if (!b) return std::nullopt;
+  return difference(*a / first.degree(), *b / first.degree(), n);
+}
+
+/// The same for the norms of the images, which need not lie there.
+std::optional<ulong> norm_character(residue_map& first, residue_map& second, const element& x,
+                                    ulong n) {
+  const auto a = first.norm_log(x);
+  const auto b = a ? second.norm_log(x) : std::nullopt;
+  return b ? std::optional(difference(*a, *b, n)) : std::nullopt;
+}
 
 }  // namespace
 
-bool is_obstructed(context& c, const element& gamma, std::int64_t p, int horizon) {
-  const std::int64_t index = tower_index(c.atoms, gamma);
-  const auto order = twist_order(c.atoms, gamma, index);
-  if (!order) return false;
+verdict by_characters(context& c, const element& gamma, std::int64_t p, const identities& known,
+                      int horizon) {
   const int depth = c.atoms.depth(gamma);
-  ulong l = 0;
-  for (int compared = 0, tried = 0; compared < comparisons && tried < most_primes; ++tried) {
-    const prime_field field = prime_field::next(l, checked_product(*order, p), c.limit);
-    l = field.size();
-    embedding_pair pair(c, field, index, depth, horizon);
-    auto character = pair.character(gamma, p);
-    if (!character) character = pair.norm_character(gamma, p);
-    if (!character) continue;
-    if (*character != 0) return true;
+  embeddings maps(c, {&gamma}, p, depth, known, horizon);
+  // Their relations tie down the roots that a twist would have to move.
+  if (depth == 1 && maps.has_fine_roots_of_unity()) return verdict::open;
+  maps.require_split(gamma);
+  int compared = 0;
+  while (compared < comparisons && maps.advance()) {
+    auto first = maps.at(1);
+    auto second = first ? maps.at(2) : std::nullopt;
+    if (!second) continue;
+    auto found = character(*first, *second, gamma, p);
+    if (!found) found = norm_character(*first, *second, gamma, p);
+    if (!found) continue;
+    if (*found != 0) return verdict::obstructed;
     ++compared;
   }
-  return false;
+  return 2 * compared >= comparisons ? verdict::likely : verdict::open;
+}
+
+bool may_lie_beside(context& c, const monomial& m, const element& ambient,
+                    const identities& known) {
+  const element x(m);
+  embeddings maps(c, {&x, &ambient}, 1, c.atoms.depth(m), known);
+  maps.require_split(x);
+  maps.require_rational(ambient);
+  for (int compared = 0; compared < comparisons && maps.advance();) {
+    auto map = maps.at(1);
+    const auto image = map ? map->log(x) : std::nullopt;
+    if (!image) continue;
+    if (*image % map->degree() != 0) return false;
+    ++compared;
+  }
+  return true;
+}
+
+modular_system character_equations(context& c, const std::vector<atom_id>& atoms, std::int64_t p,
+                                   const identities& known) {
+  std::vector<const element*> radicands;
+  for (const atom_id id : atoms) radicands.push_back(&c.atoms[id].radicand);
+  embeddings maps(c, radicands, p, c.atoms[atoms[0]].depth - 1, known);
+  for (const atom_id id : atoms) maps.require_split(element(monomial{{id, {1, p}}}));
+  modular_system system(p, atoms.size());
+  std::size_t rank = 0;
+  for (int agreed = 0; agreed < confirmations && rank < atoms.size() && maps.advance();) {
+    std::optional<residue_map> first;
+    const std::size_t before = rank;
+    bool compared = false;
+    for (std::uint64_t seed = 1; seed <= embeddings_per_prime && rank < atoms.size(); ++seed) {
+      auto second = maps.at(seed);
+      if (!second) continue;
+      if (!first) {
+        first.emplace(std::move(*second));
+        continue;
+      }
+      std::vector<ulong> equation;
+      for (const element* g : radicands) {
+        const auto found = character(*first, *second, *g, p);
+        if (!found) break;
+        equation.push_back(*found);
+      }
+      if (equation.size() < atoms.size()) break;
+      compared = true;
+      equation.push_back(0);
+      c.limit.charge(static_cast<work>(atoms.size() * (rank + 1)) * 10);
+      rank += system.add(std::move(equation)) == modular_system::effect::new_pivot ? 1 : 0;
+    }
+    if (compared) agreed = rank == before ? agreed + 1 : 0;
+  }
+  return system;
 }
 
 signatures::signatures(context& c, const std::vector<monomial>& monomials) {
   if (monomials.size() < many) return;
-  std::vector<term> terms;
+  periods box;
   std::int64_t n = 1;
   for (const monomial& m : monomials) {
-    terms.push_back({m, 1});
+    cover(box, m);
     n = checked_lcm(n, order(m));
   }
-  const element all(std::move(terms), 1);
-  const int depth = c.atoms.depth(all);
+  const int depth = c.atoms.depth(monomials[0]);
   // Above depth 2 a relation may need a new surd, which the characters cannot see.
-  if (depth > 2 && monomials.size() < 4 * many) return;
-  std::int64_t index = 1;
-  for (const atom_id id : c.atoms.closure(all)) {
-    for (const term& t : c.atoms[id].radicand.terms()) index = checked_lcm(index, order(t.powers));
-  }
-  const auto twist = twist_order(c.atoms, all, index);
-  if (!twist || n > 1000) return;
+  if (n > 1000 || (depth > 2 && monomials.size() < 4 * many)) return;
+  if (depth > 2) c.refusals_proved = false;
+  std::vector<const element*> radicands;
+  for (const auto& [id, period] : box) radicands.push_back(&c.atoms[id].radicand);
+  const identities none;
+  embeddings maps(c, radicands, n, depth - 1, none);
 
-  rows_.resize(monomials.size());
-  ulong l = 0;
   const std::size_t needed = std::min(length, 32 + monomials.size() / 4);
-  for (std::size_t k = 0; k < needed; ++k) {
-    const prime_field field = prime_field::next(l, *twist * n, c.limit);
-    l = field.size();
-    embedding_pair pair(c, field, index, depth - 1, 0);
+  for (std::size_t k = 0; k < needed && maps.advance(); ++k) {
+    rows_.resize(monomials.size());
+    residue_map first = maps.at(1).value();
+    residue_map second = maps.at(2).value();
     for (std::size_t i = 0; i < monomials.size(); ++i) {
       std::optional<ulong> total = 0;
       for (const atom_power& f : monomials[i]) {
-        const auto character = total ? pair.character(c.atoms[f.atom].radicand, n) : total;
-        total = character ? std::optional((*total + *character * (f.exponent * n).num()) % n)
-                          : std::nullopt;
+        const auto found = total ? character(first, second, c.atoms[f.atom].radicand, n) : total;
+        total = found ? std::optional((*total + *found * (f.exponent * n).num()) % n) : found;
       }
       rows_[i].defined[k] = total.has_value();
       rows_[i].value[k] = total && 2 * *total >= static_cast<ulong>(n);

@@ -1,74 +1,247 @@
-// One step of prime degree q down a tower (after Blömer Lemma 13 and §5).
+// The root as a common eigenvector of the conjugations (after Blömer Lemma 13 and §5).
 //
-// Let sigma conjugate the top generator and fix the field K below. If gamma = b * alpha^p with b a
-// power of that generator times an element of K, then b all but drops out of sigma(gamma)/gamma,
-// which leaves p candidates for lambda = sigma(alpha)/alpha. The equation sigma(alpha) =
-// lambda * alpha is linear in alpha's coordinates, so a lattice finds alpha up to a factor from K.
-// What is left of gamma lies in K.
+// Let sigma conjugate one deepest atom. If gamma = b * alpha^p, then b all but drops out of
+// sigma(gamma)/gamma, which leaves a few candidates for lambda = sigma(alpha)/alpha. The equation
+// sigma(alpha) = lambda * alpha is linear in alpha's coordinates, so a lattice solves it, and each
+// further atom narrows the solutions until only the shallower multiples of alpha remain.
+//
+// With a term v of alpha, gamma holds p * b * v^(p-1) * alpha. So unless terms cancel, a multiple
+// of alpha lies in the span of gamma's own monomials, however large the field is.
+//
+// Variables take algebraically independent values, at which digits show every polynomial identity.
 #include "power/conjugate_ratio.h"
 
-#include "arith/factoring.h"
+#include <set>
+
 #include "field/cyclotomic.h"
-#include "induction.h"
+#include "field/norm.h"
+#include "field/polynomials.h"
 #include "power/recovery.h"
-#include "sign/sign.h"
 
 namespace surd {
 namespace {
 
-ball conjugate_value(context& c, const grading& grades, const element& x, slong precision) {
-  ball total(precision);
-  for (const auto& [j, part] : grades.split(x)) {
-    c.limit.charge(100 * ball_work(precision));
-    total += c.numbers.of(part, precision) * ball::unity({2 * j, grades.classes}, precision);
+constexpr std::size_t first_dimension = 6;
+
+/// Values at a point that no polynomial knows, and that lies on no cut. The k-th variable is the
+/// exponential of a multiple of the square root of the k-th prime (Lindemann and Weierstrass).
+class generic_point {
+ public:
+  explicit generic_point(context& c) : c_(c) {}
+
+  ball of(const element& x, slong precision) {
+    ball total(precision);
+    for (const term& t : x.terms()) {
+      c_.limit.charge(200 + 2 * ball_work(precision));
+      total += of(t.powers, precision) * ball(t.coefficient, precision);
+    }
+    return total / ball(x.denominator(), precision);
   }
-  return total;
+
+  /// With the terms of class j turned by the j-th power of a root of unity.
+  ball of_conjugate(const grading& sigma, const element& x, slong precision) {
+    ball total(precision);
+    for (const auto& [j, part] : sigma.split(x)) {
+      total += of(part, precision) * of(root_of_unity({2 * j, sigma.classes}), precision);
+    }
+    return total;
+  }
+
+ private:
+  const ball& of(const monomial& m, slong precision) {
+    auto& known = values_[precision];
+    if (const auto found = known.find(m); found != known.end()) return found->second;
+    return known.emplace(m, evaluate(m, precision)).first->second;
+  }
+
+  ball evaluate(const monomial& m, slong precision) {
+    if (c_.atoms.depends(element(m)) == nature::algebraic) return c_.numbers.of(m, precision);
+    if (m.size() > 1) {
+      return of(monomial{m[0]}, precision) * of(monomial(m.begin() + 1, m.end()), precision);
+    }
+    c_.limit.charge(200 * ball_work(precision));
+    const auto [id, e] = m[0];
+    if (!c_.atoms[id].is_variable()) return pow(of(c_.atoms[id].radicand, precision), e);
+    const auto [place, fresh] = primes_.try_emplace(id, last_prime_);
+    if (fresh) last_prime_ = n_nextprime(last_prime_, 1);
+    ball z = ball::unity({1, 32}, precision) /
+             pow(ball(static_cast<slong>(place->second), precision), {1, 2});
+    acb_exp(z.raw(), z.raw(), precision);
+    return pow(z, e);
+  }
+
+  context& c_;
+  std::map<atom_id, ulong> primes_;
+  ulong last_prime_ = 2;
+  std::map<slong, std::map<monomial, ball, monomial_order>> values_;
+};
+
+auto size_of(const element& x) { return std::tuple(x.size(), total_degree(x), x.bits()); }
+
+class eigenvector_search {
+ public:
+  eigenvector_search(context& c, int depth, const element& gamma, std::int64_t p)
+      : c_(c),
+        depth_(depth),
+        gamma_(gamma),
+        delta_(gamma.without(gamma.common_monomial()).primitive_part()),
+        p_(p),
+        point_(c) {
+    for (const auto& [id, n] : periods_of(c.atoms, delta_, depth)) sigmas_.push_back({id, 0, n, n});
+    // The first conjugation meets the largest lattices, once for each of its eigenvalues.
+    std::ranges::stable_sort(sigmas_, {}, &grading::period);
+  }
+
+  const element& delta() const { return delta_; }
+  double first_period() const { return static_cast<double>(sigmas_.front().period); }
+
+  /// A hidden relation can make a conjugate zero, and roots of unity have no such conjugates.
+  bool applies() {
+    if (sigmas_.empty() || (depth_ == 1 && unity_index(delta_) > 2)) return false;
+    const slong precision = 256 + 4 * delta_.bits();
+    return is_nonzero(delta_) && std::ranges::all_of(sigmas_, [&](const grading& sigma) {
+             return point_.of_conjugate(sigma, delta_, precision).accurate_bits() >= 8;
+           });
+  }
+
+  /// `closed` says that the span is closed under multiplication by the deepest atoms.
+  std::optional<decomposition> in_span(const std::vector<monomial>& basis, slong bits,
+                                       bool closed) {
+    bits_ = bits;
+    closed_ = closed;
+    return narrow(std::vector<element>(basis.begin(), basis.end()), 0);
+  }
+
+ private:
+  bool is_nonzero(const element& x) {
+    return point_.of(x, 256 + 4 * delta_.bits()).accurate_bits() >= 8;
+  }
+
+  std::optional<decomposition> narrow(std::vector<element> span, std::size_t step) {
+    if (step == sigmas_.size()) {
+      return certify(c_, depth_, gamma_, std::ranges::min(span, {}, size_of), p_);
+    }
+    const grading& sigma = sigmas_[step];
+    const auto root = steady_root(
+        c_.limit,
+        [&](slong precision) {
+          return point_.of_conjugate(sigma, delta_, precision) / point_.of(delta_, precision);
+        },
+        p_);
+    std::map<slong, images> known;
+    // lambda is the root times a (p*n)-th root of unity. The p-th roots of unity come first, which
+    // is right if b holds no deepest atom. In a closed span, alpha can take up any n-th one.
+    const std::int64_t n = sigma.period;
+    const std::int64_t turns = checked_product(p_, n);
+    for (std::int64_t k = 0; k < (closed_ ? p_ : turns); ++k) {
+      const element turn = root_of_unity({2 * (closed_ ? k : k % p_ * n + k / p_), turns});
+      const auto numbers = [&](slong precision) {
+        if (!known.contains(precision)) {
+          known.emplace(precision, images_of(span, sigma, root(precision)));
+        }
+        const ball zeta = point_.of(turn, precision);
+        std::vector<ball> values;
+        c_.limit.charge(4 * ball_work(precision) * static_cast<work>(span.size()));
+        for (const auto& [conjugate, scaled] : known.at(precision)) {
+          values.push_back(conjugate - zeta * scaled);
+        }
+        return values;
+      };
+      std::vector<element> solutions =
+          combinations(span, short_relations(numbers, bits_, c_.limit));
+      if (solutions.empty()) continue;
+      if (auto found = narrow(std::move(solutions), step + 1)) return found;
+    }
+    return std::nullopt;
+  }
+
+  /// sigma(x) and factor * x, for each x of a span.
+  using images = std::vector<std::pair<ball, ball>>;
+
+  images images_of(const std::vector<element>& span, const grading& sigma, const ball& factor) {
+    images found;
+    for (const element& x : span) {
+      found.emplace_back(point_.of_conjugate(sigma, x, factor.precision()),
+                         factor * point_.of(x, factor.precision()));
+    }
+    return found;
+  }
+
+  /// Leaves out the zeros that come from relations among the shallower atoms.
+  std::vector<element> combinations(const std::vector<element>& span,
+                                    const std::vector<integer_vector>& relations) {
+    std::vector<element> found;
+    for (const integer_vector& relation : relations) {
+      std::vector<element> terms;
+      for (std::size_t i = 0; i < span.size(); ++i) terms.push_back(span[i].scaled(relation[i]));
+      element x = c_.atoms.add(std::move(terms));
+      if (!x.is_zero() && is_nonzero(x)) found.push_back(std::move(x));
+    }
+    return found;
+  }
+
+  context& c_;
+  int depth_;
+  const element& gamma_;
+  element delta_;
+  std::int64_t p_;
+  generic_point point_;
+  std::vector<grading> sigmas_;
+  slong bits_ = 0;
+  bool closed_ = false;
+};
+
+/// Those that hold the fewest factors first. They are alpha's own, as a rule.
+std::vector<monomial> monomials_by_weight(const element& x) {
+  std::vector<monomial> found;
+  for (const term& t : x.terms()) found.push_back(t.powers);
+  std::ranges::stable_sort(found, {}, [](const monomial& m) {
+    std::pair<double, double> weight;
+    for (const atom_power& f : m) {
+      weight.first += is_radical(f) ? 1 : f.exponent.approximation();
+      weight.second += f.exponent.approximation();
+    }
+    return weight;
+  });
+  return found;
 }
 
 }  // namespace
 
-std::optional<decomposition> by_conjugate_ratio(context& c, int depth, const element& gamma,
-                                                std::int64_t p, const periods& box) {
-  const auto [top, period] = *box.rbegin();
-  const element delta = gamma.without(gamma.common_monomial()).primitive_part();
-  // A hidden relation could make a conjugate zero, and roots of unity have no such conjugates.
-  if (depth == 1 && unity_index(delta) > 2) return std::nullopt;
-  const grading grades{top, 0, period, prime_divisors(period).front()};
-  auto group = monomial_group::of_tower(c.atoms, delta);
-  close_under_relations(c.base, group);
-  const std::vector<monomial> basis = independent_members(c.atoms, group);
-  const auto ratio = [&](slong precision) {
-    return conjugate_value(c, grades, delta, precision) / c.numbers.of(delta, precision);
-  };
-  const auto root = steady_root(c.limit, ratio, p);
-
-  element alpha;
-  element rest;
-  const auto accept = [&](const integer_vector& relation) {
-    alpha = combination(basis, relation);
-    if (vanishes(c, alpha)) return false;
-    const quotient inverse = rationalized(c, {1, alpha});
-    rest = reduce(c, c.atoms.multiply(delta, c.atoms.power(inverse.num, p))).num;
-    return grades.split(rest).size() == 1;
-  };
-  // Multiplying alpha by the generator turns lambda by a q-th root of unity, so p choices remain.
-  const std::int64_t turns = grades.classes == p ? checked_product(p, p) : p;
-  for (std::int64_t k = 0; k < p; ++k) {
-    const auto numbers = [&](slong precision) {
-      const ball lambda = root(precision) * ball::unity({2 * k, turns}, precision);
-      std::vector<ball> values;
-      for (const monomial& m : basis) {
-        values.push_back(conjugate_value(c, grades, element(m), precision) -
-                         lambda * c.numbers.of(m, precision));
-      }
-      return values;
-    };
-    if (!find_relation({numbers, accept, 0, root_height(c.atoms, delta, p)}, c.limit)) continue;
-    const auto below = decompose_at(c, depth, rest.primitive_part(), p);
-    if (!below) return std::nullopt;
-    return certify(c, depth, gamma, c.atoms.multiply(alpha, below->root), p);
+std::optional<decomposition> by_sparse_ratio(context& c, int depth, const element& gamma,
+                                             std::int64_t p, double rival) {
+  eigenvector_search search(c, depth, gamma, p);
+  if (!search.applies()) return std::nullopt;
+  const std::vector<monomial> all = monomials_by_weight(search.delta());
+  std::vector<monomial> basis;
+  for (std::size_t size = first_dimension; basis.size() < all.size(); size *= 2) {
+    const std::size_t taken = 4 * all.size() <= 5 * size ? all.size() : size;
+    // A lattice costs about the fourth power of its dimension.
+    const double share = static_cast<double>(taken) / rival;
+    if (search.first_period() * share * share * share * share > 0.5) break;
+    basis.assign(all.begin(), all.begin() + static_cast<std::ptrdiff_t>(taken));
+    if (auto found = search.in_span(basis, search.delta().bits() + 1, false)) return found;
   }
   return std::nullopt;
+}
+
+std::optional<decomposition> by_conjugate_ratio(context& c, int depth, const element& gamma,
+                                                std::int64_t p) {
+  eigenvector_search search(c, depth, gamma, p);
+  if (!search.applies()) return std::nullopt;
+  const element& delta = search.delta();
+  auto group = monomial_group::of_tower(c.atoms, delta);
+  close_under_relations(c.base, group);
+  std::set<monomial, monomial_order> powers{{}};
+  for (const term& t : delta.terms()) powers.insert(t.powers / radical_part(t.powers));
+  const std::vector<monomial> radicals = independent_members(c.atoms, group);
+  const auto size = static_cast<double>(powers.size() * radicals.size());
+  budget::require_memory(64 * size * size);
+  std::vector<monomial> basis;
+  for (const monomial& m : powers) {
+    for (const monomial& radical : radicals) basis.push_back(m * radical);
+  }
+  return search.in_span(basis, root_height(c.atoms, delta, p), true);
 }
 
 }  // namespace surd

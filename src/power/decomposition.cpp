@@ -4,11 +4,14 @@
 // Theorem 5; Dokmeci 3.1, 3.2). Every answer is verified exactly, so chance and floating point can
 // affect the time taken but never a value.
 
+#include <cmath>
+
 #include "field/cyclotomic.h"
 #include "field/norm.h"
 #include "induction.h"
 #include "power/characters.h"
 #include "power/conjugate_ratio.h"
+#include "power/dependence.h"
 #include "power/logarithmic_derivative.h"
 #include "power/lone_generator.h"
 #include "power/multiplier.h"
@@ -17,39 +20,63 @@
 namespace surd {
 namespace {
 
-/// Up to this degree the exact methods refuse as fast as the characters do.
-constexpr double directly_refused_degree = 16;
-/// Norms double in length with each nested atom, so past this many we do not look for new surds
-/// before refusing.
-constexpr std::ptrdiff_t tall = 7;
+/// Past this odd degree, the norms of a quadratic descent are slower than a lift.
+constexpr double descended_odd_degree = 8;
+/// A search that the characters could not recommend gets the work of this dimension.
+constexpr double doubtful_dimension = 32;
 
-bool is_tall(const tower& atoms, const element& gamma) {
-  return std::ranges::count_if(atoms.closure(gamma),
-                               [&](atom_id id) { return atoms[id].depth > 1; }) > tall;
+bool has_even_period(const periods& box) {
+  return std::ranges::any_of(box, [](const auto& entry) { return entry.second % 2 == 0; });
 }
 
-/// In a tall tower, forgets what lies below the nested atoms that gamma shows.
-int horizon_for(const tower& atoms, const element& gamma) {
-  int shallowest = atoms.depth(gamma);
-  for (const term& t : gamma.terms()) {
-    for (const atom_power& f : t.powers) {
-      if (atoms[f.atom].depth > 1) shallowest = std::min(shallowest, atoms[f.atom].depth);
-    }
-  }
-  return shallowest - 1;
+/// The last resort, which rests on a guess at the height of alpha.
+std::optional<decomposition> by_search(context& c, int depth, const element& gamma,
+                                       std::int64_t p) {
+  auto found = by_conjugate_ratio(c, depth, gamma, p);
+  if (!found) c.refusals_proved = false;
+  return found;
 }
 
-bool is_refused(context& c, int depth, const element& gamma, std::int64_t p, const periods& box,
-                bool quadratic) {
-  if (depth > 1 && is_tall(c.atoms, gamma)) {
-    return is_obstructed(c, gamma, p, horizon_for(c.atoms, gamma));
+std::optional<decomposition> of_unnested(context& c, const element& gamma, std::int64_t p,
+                                         const periods& box) {
+  const bool quadratic = p == 2 && unity_index(gamma) <= 2 && has_even_period(box);
+  const bool constant = c.atoms.depends(gamma) == nature::algebraic;
+  const bool small = degree_bound(box) <= small_field_degree;
+  const bool direct = small && (quadratic || (constant && !c.base.has_composites()));
+  if (!direct && by_characters(c, gamma, p) == verdict::obstructed) return std::nullopt;
+  if (!small) {
+    if (auto found = by_lone_generator(c, 1, gamma, p)) return found;
   }
-  const bool small = degree_bound(box) <= directly_refused_degree;
-  const bool direct = depth == 1
-                          ? small && (quadratic || (c.atoms.depends(gamma) == nature::algebraic &&
-                                                    !c.base.has_composites()))
-                          : quadratic;
-  return !direct && is_obstructed(c, gamma, p);
+  const bool descends =
+      quadratic &&
+      (small || monomial_group::of_ratios(gamma, c.limit).odd_order() <= descended_odd_degree);
+  if (constant && !descends) {
+    multiplier_search search = by_multiplier(c, gamma, p, quadratic);
+    if (search.found || search.refuted) return std::move(search.found);
+  }
+  if (quadratic) return by_quadratic_descent(c, 1, gamma, box);
+  return constant ? by_search(c, 1, gamma, p) : by_logarithmic_derivative(c, gamma, p);
+}
+
+std::optional<decomposition> of_nested(context& c, int depth, const element& gamma, std::int64_t p,
+                                       const periods& box) {
+  const bool quadratic = p == 2 && has_even_period(box);
+  if (quadratic && is_small_field(c.atoms, gamma))
+    return by_quadratic_descent(c, depth, gamma, box);
+  const verdict outlook = screen(c, gamma, p);
+  if (outlook == verdict::obstructed) {
+    // Only a square root over square roots can need a new surd, which characters do not see.
+    if (!quadratic || is_tall(c.atoms, gamma)) return std::nullopt;
+    return by_quadratic_descent(c, depth, gamma, box);
+  }
+  if (auto found = by_lone_generator(c, depth, gamma, p)) return found;
+  const bool constant = c.atoms.depends(gamma) == nature::algebraic;
+  double rival = constant ? monomial_group::of_tower(c.atoms, gamma).order() : HUGE_VAL;
+  if (quadratic) rival = std::min(rival, descent_dimension);
+  if (outlook == verdict::open) rival = std::min(rival, doubtful_dimension);
+  if (auto found = by_sparse_ratio(c, depth, gamma, p, rival)) return found;
+  if (quadratic) return by_quadratic_descent(c, depth, gamma, box);
+  return constant || outlook == verdict::likely ? by_search(c, depth, gamma, p) : std::nullopt;
 }
 
 /// A complex field has radicals that are no monomials: 1+I, and cube roots of unity (Kneser).
@@ -69,24 +96,7 @@ std::optional<decomposition> decompose_at(context& c, int depth, const element& 
                                           std::int64_t p) {
   const periods box = periods_of(c.atoms, gamma, depth);
   if (box.empty()) return decomposition{{gamma}, 1};
-  const bool quadratic = p == 2 && (depth > 1 || unity_index(gamma) <= 2) &&
-                         std::ranges::any_of(box, [](const auto& b) { return b.second % 2 == 0; });
-  if (is_refused(c, depth, gamma, p, box, quadratic)) return std::nullopt;
-  if (depth == 1 && degree_bound(box) > directly_refused_degree) {
-    if (auto found = by_lone_generator(c, depth, gamma, p)) return found;
-  }
-  if (quadratic) return by_quadratic_descent(c, depth, gamma, box);
-  if (c.atoms.depends(gamma) != nature::algebraic) {
-    return depth == 1 ? by_logarithmic_derivative(c, gamma, p)
-                      : by_lone_generator(c, depth, gamma, p);
-  }
-  if (depth == 1) {
-    multiplier_search search = by_multiplier(c, gamma, p);
-    if (search.found || search.refuted) return std::move(search.found);
-  }
-  auto found = by_conjugate_ratio(c, depth, gamma, p, box);
-  if (!found) c.refusals_proved = false;
-  return found;
+  return depth == 1 ? of_unnested(c, gamma, p, box) : of_nested(c, depth, gamma, p, box);
 }
 
 std::optional<decomposition> decompose(context& c, const element& gamma, std::int64_t p) {

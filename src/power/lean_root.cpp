@@ -9,16 +9,16 @@
 namespace surd {
 namespace {
 
-/// Norms from fields of a higher degree cost more than they are likely to save.
-constexpr double largest_degree = 16;
-constexpr std::size_t most_components = 4;
+/// With more components than this, only the shortest is tried as a divisor.
+constexpr std::size_t few_components = 4;
+constexpr std::size_t most_components = 32;
 
 auto size_of(const element& x) { return std::tuple(x.size(), total_degree(x), x.bits()); }
 
 /// A primitive multiple of x / divisor, or else of x.
 element over(context& c, const element& x, const element& divisor) {
   if (divisor.has_radicals() &&
-      monomial_group::of_tower(c.atoms, divisor).order() <= largest_degree) {
+      monomial_group::of_tower(c.atoms, divisor).order() <= small_field_degree) {
     const norm_identity identity = norm_of(c.atoms, divisor);
     const element multiple = reduce(c, c.atoms.multiply(x, identity.cofactor)).num;
     if (!identity.norm.is_zero() && !multiple.is_zero()) {
@@ -29,19 +29,25 @@ element over(context& c, const element& x, const element& divisor) {
 }
 
 /// The coefficients have no gcd as a rule, but alpha over one of them is free of the factor. A
-/// monomial whose p-th power is shallower can be part of it too.
+/// monomial can be part of it too, but with symbols only one whose p-th power is shallower.
 element leanest_multiple(context& c, const element& alpha, int depth, std::int64_t p) {
   element best = alpha;
   const components parts = c.atoms.components_at(depth, alpha);
   if (parts.size() > most_components) return best;
+  const bool constant = c.atoms.depends(alpha) == nature::algebraic;
   std::set<monomial, monomial_order> shifts{{}};
   for (const auto& [key, coefficient] : parts) {
-    if (p % order(key) == 0) shifts.insert(complement(key));
+    if (constant || p % order(key) == 0) shifts.insert(complement(key));
   }
   for (const monomial& shift : shifts) {
     const element shifted = c.atoms.multiply(alpha, element(shift));
-    for (const auto& [key, coefficient] : c.atoms.components_at(depth, shifted)) {
-      element candidate = over(c, shifted, coefficient);
+    std::vector<element> divisors;
+    for (auto& [key, coefficient] : c.atoms.components_at(depth, shifted)) {
+      divisors.push_back(std::move(coefficient));
+    }
+    if (divisors.size() > few_components) divisors = {std::ranges::min(divisors, {}, size_of)};
+    for (const element& divisor : divisors) {
+      element candidate = over(c, shifted, divisor);
       if (size_of(candidate) < size_of(best)) best = std::move(candidate);
     }
   }

@@ -1,4 +1,4 @@
-// The multiplier from characters, then the root from a lattice.
+// The multiplier from characters, then the root from a lattice or from an inert prime.
 //
 // Divide gamma by one term and by its content. Only ramified primes can then divide b, so b is a
 // product of the field's generators, -1, and the primes of the radicands and indices. Each prime
@@ -12,7 +12,10 @@
 #include "field/cyclotomic.h"
 #include "field/norm.h"
 #include "field/residue_map.h"
+#include "power/conjugate_ratio.h"
+#include "power/lifting.h"
 #include "power/recovery.h"
+#include "power/traces.h"
 
 namespace surd {
 namespace {
@@ -104,15 +107,36 @@ class multiplier_system {
   ulong l_ = 0;
 };
 
+/// Where a lattice in the whole field would be slow: a cyclic field has an inert prime to lift
+/// from, and in any other a sparse root needs only a few of the monomials.
+std::optional<decomposition> in_large_field(context& c, const element& gamma, std::int64_t p,
+                                            const monomial_group& group) {
+  if (group.order() <= small_field_degree || unity_index(gamma) > 2) return std::nullopt;
+  if (auto found = by_lifting(c, gamma, p)) return found;
+  if (!group.generators().contains(tower::unity)) {
+    return by_sparse_ratio(c, 1, gamma, p, conjugations(group, p).dimension());
+  }
+  // Norms take the even part out of the lattice.
+  return by_sparse_ratio(c, 1, gamma, p, p == 2 ? group.odd_order() : group.order());
+}
+
+/// Whether lattices are faster than a descent by norms.
+bool is_within_reach(const monomial_group& group, std::int64_t p) {
+  return !group.generators().contains(tower::unity) &&
+         conjugations(group, p).dimension() <= descent_dimension;
+}
+
 }  // namespace
 
-multiplier_search by_multiplier(context& c, const element& gamma, std::int64_t p) {
+multiplier_search by_multiplier(context& c, const element& gamma, std::int64_t p,
+                                bool has_descent) {
   const std::size_t refinements = c.refinements();
   if (c.base.has_composites()) {
     // The multiplier of (A + sqrt(A*B))^3 needs A alone, which the coefficients reveal.
     for (const term& t : gamma.terms()) c.base.refine_by(t.coefficient);
   }
-  if (c.refinements() != refinements) return by_multiplier(c, c.base.refreshed(gamma), p);
+  if (c.refinements() != refinements)
+    return by_multiplier(c, c.base.refreshed(gamma), p, has_descent);
 
   const monomial shift = complement(gamma.terms().back().powers);
   element shifted = c.atoms.multiply(gamma, element(shift));
@@ -125,6 +149,10 @@ multiplier_search by_multiplier(context& c, const element& gamma, std::int64_t p
   for (const int bits : {hasty_bits, careful_bits}) {
     const auto b = system.solve(bits);
     if (!b) return {std::nullopt, system.is_fully_factored()};
+    if (bits == hasty_bits) {
+      if (auto found = in_large_field(c, gamma, p, group)) return {std::move(found)};
+      if (has_descent && !is_within_reach(group, p)) break;
+    }
     if (auto root =
             root_in_field(c, c.atoms.multiply(delta, c.atoms.expand(pow(*b, -1))), p, group)) {
       const element multiplier = c.atoms.multiply(shifted.content(), c.atoms.expand(*b / shift));

@@ -13,6 +13,7 @@
 #include "field/cyclotomic.h"
 #include "field/polynomials.h"
 #include "induction.h"
+#include "power/dependence.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -28,7 +29,9 @@ class descent {
     const quotient norm =
         reduce(c_, c_.atoms.add(c_.atoms.power(halves[0], 2), -c_.atoms.power(halves[1], 2)));
     if (norm.num.is_zero()) return std::nullopt;
-    const auto square = decompose_at(c_, depth_, c_.atoms.multiply(norm.num, norm.den), 2);
+    const element whole = c_.atoms.multiply(norm.num, norm.den);
+    if (is_obstructed_norm(whole)) return std::nullopt;
+    const auto square = decompose_at(c_, depth_, whole, 2);
     if (!square) return std::nullopt;
     const quotient& b = square->multiplier;
     const element denominator = c_.atoms.multiply(norm.den, b.den);
@@ -42,6 +45,14 @@ class descent {
   }
 
  private:
+  /// The root of the norm is a radical over gamma's field, so the norm is a square there up to a
+  /// shallower factor even if gamma needs a new surd. That lets characters refuse it.
+  bool is_obstructed_norm(const element& norm) const {
+    return depth_ > 1 && c_.atoms.depth(norm) == depth_ &&
+           c_.atoms.depends(norm) == nature::algebraic && !is_small_field(c_.atoms, norm) &&
+           screen(c_, norm, 2) == verdict::obstructed;
+  }
+
   /// With the root of the norm given as d / scale.
   std::optional<decomposition> descend(const element& beside, const element& d,
                                        const element& scale) {
@@ -52,7 +63,9 @@ class descent {
     if (!smaller) return std::nullopt;
     const element sum = c_.atoms.add(c_.atoms.multiply(gamma_, scale), d);
     const element cofactor = norm_of(c_.atoms, smaller->root, depth_).cofactor;
-    return certify(c_, depth_, gamma_, c_.atoms.multiply(sum, cofactor), 2);
+    auto found = certify(c_, depth_, gamma_, c_.atoms.multiply(sum, cofactor), 2);
+    if (!found && depth_ > 1) c_.refusals_proved = false;
+    return found;
   }
 
   static grading halving(const element& gamma, const periods& box) {

@@ -6,7 +6,8 @@
 #include "field/cyclotomic.h"
 #include "field/residue_map.h"
 #include "induction.h"
-#include "power/real_conjugates.h"
+#include "power/dependence.h"
+#include "power/traces.h"
 
 namespace surd {
 namespace {
@@ -69,6 +70,24 @@ std::optional<element> recover(context& c, const std::vector<element>& basis,
   return found;
 }
 
+/// What the digits give for the root in a real field.
+std::optional<element> by_parts(context& c, const element& x, std::int64_t p,
+                                const conjugations& sigmas, const std::vector<element>& basis,
+                                slong expected_bits, slong most_bits) {
+  std::vector<std::vector<element>> classes(sigmas.count());
+  for (const element& m : basis) classes[sigmas.class_of(m.leading().powers)].push_back(m);
+  conjugate_roots roots(c, x, p, sigmas);
+  if (!roots.choose(classes, most_bits)) return std::nullopt;
+  std::vector<element> parts;
+  for (std::size_t j = 0; j < classes.size(); ++j) {
+    const auto target = [&](slong precision) { return roots.part(j, precision); };
+    auto part = recover(c, classes[j], target, expected_bits, most_bits, {});
+    if (!part) return std::nullopt;
+    parts.push_back(std::move(*part));
+  }
+  return c.atoms.add(std::move(parts));
+}
+
 }  // namespace
 
 element combination(const std::vector<monomial>& basis, const integer_vector& coefficients) {
@@ -106,22 +125,14 @@ std::optional<element> root_in_field(context& c, const element& x, std::int64_t 
   const auto exact = [&](const element& alpha) {
     return reduce(c, c.atoms.power(alpha, p) - x).num.is_zero();
   };
-  const bool real = !group.generators().contains(tower::unity);
-  if (real_conjugates conjugates(c, x, p, group); real && p != 2 && conjugates.count() > 1) {
-    std::vector<std::vector<element>> classes(conjugates.count());
-    for (const element& m : basis) classes[conjugates.class_of(m.leading().powers)].push_back(m);
-    std::vector<element> parts;
-    for (std::size_t j = 0; j < classes.size(); ++j) {
-      const auto part = [&](slong precision) { return conjugates.part_of_root(j, precision); };
-      parts.push_back(recover(c, classes[j], part, expected, most, {}).value_or(0));
-    }
-    element alpha = c.atoms.add(std::move(parts));
-    if (exact(alpha)) return alpha;
+  if (!group.generators().contains(tower::unity)) {
+    auto alpha = by_parts(c, x, p, conjugations(group, p), basis, expected, most);
+    return alpha && exact(*alpha) ? alpha : std::nullopt;
   }
   // In a complex field, the root that lies in it may be any of the p.
   const auto root = steady_root(
       c.limit, [&](slong precision) { return c.numbers.of(x, precision); }, p);
-  for (std::int64_t j = 0; j < (real || p == 2 ? 1 : p); ++j) {
+  for (std::int64_t j = 0; j < (p == 2 ? 1 : p); ++j) {
     const auto target = [&](slong precision) {
       return j == 0 ? root(precision) : root(precision) * ball::unity({2 * j, p}, precision);
     };
@@ -148,6 +159,11 @@ std::optional<quotient> among_roots_of_unity(context& c, const monomial& m,
     basis.emplace_back(std::move(member));
   }
   if (static_cast<double>(basis.size()) > largest_cyclotomic_group / 8) return std::nullopt;
+  std::vector<element> generators;
+  for (const auto& [lead, g] : group.generators()) generators.emplace_back(g);
+  if (!may_lie_beside(c, m, sum(std::move(generators)), identities_below(c, x, c.atoms.depth(m)))) {
+    return std::nullopt;
+  }
   const auto found = recover(
       c, basis, [&](slong precision) { return c.numbers.of(m, precision); }, 0,
       root_height(c.atoms, x, 1), [&](const element& y) { return !c.numbers.nonzero(x - y); });

@@ -5,6 +5,7 @@
 #include "field/norm.h"
 #include "field/polynomials.h"
 #include "induction.h"
+#include "root/relations.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -30,14 +31,18 @@ quotient simplified(context& c, const quotient& x) {
   if (y.is_whole()) return y;
   y = divide(c.atoms, std::move(y.num), unmasked(c, std::move(y.den)));
   if (!y.den.has_radicals()) return y;
-  if (c.atoms.depends(y.den) != nature::algebraic) {
-    const element completion(complement(fractional_content(c.atoms, y.den)));
-    if (completion.is_one()) return y;
-    return divide(c.atoms, c.atoms.multiply(y.num, completion),
-                  c.atoms.multiply(y.den, completion));
+  const bool constant = c.atoms.depends(y.den) == nature::algebraic;
+  if (constant && vanishes(c, y.den)) throw division_by_zero();
+  if (const auto term = as_single_term(c, y)) {
+    // One coefficient of the denominator may vanish where the whole does not.
+    const bool safe = c.rule == branch::formal ? is_regular(c, term->den)
+                                               : !signs_of(c, term->den).allows(signs::zero);
+    if (safe) return simplified(c, *term);
   }
-  if (vanishes(c, y.den)) throw division_by_zero();
-  return y;
+  if (constant) return y;
+  const element completion(complement(fractional_content(c.atoms, y.den)));
+  if (completion.is_one()) return y;
+  return divide(c.atoms, c.atoms.multiply(y.num, completion), c.atoms.multiply(y.den, completion));
 }
 
 quotient invert(context& c, const quotient& x) {

@@ -1,11 +1,14 @@
 // Relations among the atoms. Roots that do not denest alone can still cancel or denest together.
 // Once no monomial denests and no ratio of two does, a real sum of depth 2 is zero only if it is
 // empty (Blömer Theorem 6, Borodin et al. §5, Dokmeci §6).
-#include "arith/factoring.h"
+#include "root/relations.h"
+
 #include "field/cyclotomic.h"
 #include "field/norm.h"
-#include "induction.h"
+#include "power/certificate.h"
 #include "power/characters.h"
+#include "power/dependence.h"
+#include "power/products.h"
 #include "power/recovery.h"
 #include "root/half_angle.h"
 #include "sign/sign.h"
@@ -13,53 +16,8 @@
 namespace surd {
 namespace {
 
-/// Products of more atoms than this are not searched for relations before a root is taken.
+/// A root keeps its own spelling if the field that may hold it has more monomials than this.
 constexpr double largest_searched_group = 256;
-
-/// No atom is a p-th power up to a shallower factor, so one alone cannot carry the top power of p.
-bool could_denest(const monomial& m) {
-  const std::int64_t n = order(m);
-  return m.size() > 1 && std::ranges::all_of(prime_divisors(n), [&](slong p) {
-           return std::ranges::count_if(
-                      m, [&](const atom_power& f) { return (n / f.exponent.den()) % p != 0; }) > 1;
-         });
-}
-
-/// m as a shallower element, for atoms of one depth.
-std::optional<quotient> denested_product(context& c, const monomial& m) {
-  if (!could_denest(m)) return std::nullopt;
-  if (const auto known = c.known_products.find(m); known != c.known_products.end()) {
-    return known->second;
-  }
-  const element x(m);
-  const bool real = c.atoms.is_written_real(x);
-  if (!real && c.atoms.depends(x) != nature::algebraic) return std::nullopt;
-  const std::int64_t n = order(m);
-  std::optional<quotient> root = power(c, {c.atoms.expand(pow(m, n))}, {1, n});
-  if (depth(c.atoms, *root) >= c.atoms.depth(m)) {
-    root.reset();
-  } else if (!real) {
-    root = on_branch(c, *root, n, [&](slong precision) { return c.numbers.of(m, precision); });
-  }
-  return c.known_products[m] = root;
-}
-
-/// m as a shallower multiple of `other`.
-std::optional<quotient> as_multiple(context& c, const monomial& m, const monomial& other) {
-  const monomial ratio = radical_part(m / other);
-  const auto shallow = denested_product(c, ratio);
-  if (!shallow) return std::nullopt;
-  const element carried = c.atoms.expand(ratio * other / m);
-  if (!is_regular(c, carried)) return std::nullopt;
-  quotient multiple = multiply(c.atoms, *shallow, {1, carried});
-  if (c.atoms.depends(multiple.den) == nature::algebraic) multiple = rationalized(c, multiple);
-  const quotient result = multiply(c.atoms, multiple, {element(other)});
-  if (c.rule == branch::formal || !signs_of(c, carried).allows(signs::zero)) return result;
-  // Where the divisor vanishes the result must have no pole, and m's sign.
-  const bool safe = !signs_of(c, result.den).allows(signs::zero) &&
-                    signs_of(c, result).within(signs::nonnegative);
-  return safe ? std::optional(result) : std::nullopt;
-}
 
 /// m with fewer atoms, if two of them denest together.
 std::optional<quotient> with_pair_denested(context& c, const monomial& m) {
@@ -95,12 +53,14 @@ std::vector<monomial> by_size(const tower& atoms, const components& parts) {
   return keys;
 }
 
-std::map<monomial, quotient, monomial_order> replacements(context& c, const element& x,
-                                                          const components& parts) {
+using replacement_map = std::map<monomial, quotient, monomial_order>;
+
+/// For the keys of some components, among the roots of unity that x holds.
+replacement_map replacements(context& c, const element& x, const components& parts) {
   const std::vector<monomial> keys = by_size(c.atoms, parts);
   const signatures characters(c, keys);
   const bool cyclotomic = parts.size() > 1 && 12 % unity_index(x) != 0;
-  std::map<monomial, quotient, monomial_order> found;
+  replacement_map found;
   std::vector<std::size_t> representatives;
   for (std::size_t i = 0; i < keys.size(); ++i) {
     std::optional<quotient> value;
@@ -122,6 +82,16 @@ std::map<monomial, quotient, monomial_order> replacements(context& c, const elem
     }
   }
   return found;
+}
+
+quotient with_replacements(context& c, const components& parts, const replacement_map& replaced) {
+  std::vector<quotient> terms;
+  for (const auto& [key, coefficient] : parts) {
+    const auto value = replaced.find(key);
+    terms.push_back(multiply(c.atoms, {coefficient},
+                             value == replaced.end() ? quotient{element(key)} : value->second));
+  }
+  return add(c.atoms, std::move(terms));
 }
 
 /// Rewrites the reciprocal variables and the polynomial atoms that have been split.
@@ -159,16 +129,14 @@ quotient reduce(context& c, const element& x) {
     return fresh;
   }
   const components parts = c.atoms.components_at(depth, x);
-  const auto replaced = replacements(c, x, parts);
+  if (const auto replaced = replacements(c, x, parts); !replaced.empty()) {
+    return reduce(c, with_replacements(c, parts, replaced));
+  }
   std::vector<quotient> terms;
   for (const auto& [key, coefficient] : parts) {
-    const auto value = replaced.find(key);
-    terms.push_back(multiply(c.atoms,
-                             replaced.empty() ? reduce(c, coefficient) : quotient{coefficient},
-                             value == replaced.end() ? quotient{element(key)} : value->second));
+    terms.push_back(multiply(c.atoms, reduce(c, coefficient), {element(key)}));
   }
-  quotient total = add(c.atoms, std::move(terms));
-  return replaced.empty() ? total : reduce(c, total);
+  return add(c.atoms, std::move(terms));
 }
 
 quotient reduce(context& c, const quotient& x) {
@@ -201,34 +169,35 @@ quotient in_field_of(context& c, const element& known, const quotient& x) {
   return add(c.atoms, std::move(terms));
 }
 
+std::optional<quotient> as_single_term(context& c, const quotient& x) {
+  const int depth = c.atoms.depth(x.den);
+  if (depth <= 1 || c.atoms.depth(x.num) != depth) return std::nullopt;
+  components top = c.atoms.components_at(depth, x.num);
+  components bottom = c.atoms.components_at(depth, x.den);
+  if (top.size() != bottom.size()) return std::nullopt;
+  if (auto ratio = find_ratio(c, top, bottom)) return ratio;
+  components both = top;
+  both.insert(bottom.begin(), bottom.end());
+  const auto replaced = replacements(c, x.num, both);
+  if (replaced.empty()) return std::nullopt;
+  const quotient num = with_replacements(c, top, replaced);
+  const quotient den = with_replacements(c, bottom, replaced);
+  top = c.atoms.components_at(depth, num.num);
+  bottom = c.atoms.components_at(depth, den.num);
+  const auto ratio = top.size() == bottom.size() ? find_ratio(c, top, bottom) : std::nullopt;
+  if (!ratio) return std::nullopt;
+  return multiply(c.atoms, *ratio, {den.den, num.den});
+}
+
 quotient over_independent_atoms(context& c, const element& x) {
   const int depth = c.atoms.depth(x);
-  if (depth <= 1) return {x};
-  const periods box = periods_of(c.atoms, x, depth);
-  if (box.size() < 2 || degree_bound(box) > largest_searched_group) return {x};
-  // The highest index first, since a square root may be the square of a fourth root.
-  std::vector<std::pair<atom_id, std::int64_t>> generators(box.begin(), box.end());
-  std::ranges::stable_sort(generators, std::greater(), &std::pair<atom_id, std::int64_t>::second);
-  monomial_group earlier(c.limit);
-  for (const auto& [id, n] : generators) {
-    const monomial generator{{id, {1, n}}};
-    for (const monomial& other : earlier.members()) {
-      const auto value = as_multiple(c, generator, other);
-      if (!value) continue;
-      std::vector<quotient> terms;
-      const monomial origin = x.common_monomial();
-      for (const auto& [key, coefficient] :
-           components_over(x, [id = id](const atom_power& f) { return f.atom == id; })) {
-        const std::int64_t k = ((exponent_of(id, key) - exponent_of(id, origin)) * n).num();
-        const element rest = c.atoms.multiply(coefficient, element(key / pow(generator, k)));
-        terms.push_back(multiply(c.atoms, {rest}, power(c.atoms, *value, k)));
-      }
-      const quotient y = reduce(c, add(c.atoms, std::move(terms)));
-      return multiply(c.atoms, over_independent_atoms(c, y.num), {1, y.den});
-    }
-    earlier.insert(generator);
+  if (depth <= 1 || periods_of(c.atoms, x, depth).size() < 2) return {x};
+  const std::vector<substitution> found = dependent_roots(c, x, depth);
+  quotient y{x};
+  for (const substitution& rule : found) {
+    y = multiply(c.atoms, substituted(c, y.num, rule), {1, y.den});
   }
-  return {x};
+  return found.empty() ? y : reduce(c, y);
 }
 
 }  // namespace surd
