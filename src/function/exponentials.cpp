@@ -128,7 +128,7 @@ quotient exponential_basis::exp(const combination& exponent, int sign) const {
 quotient exponential_basis::apply(transcendental f, const combination& exponent) const {
   using enum transcendental;
   const quotient up = this->exp(exponent);
-  if (!is_circular(f) && !is_hyperbolic(f)) return up;
+  if (!has_angle(f)) return up;
   const quotient down = this->exp(exponent, -1);
   const quotient even = multiply(c_.atoms, surd::add(c_.atoms, {up, down}), {times(1, half)});
   if (f == cos || f == cosh) return even;

@@ -12,7 +12,7 @@ std::vector<log_term> as_logarithms(context& c, const identities& ring, transcen
     return ring.reduced(add(c.atoms, {a, b}));
   };
   const quotient one{1};
-  const quotient v = is_angle(f) ? multiply(c.atoms, u, {root_of_unity(half)}) : u;
+  const quotient v = is_angle(f) ? times_i(c.atoms, u) : u;
   if (f == transcendental::log) return {{ring.reduced(u)}};
   if (f == transcendental::acosh) {
     return {{plus(
@@ -30,6 +30,17 @@ std::vector<log_term> as_logarithms(context& c, const identities& ring, transcen
   const arc right = arc::closed(-half, half);
   if (f == transcendental::acos) return {{-one, half}, {argument, -1, right}};
   return {{argument, 1, right}};
+}
+
+std::optional<std::vector<log_term>> angle_as_logarithms(context& c, const identities& ring,
+                                                         const quotient& y, const quotient& x) {
+  const signs across = signs_of(c, x);
+  const signs up = signs_of(c, y);
+  if (!across.either(up).within(signs::real)) return std::nullopt;
+  const quotient norm = ring.reduced(add(c.atoms, {power(c.atoms, x, 2), power(c.atoms, y, 2)}));
+  if (across.both(up).both(signs_of(c, norm)).allows(signs::zero)) return std::nullopt;
+  const quotient z = add(c.atoms, {x, times_i(c.atoms, y)});
+  return std::vector<log_term>{{ring.reduced(z)}, {norm, {-1, 2}}};
 }
 
 }  // namespace surd

@@ -84,8 +84,8 @@ class relation_finder {
                   const generic_values& point, int attempt)
       : c_(c), ring_(ring), logs_(logs), at_(c, point, attempt), known_(c.atoms) {}
 
-  std::vector<element> run() {
-    choose_places();
+  std::vector<element> run(const std::vector<std::size_t>& offered) {
+    choose_places(offered);
     if (places_.size() < 2) return {};
     const auto numbers = [&](slong precision) {
       std::vector<ball> values;
@@ -103,14 +103,9 @@ class relation_finder {
   }
 
  private:
-  /// I*Pi, then the logarithms with radicals, then the free ones. None may lie on its cut.
-  void choose_places() {
-    std::vector<std::size_t> order(logs_.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_partition(order.begin() + 1, order.end(),
-                          [&](auto i) { return !logs_[i].is_free; });
-    for (const std::size_t i : order) {
-      if (places_.size() > most_related_logarithms) break;
+  /// Leaves out those that lie on their cut at the point.
+  void choose_places(const std::vector<std::size_t>& offered) {
+    for (const std::size_t i : offered) {
       const slong bits = std::max(logs_[i].argument.num.bits(), logs_[i].argument.den.bits());
       const ball z = at_.of(logs_[i], precision_for(bits));
       if (z.accurate_bits() < check_precision / 2) continue;
@@ -221,12 +216,20 @@ class relation_finder {
 }  // namespace
 
 std::vector<element> relations_among(context& c, const identities& ring,
-                                     const std::vector<logarithm>& logs,
+                                     const std::vector<logarithm>& logs, std::size_t first_new,
                                      const generic_values& point) {
+  c.limit.charge(10 * static_cast<work>(logs.size()));
   if (std::ranges::all_of(logs, &logarithm::is_free) && ring.conics().empty()) return {};
-  const bool symbolic = std::ranges::any_of(
-      logs, [&](const logarithm& l) { return depends(c.atoms, l.argument) == nature::symbolic; });
-  return relation_finder(c, ring, logs, point, symbolic ? choose_attempt(c, point) : 0).run();
+  // I*Pi, then the logarithms that are not free, then the others.
+  std::vector<std::size_t> places(logs.size());
+  std::iota(places.begin(), places.end(), 0);
+  std::stable_partition(places.begin() + 1, places.end(), [&](auto i) { return !logs[i].is_free; });
+  places.resize(std::min(places.size(), most_related_logarithms + 1));
+  if (std::ranges::max(places) < first_new) return {};
+  const bool symbolic = std::ranges::any_of(places, [&](std::size_t i) {
+    return depends(c.atoms, logs[i].argument) == nature::symbolic;
+  });
+  return relation_finder(c, ring, logs, point, symbolic ? choose_attempt(c, point) : 0).run(places);
 }
 
 }  // namespace surd

@@ -28,9 +28,10 @@ using generic_values = std::function<ball(atom_id variable, int attempt, slong p
 /// At most so many logarithms are searched together.
 inline constexpr std::size_t most_related_logarithms = 40;
 
-/// Vectors over the places in `logs` whose value is zero. The first logarithm is I*Pi.
+/// Vectors over the places in `logs` whose value is zero. The first logarithm is I*Pi, and those
+/// before `first_new` have been searched already.
 std::vector<element> relations_among(context& c, const identities& ring,
-                                     const std::vector<logarithm>& logs,
+                                     const std::vector<logarithm>& logs, std::size_t first_new,
                                      const generic_values& point);
 
 }  // namespace surd

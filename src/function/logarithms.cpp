@@ -39,7 +39,6 @@ element logarithm_table::coordinate(const quotient& argument, const arc& range, 
   if (is_new) {
     entries_.push_back(
         {argument, range, std::nullopt, irreducible && !argument.num.has_radicals()});
-    has_new_principal_ = true;
   }
   logarithm& entry = entries_[place->second];
   if (entry.range) entry.range = entry.range->both(range);
@@ -158,9 +157,7 @@ void logarithm_table::add_shared_norms() {
 }
 
 std::vector<element> logarithm_table::new_relations(const generic_values& point) {
-  searched_ = entries_.size();
-  if (!std::exchange(has_new_principal_, false)) return {};
-  return relations_among(c_, ring_, entries_, point);
+  return relations_among(c_, ring_, entries_, std::exchange(searched_, entries_.size()), point);
 }
 
 }  // namespace surd

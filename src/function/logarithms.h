@@ -51,7 +51,6 @@ class logarithm_table {
   std::vector<logarithm> entries_;
   std::map<quotient, std::size_t, quotient_order> by_argument_;
   std::size_t searched_ = 1;  ///< So many coordinates have been searched for relations.
-  bool has_new_principal_ = false;
 };
 
 }  // namespace surd

@@ -16,6 +16,7 @@ enum class transcendental {
   asin,
   acos,
   atan,
+  atan2,
   asinh,
   acosh,
   atanh
@@ -27,6 +28,7 @@ inline bool is_circular(transcendental f) {
 inline bool is_hyperbolic(transcendental f) {
   return f >= transcendental::sinh && f <= transcendental::tanh;
 }
+inline bool has_angle(transcendental f) { return is_circular(f) || is_hyperbolic(f); }
 /// log or an inverse function.
 inline bool is_logarithmic(transcendental f) { return f >= transcendental::log; }
 

@@ -11,6 +11,7 @@ transcendental function_of(const expression_graph& graph, const node& n) {
     return transcendental::none;
   }
   if (n.is_power()) return transcendental::exp;
+  if (is_ex_the_function(n.expression, GiNaC::atan2)) return transcendental::atan2;
   const elementary_function* f = find_elementary(n.expression);
   return f == nullptr ? transcendental::none : f->is;
 }
@@ -45,8 +46,13 @@ call_survey::call_survey(const expression_graph& graph, budget& limit, node_id t
         for (const node_id child : n.children) height = std::max(height, heights_.at(child));
         if (n.is_root && n.exact && height > 0) roots_.push_back(id);
         const transcendental f = function_of(graph, n);
-        const bool is_trigonometric = is_circular(f) || is_hyperbolic(f);
-        if (f == transcendental::none || (is_trigonometric && !trigonometry)) return;
+        if (f == transcendental::none || (has_angle(f) && !trigonometry)) {
+          const bool plain =
+              height == 0 && GiNaC::is_a<GiNaC::function>(n.expression) &&
+              std::ranges::all_of(n.children, [&](node_id k) { return graph[k].exact; });
+          if (plain) plain_calls_.push_back(id);
+          return;
+        }
         if (height == levels_.size()) levels_.emplace_back();
         levels_[height++].push_back(id);
         ++count_;

@@ -13,8 +13,6 @@ namespace surd {
 /// The function that the node applies to exact arguments. A symbolic power counts as exp.
 transcendental function_of(const expression_graph& graph, const node& n);
 
-inline bool is_symbolic_power(const node& n) { return n.is == node::kind::opaque && n.is_power(); }
-
 /// Whether x or a radicand under it has a variable whose node is such.
 bool has_variable(const workspace& w, const quotient& x, const std::function<bool(node_id)>& holds);
 
@@ -28,6 +26,8 @@ class call_survey {
   const std::vector<std::vector<node_id>>& levels() const { return levels_; }
   /// The exact roots with a call in them.
   const std::vector<node_id>& roots() const { return roots_; }
+  /// The calls of other functions, whose arguments are exact and hold none of these.
+  const std::vector<node_id>& plain_calls() const { return plain_calls_; }
   std::size_t count() const { return count_; }
   bool holds_call(node_id id) const { return heights_.contains(id) && heights_.at(id) > 0; }
 
@@ -40,6 +40,7 @@ class call_survey {
   std::unordered_map<node_id, std::size_t> heights_;
   std::vector<std::vector<node_id>> levels_;
   std::vector<node_id> roots_;
+  std::vector<node_id> plain_calls_;
   std::size_t count_ = 0;
 };
 

@@ -26,19 +26,25 @@ signs signs_of_value(context& c, const identities& ring, quotient x) {
 
 signs signs_by_function_relations(workspace& w, node_id id) {
   const call_survey calls(w.graph, w.limit, id);
-  if (calls.count() == 0) return signs::any;
+  if (calls.count() == 0) return w.graph[id].expression.is_zero() ? signs::zero : signs::any;
   const auto holds = [&](auto is_of_kind) {
     return calls.any([&](node_id k) { return is_of_kind(function_of(w.graph, w.graph[k])); });
   };
   // Sums of exponentials show signs that sinh and cosh hide, and half angles show squares.
   std::vector<function_rules> readings(1);
   if (holds(is_hyperbolic)) readings.push_back({.hyperbolas = chart::exponential});
-  if (holds(is_circular) || holds(is_hyperbolic)) readings.push_back({.half_angles = true});
+  if (holds(has_angle)) readings.push_back({.half_angles = true});
   signs found;
   for (const function_rules& rules : readings) {
     if (rules.half_angles && calls.roots().empty() && !found.within(signs::real)) break;
-    function_reader reading(w, id, rules);
-    found = found.both(signs_of_value(w.field, reading.ring(), reading.reduced_value(id)));
+    try {
+      const budget::allowance share(w.limit, w.limit.remaining() / 2);
+      function_reader reading(w, id, rules);
+      found = found.both(signs_of_value(w.field, reading.ring(), reading.reduced_value(id)));
+    } catch (const limit_reached&) {
+      w.field.sign_cut_short = true;
+      break;
+    }
     if (found == signs::zero || !found.allows(signs::zero)) break;
   }
   return found;

@@ -24,7 +24,8 @@ class function_form {
       : w_(w),
         write_(write),
         reading_(w, top, {.canonical = true, .split_logarithms = true, .trigonometry = false}),
-        related_(reading_.found_relation()) {}
+        related_(reading_.found_relation()),
+        work_for_sines_(w.limit.remaining() / 16) {}
 
   node_id run(node_id top) {
     node_id form = of(top);
@@ -98,40 +99,48 @@ class function_form {
       }
       if (k <= 1) continue;
       const quotient step = basis.step(i);
-      if (const auto coarse = reading_.exponential_variable({step.num.scaled(k), step.den})) {
+      if (const auto coarse =
+              reading_.names().exponential_variable({step.num.scaled(k), step.den})) {
         x = {deflated(x.num, variable, k, *coarse), deflated(x.den, variable, k, *coarse)};
       }
     }
     return divide(w_.field.atoms, std::move(x.num), std::move(x.den));
   }
 
-  /// The node written without its sines, if they cancel and a quarter of the budget shows it.
+  /// The node written without its sines, if they cancel. All such attempts share one allowance.
   node_id without_sines(node_id id) {
-    const auto is_sine = [&](node_id k) {
-      const transcendental f = function_of(w_.graph, w_.graph[k]);
-      return is_circular(f) || is_hyperbolic(f);
-    };
+    if (w_.graph[id].is_algebraic || work_for_sines_ <= 0) return id;
+    const work before = w_.limit.spent();
+    try {
+      const budget::allowance share(w_.limit, std::min(work_for_sines_, w_.limit.remaining()));
+      id = cancel_sines(id);
+      work_for_sines_ -= w_.limit.spent() - before;
+    } catch (const limit_reached&) {
+      work_for_sines_ = 0;
+    }
+    return id;
+  }
+
+  node_id cancel_sines(node_id id) {
+    const auto is_sine = [&](node_id k) { return has_angle(function_of(w_.graph, w_.graph[k])); };
     const call_survey calls(w_.graph, w_.limit, id);
     const bool lone = calls.count() == 1 && w_.graph[calls.levels()[0][0]].has_symbol;
     if (lone || !calls.any(is_sine)) return id;
-    try {
-      const budget::allowance share(w_.limit, w_.limit.remaining() / 4);
-      function_reader reading(w_, id, {.canonical = true, .split_logarithms = true});
-      const quotient x = reading.reduced_value(id);
-      if (has_variable(w_, x, is_sine)) return id;
-      const node_id form = write_(x).value_or(id);
-      const cost& now = w_.graph[form].size;
-      const cost& before = w_.graph[id].size;
-      return now.depth <= before.depth && now.size() < before.size() ? form : id;
-    } catch (const limit_reached&) {
-      return id;
-    }
+    function_reader reading(w_, id, {.canonical = true, .split_logarithms = true});
+    if (!reading.found_relation()) return id;
+    const quotient x = reading.reduced_value(id);
+    if (has_variable(w_, x, is_sine)) return id;
+    const node_id form = write_(x).value_or(id);
+    const cost& now = w_.graph[form].size;
+    const cost& before = w_.graph[id].size;
+    return now.depth <= before.depth && now.size() < before.size() ? form : id;
   }
 
   workspace& w_;
   const canonical_writer& write_;
   function_reader reading_;
   bool related_;
+  work work_for_sines_;
   /// The nodes that do not dissolve, with their operands in the form.
   std::unordered_map<node_id, node_id> renewed_;
 };

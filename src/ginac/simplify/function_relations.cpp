@@ -18,8 +18,6 @@ constexpr std::size_t most_spellings = 3;
 /// A longer numerator is not divided term by term.
 constexpr std::size_t most_distributed_terms = 64;
 
-bool has_angle(transcendental f) { return is_circular(f) || is_hyperbolic(f); }
-
 /// Calls `visit` once on each node under `top`, children first, entering the `open` ones.
 template <class Open, class Visit>
 void for_each_node(workspace& w, node_id top, Open open, Visit visit) {
@@ -44,7 +42,7 @@ bool is_written_complex(workspace& w, node_id top) {
   return found;
 }
 
-/// The product of the bases with a negative exponent in the node's arithmetic.
+/// The bases with a negative exponent in the node's arithmetic.
 std::vector<node_id> divisors_of(workspace& w, node_id top) {
   std::vector<node_id> found;
   for_each_node(w, top, std::mem_fn(&node::is_arithmetic), [&](node_id id) {
@@ -73,8 +71,9 @@ class speller {
     });
     read({}, under_root);
     if (has_call([&](auto f, node_id k) {
+          const node& base = w_.graph[w_.graph[k].children[0]];
           return (f == transcendental::log || w_.graph[k].is_power()) &&
-                 w_.graph[w_.graph[k].children[0]].has_radical;
+                 (base.has_radical || (under_root && base.is == node::kind::number));
         })) {
       read({.split_logarithms = true}, false);
     }
@@ -255,6 +254,18 @@ std::vector<node_id> spellings_by_function_relations(workspace& w, node_id id) {
   sort_by_cost(w.graph, found);
   if (found.size() > most_spellings) found.resize(most_spellings);
   return found;
+}
+
+node_id shortened_by_function_relations(workspace& w, node_id id) {
+  try {
+    const budget::allowance share(w.limit, w.limit.remaining() / 4);
+    for (const node_id k : spellings_by_function_relations(w, id)) {
+      if (w.graph[k].size.rank() < w.graph[id].size.rank()) return k;
+    }
+  } catch (const limit_reached&) {
+    // The node is right as it stands.
+  }
+  return id;
 }
 
 }  // namespace surd

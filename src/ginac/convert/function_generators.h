@@ -1,0 +1,28 @@
+// The expressions that the generators of an exponential basis stand for.
+#pragma once
+
+#include <optional>
+
+#include "ginac/convert/function_logarithms.h"
+
+namespace surd {
+
+class generator_namer {
+ public:
+  generator_namer(workspace& w, const function_rules& rules, const logarithm_reader& logs)
+      : w_(w), c_(w.field), rules_(rules), logs_(logs) {}
+
+  /// Gives generator i its variables, unless GiNaC cannot hold them. `call` has exactly its
+  /// exponent.
+  bool name(exponential_basis& basis, std::size_t i, std::optional<node_id> call) const;
+  /// The variable for exp(exponent), spelled with powers where it can be.
+  std::optional<atom_id> exponential_variable(const quotient& exponent) const;
+
+ private:
+  workspace& w_;
+  context& c_;
+  const function_rules& rules_;
+  const logarithm_reader& logs_;
+};
+
+}  // namespace surd
