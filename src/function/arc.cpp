@@ -2,6 +2,7 @@
 #include "function/arc.h"
 
 #include "function/span.h"
+#include "sign/parts.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -9,15 +10,11 @@ namespace {
 
 const fraction half(1, 2);
 
-/// The real and imaginary parts of x, if I is all that is not written real in it.
-std::optional<std::pair<quotient, quotient>> parts_of(const tower& atoms, const quotient& x) {
-  std::pair parts(quotient{0, x.den}, quotient{0, x.den});
-  for (const auto& [key, coefficient] :
-       components_over(x.num, [](const atom_power& f) { return f.atom == tower::unity; })) {
-    if (!atoms.is_written_real(coefficient) || order(key) > 2) return std::nullopt;
-    (key.empty() ? parts.first : parts.second).num = coefficient;
-  }
-  return atoms.is_written_real(x.den) ? std::optional(parts) : std::nullopt;
+/// The real and imaginary parts of x, if they can be written.
+std::optional<std::pair<quotient, quotient>> parts_of(context& c, const quotient& x) {
+  const auto parts = c.atoms.is_written_real(x.den) ? surd::parts_of(c, x.num) : std::nullopt;
+  if (!parts) return std::nullopt;
+  return std::pair(quotient{parts->real, x.den}, quotient{parts->imaginary, x.den});
 }
 
 }  // namespace
@@ -40,8 +37,8 @@ arc argument_of(context& c, const quotient& x) {
     return arc::closed(sign.allows(signs::positive) ? 0 : 1, sign.allows(signs::negative) ? 1 : 0);
   }
   arc range = sign.allows(signs::negative) ? arc() : arc::open(-1, 1);
-  const auto parts = parts_of(c.atoms, x);
-  if (!parts) return range;
+  const auto parts = parts_of(c, x);
+  if (!parts) return x.is_whole() && is_in_right_half_plane(c, x.num) ? arc{-half, half} : range;
   const signs across = signs_of(c, parts->first);
   const signs up = signs_of(c, parts->second);
   const bool off_real = !up.allows(signs::zero);
@@ -58,7 +55,7 @@ arc argument_of(context& c, const quotient& x) {
 }
 
 std::optional<arc> imaginary_range(context& c, const quotient& x, const element& pi) {
-  const auto parts = parts_of(c.atoms, x);
+  const auto parts = parts_of(c, x);
   if (!parts) return std::nullopt;
   if (parts->second.num.is_zero()) return arc::at(0);
   // The least multiple of Pi/2 above y, and whether y stays below it.

@@ -7,6 +7,7 @@
 
 #include "arith/lattice.h"
 #include "function/span.h"
+#include "sign/arguments.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -162,7 +163,29 @@ class relation_finder {
       if (!range) return std::nullopt;
       total = total + *range * k;
     }
-    return total.sole_lift(angle);
+    if (const auto sole = total.sole_lift(angle)) return sole;
+    const bool same_argument =
+        angle == 0 && is_one_logarithm(terms, 1) && is_one_logarithm(terms, -1);
+    return same_argument ? std::optional(angle) : std::nullopt;
+  }
+
+  /// Whether the terms with this sign add up to the principal logarithm of their product, as
+  /// log(1-z) and log(1+z) do for every complex z.
+  bool is_one_logarithm(const combination& terms, int sign) const {
+    element product = 1;
+    for (const auto& [i, q] : terms) {
+      const logarithm& l = logs_[i];
+      const std::int64_t k = q.num() * sign;
+      if (k < 0 || l.range == arc::at(0)) continue;
+      if (l.exponent || !signs_of(c_, l.argument.den).within(signs::nonnegative) ||
+          (k > 1 && !arguments_multiply(c_, l.argument.num, k))) {
+        return false;
+      }
+      const element factor = c_.atoms.power(l.argument.num, k);
+      if (!product.is_one() && !arguments_add(c_, product, factor)) return false;
+      product = c_.atoms.multiply(product, factor);
+    }
+    return true;
   }
 
   /// Its ball is then certified. A variable without a known value has none in c.numbers.

@@ -6,6 +6,7 @@
 #include "field/polynomials.h"
 #include "function/span.h"
 #include "root/radicand.h"
+#include "sign/formal.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -20,6 +21,40 @@ std::optional<atom_power> as_lone_root(const element& x) {
   const monomial& m = x.leading().powers;
   if (m.size() != 1 || !is_radical(m[0]) || x != element(m)) return std::nullopt;
   return m[0];
+}
+
+/// An irrational constant of which every coefficient of x is a rational multiple, and the rest.
+std::optional<std::pair<element, element>> constant_factor(const tower& atoms, const element& x) {
+  const components parts = components_over(
+      x, [&](const atom_power& f) { return atoms[f.atom].depends != nature::algebraic; });
+  const element& constant = parts.begin()->second;
+  if (constant.is_rational() || parts.rbegin()->first.empty()) return std::nullopt;
+  std::vector<term> rest;
+  for (const auto& [key, coefficient] : parts) {
+    const element primitive = coefficient.primitive_part();
+    if (primitive != constant.primitive_part() && -primitive != constant.primitive_part()) {
+      return std::nullopt;
+    }
+    rest.push_back(
+        {key, (coefficient.leading().coefficient * (x.denominator() / coefficient.denominator()))});
+  }
+  return std::pair(constant, element(std::move(rest), x.denominator())
+                                 .scaled(constant.denominator(), constant.leading().coefficient));
+}
+
+/// As a radicand splits, and further: (1+sqrt(2))*sqrt(x) has two factors.
+split_radicand split_with_constants(context& c, const quotient& x) {
+  split_radicand found = split(c, x);
+  for (std::size_t i = found.factors.size(); i-- > 0;) {
+    const auto parts = constant_factor(c.atoms, found.factors[i].base);
+    if (!parts) continue;
+    const std::int64_t k = found.factors[i].multiplicity;
+    const split_radicand rest = split(c, {parts->second});
+    found.factors[i].base = c.atoms.multiply(parts->first, rest.unit);
+    for (const radicand_factor& f : rest.factors)
+      found.factors.push_back({f.base, f.multiplicity * k});
+  }
+  return found;
 }
 
 }  // namespace
@@ -82,7 +117,9 @@ element logarithm_table::of_rest(const std::vector<std::pair<element, std::int64
                    root->exponent - (product.is_whole() ? 0 : 1));
     }
   }
-  const bool lone = rest.size() == 1 && rest[0].second == 1 && !negative;
+  // A polynomial in complex symbols has not been factored.
+  const bool lone = rest.size() == 1 && rest[0].second == 1 && !negative &&
+                    (total_degree(rest[0].first) <= 1 || c_.atoms.is_written_real(rest[0].first));
   product = divide(c_.atoms, product.num, product.den);
   return coordinate(product, range.both(argument_of(c_, product)), lone);
 }
@@ -90,7 +127,7 @@ element logarithm_table::of_rest(const std::vector<std::pair<element, std::int64
 element logarithm_table::split_logarithm(quotient x, const arc& range) {
   if (!x.is_whole() && c_.atoms.depends(x.den) == nature::algebraic) x = rationalized(c_, x);
   if (x.num.is_zero()) throw division_by_zero();
-  const auto [unit, factors] = split(c_, x);
+  const auto [unit, factors] = split_with_constants(c_, x);
   bool negative = unit.leading().coefficient.sign() < 0;
   std::vector<element> parts;
   for (const atom_power& f : c_.base.factor_rational(negative ? -unit : unit)) {
@@ -98,13 +135,13 @@ element logarithm_table::split_logarithm(quotient x, const arc& range) {
   }
   std::vector<std::pair<element, std::int64_t>> rest;
   for (const auto& [base, k] : factors) {
-    const signs sign = signs_of(c_, base);
+    signs sign = signs_of(c_, base);
+    if (!sign.is_one_sided() && !base.has_radicals()) sign = formal_sign(c_, base).value_or(sign);
     if (sign == signs::zero) throw division_by_zero();
     if (sign.within(signs::nonpositive)) {
       parts.push_back(times(of_positive(-base), k));
       negative ^= k % 2 != 0;
-    } else if (sign.within(signs::nonnegative) ||
-               (!base.has_radicals() && takes_formal_sign(c_, base))) {
+    } else if (sign.within(signs::nonnegative)) {
       parts.push_back(times(of_positive(base), k));
     } else if (sign.within(signs::real) && k % 2 == 0) {
       parts.push_back(times(coordinate({c_.atoms.power(base, 2)}, arc::at(0), false), k / 2));
