@@ -2,12 +2,14 @@
 #include <signal.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <charconv>
 #include <chrono>
 #include <iostream>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -15,19 +17,27 @@
 #include <sanitizer/common_interface_defs.h>
 #endif
 
+#include "fuzz/call_checks.h"
 #include "fuzz/checks.h"
 
 namespace {
 
 constexpr std::string_view usage =
-    R"(Usage: fuzz-radicals [--digest | --transcript] FIRST_SEED COUNT
+    R"(Usage: fuzz-radicals [--digest | --transcript | FAMILY] FIRST_SEED COUNT
 Checks the public functions on COUNT random expressions. Prints a line for each failure (seed,
 kind, call, result), then the counts. Exits with 1 if anything failed.
   --digest      print a hash of the answers for every 100 cases, to compare two runs
   --transcript  print the answers behind the hashes, a line for each case
-)";
+  FAMILY        check one family alone:)";
 constexpr std::uint64_t block_size = 100;
 constexpr unsigned seconds_until_hung = 120;
+
+struct family {
+  std::string_view name;
+  void (*check)(std::uint64_t seed, fuzz::tally& counts);
+};
+
+constexpr family families[] = {{"radicals", fuzz::check_case}, {"calls", fuzz::check_calls}};
 
 std::atomic<std::uint64_t> current_seed;
 
@@ -66,7 +76,7 @@ void begin_case(std::uint64_t seed) {
   alarm(seconds_until_hung);
 }
 
-int check(std::uint64_t first, std::uint64_t count) {
+int check(std::uint64_t first, std::uint64_t count, std::span<const family> chosen) {
   using clock = std::chrono::steady_clock;
   using milliseconds = std::chrono::duration<double, std::milli>;
   fuzz::tally counts;
@@ -75,7 +85,7 @@ int check(std::uint64_t first, std::uint64_t count) {
   for (std::uint64_t seed = first; seed < first + count; ++seed) {
     begin_case(seed);
     const auto start = clock::now();
-    fuzz::check_case(seed, counts);
+    for (const family& f : chosen) f.check(seed, counts);
     const milliseconds taken = clock::now() - start;
     total += taken;
     slowest = std::max(slowest, {taken, seed});
@@ -114,15 +124,20 @@ std::optional<std::uint64_t> to_number(std::string_view text) {
 int main(int argc, char** argv) {
   const std::vector<std::string_view> words(argv + 1, argv + argc);
   const bool prints = words.size() == 3 && (words[0] == "--digest" || words[0] == "--transcript");
-  const bool well_formed = prints || words.size() == 2;
+  const auto* named = std::ranges::find(families, words.size() == 3 ? words[0] : "", &family::name);
+  const bool alone = named != std::end(families);
+  const bool well_formed = prints || alone || words.size() == 2;
   const auto first = well_formed ? to_number(words[words.size() - 2]) : std::nullopt;
   const auto count = well_formed ? to_number(words.back()) : std::nullopt;
   if (!first || !count) {
     std::cerr << usage;
+    for (const family& f : families) std::cerr << ' ' << f.name;
+    std::cerr << '\n';
     return 2;
   }
   report_crashes();
-  if (!prints) return check(*first, *count);
+  if (alone) return check(*first, *count, {named, 1});
+  if (!prints) return check(*first, *count, families);
   print_answers(*first, *count, words[0] == "--digest");
   return 0;
 }

@@ -194,9 +194,21 @@ class evaluator {
     if (argument.is_zero()) return settle(z, vanishing);
     // The argument's noise, magnified by a rough bound on the derivative.
     const long slope = name == "log"                          ? -size_of(argument.value)
+                       : name == "exp"                        ? size_of(z)
                        : name == "abs" || name == "conjugate" ? 0
                                                               : std::max(0L, size_of(z));
     return settle(z, argument.noise + slope + 1);
+  }
+
+  /// -I*log((x+I*y)/sqrt(x^2+y^2)), and 0 at the origin.
+  std::optional<estimate> angle(const estimate& y, const estimate& x) const {
+    if (x.is_zero() && y.is_zero()) return estimate{};
+    const estimate i = leaf(I);
+    const numeric exponent(-1, 2);
+    const auto scale = raise(sum({product({x, x}), product({y, y})}), leaf(exponent), exponent);
+    if (!scale) return std::nullopt;
+    const auto turn = call("log", product({sum({x, product({i, y})}), *scale}));
+    return turn ? std::optional(product({*turn, leaf(-I)})) : std::nullopt;
   }
 
   estimate leaf(const ex& e) const {
@@ -216,6 +228,7 @@ class evaluator {
     if (is_a<add>(e)) return sum(operands);
     if (is_a<mul>(e)) return product(operands);
     if (is_a<power>(e)) return raise(operands[0], operands[1], e.op(1));
+    if (is_ex_the_function(e, atan2)) return angle(operands[0], operands[1]);
     if (is_a<function>(e)) return call(ex_to<function>(e).get_name(), operands.at(0));
     return is_container(e) ? estimate{} : leaf(e);
   }
