@@ -1,0 +1,71 @@
+// radcan on exponentials, logarithms and symbolic powers.
+#include <boost/test/unit_test.hpp>
+
+#include "support/expectations.h"
+
+using namespace GiNaC;
+using namespace support;
+
+BOOST_AUTO_TEST_SUITE(function_form_suite)
+
+namespace {
+
+void expect_radcan(const formula& input, const formula& wanted,
+                   const radical_options& options = {}) {
+  const ex result = radcan(input, options);
+  expect_form(result, wanted);
+  expect_form(radcan(result, options), result);
+}
+
+void expect_proved(const formula& input, const formula& wanted) {
+  expect_same_value(input, wanted);
+  expect_radcan(input, wanted);
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(one_basis) {
+  expect_proved("(exp(x)-1)/(exp(x/2)+1)", "exp(x/2)-1");
+  expect_proved("4^x/2^x", "2^x");
+  expect_proved("(x^(2*y)-1)/(x^y-1)", "x^y+1");
+  expect_proved("log(8)/log(2)", "3");
+  expect_proved("log(p^2+p)-log(p)", "log(p+1)");
+  expect_proved("log(3+2*sqrt(2))/log(1+sqrt(2))", "2");
+  expect_proved("sin(exp(x)*exp(y))-sin(exp(x+y))", "0");
+}
+
+BOOST_AUTO_TEST_CASE(two_spellings_get_one_form) {
+  for (const auto& [a, b] : {std::pair{"6^x", "2^x*3^x"},
+                             {"exp(x+y)+exp(x)", "exp(x)*(1+exp(y))"},
+                             {"exp(x*log(2))", "2^x"},
+                             {"x^(y+1)", "x*x^y"},
+                             {"log(12*p)", "log(3)+log(4*p)"},
+                             {"exp(I*Pi/3)", "(-1)^(1/3)"}}) {
+    expect_form(radcan(parse(a)), radcan(parse(b)));
+    expect_same_value(a, radcan(parse(a)));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_formal_branch_is_taken_only_on_request) {
+  for (const auto& [input, formal] : {std::pair{"log(x^2+x)-log(x)", "log(x+1)"},
+                                      {"log(exp(x))", "x"},
+                                      {"(x^y)^z", "x^(y*z)"},
+                                      {"(x*y)^z/x^z", "y^z"},
+                                      {"log(1+2*x^y+x^(2*y))/log(1+x^y)", "2"}}) {
+    expect_same_value(input, radcan(parse(input)));
+    expect_radcan(input, formal, radical_options().formal_logs());
+  }
+}
+
+BOOST_AUTO_TEST_CASE(assumptions_win_over_the_formal_branch) {
+  expect_radcan("log(x^2)", "2*log(-x)", radical_options().formal_logs().assume(parse("x") < 0));
+}
+
+BOOST_AUTO_TEST_CASE(sines_stay_unless_they_all_cancel) {
+  expect_proved("sin(x)^2+cos(x)^2", "1");
+  expect_proved("2*cos(Pi/8)-sqrt(2+sqrt(2))", "0");
+  expect_proved("cos(Pi/8)", "cos(Pi/8)");
+  expect_proved("sin(2*x)+sin(x)", "sin(2*x)+sin(x)");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
