@@ -7,6 +7,7 @@
 #include <set>
 
 #include "arith/lattice.h"
+#include "field/cyclotomic.h"
 #include "power/recovery.h"
 
 namespace surd {
@@ -17,7 +18,8 @@ constexpr std::size_t most_factored_terms = 1000;
 constexpr std::size_t most_tested_terms = 60;
 constexpr std::size_t most_unknowns = 48;
 
-/// A variable t for the finest power of each root under an element.
+/// A variable t for the finest power of each root under an element, times the constant roots that
+/// go with it: sqrt(2*x+2) is one variable, although the ring has split it.
 class root_chart {
  public:
   root_chart(tower& atoms, const element& x, std::vector<atom_id>& spare) : atoms_(atoms) {
@@ -38,20 +40,22 @@ class root_chart {
       const atom_id t = spare[forward_.size()];
       forward_[id] = {t, n};
       backward_[t] = {id, {1, n}};
+      if (atoms[id].is_compound()) find_twist(x, {id, {1, n}});
     }
   }
 
   element to_polynomial(const element& x) const {
+    const element y = untwisted(x);
     std::vector<term> terms;
-    for (const term& t : x.terms()) terms.push_back({mapped(t.powers, forward_), t.coefficient});
-    return {std::move(terms), x.denominator()};
+    for (const term& t : y.terms()) terms.push_back({mapped(t.powers, forward_), t.coefficient});
+    return {std::move(terms), y.denominator()};
   }
 
   element to_ring(const element& f) const {
     std::vector<element> terms;
     for (const term& t : f.terms()) {
-      terms.push_back(
-          atoms_.expand(mapped(t.powers, backward_)).scaled(t.coefficient, f.denominator()));
+      const monomial m = mapped(t.powers, backward_);
+      terms.push_back(atoms_.expand(m * twist_of(m)).scaled(t.coefficient, f.denominator()));
     }
     return atoms_.add(std::move(terms));
   }
@@ -59,13 +63,52 @@ class root_chart {
   /// t^n minus the radicand for each root, the inner ones first.
   std::vector<element> relations() const {
     std::vector<element> found;
-    for (const auto& [id, power] : forward_)
-      found.push_back(element(monomial{power}) - to_polynomial(atoms_[id].radicand));
+    for (const auto& [id, power] : forward_) {
+      const element value =
+          atoms_.multiply(atoms_[id].radicand, atoms_.expand(twist_of({{id, 1}})));
+      found.push_back(element(monomial{power}) - to_polynomial(value));
+    }
     return found;
   }
 
  private:
   using substitution = std::map<atom_id, atom_power>;
+
+  /// The constant roots by which a term with just this root differs from a term with none.
+  void find_twist(const element& x, const atom_power& root) {
+    const auto constants_beside = [&](const monomial& wanted) -> std::optional<monomial> {
+      for (const term& t : x.terms()) {
+        monomial constants = radical_part(t.powers) / wanted;
+        if (std::ranges::all_of(
+                constants, [&](auto& f) { return atoms_[f.atom].template is<integer_atom>(); }))
+          return constants;
+      }
+      return std::nullopt;
+    };
+    const auto with = constants_beside({root});
+    const auto without = constants_beside({});
+    const monomial ratio = with && without ? radical_part(*with / *without) : monomial{};
+    if (!ratio.empty() && root.exponent.den() % order(ratio) == 0)
+      twists_[root.atom] = pow(ratio, root.exponent.den());
+  }
+
+  monomial twist_of(const monomial& m) const {
+    monomial product;
+    for (const auto& [id, twist] : twists_) {
+      if (const fraction e = exponent_of(id, m); e != 0) product = product * pow(twist, e);
+    }
+    return product;
+  }
+
+  element untwisted(const element& x) const {
+    if (twists_.empty()) return x;
+    std::vector<element> terms;
+    for (const term& t : x.terms()) {
+      terms.push_back(
+          atoms_.expand(t.powers / twist_of(t.powers)).scaled(t.coefficient, x.denominator()));
+    }
+    return atoms_.add(std::move(terms));
+  }
 
   monomial mapped(const monomial& m, const substitution& images) const {
     atoms_.limit().charge(100 + 100 * static_cast<work>(m.size()));
@@ -83,6 +126,7 @@ class root_chart {
   tower& atoms_;
   substitution forward_;
   substitution backward_;
+  std::map<atom_id, monomial> twists_;  ///< The rational by which each radicand is multiplied.
 };
 
 /// variable = value / divisor.
@@ -129,7 +173,8 @@ quotient substituted(const tower& atoms, const element& f, const elimination& ru
 }
 
 std::optional<factored_quotient> as_power(context& c, const element& x) {
-  if (x.size() > most_tested_terms || c.atoms.depth(x) > 1) return std::nullopt;
+  if (x.size() > most_tested_terms || c.atoms.depth(x) > 1 || unity_index(x) > 2)
+    return std::nullopt;
   for (const std::int64_t p : {2, 3, 5, 7}) {
     // The root of a polynomial has a degree of at least a half.
     if (2 * total_degree(x) + 1 < static_cast<double>(p)) break;
