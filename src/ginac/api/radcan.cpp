@@ -15,6 +15,7 @@
 #include "ginac/convert/writer.h"
 #include "ginac/simplify/function_form.h"
 #include "ginac/simplify/radical_cache.h"
+#include "root/cancellation.h"
 #include "root/normal_form.h"
 
 namespace surd {
@@ -99,7 +100,7 @@ class canonicalizer {
   quotient normal_form(const quotient& value) {
     context& c = w_.field;
     quotient x = simplified(c, value);
-    if (w_.options.rationalized) x = rationalized(c, x);
+    x = w_.options.rationalized ? rationalized(c, x) : in_lowest_terms(c, x);
     if (unity_index(x.num) <= 2 && unity_index(x.den) <= 2) return x;
     // Common factors show only over a basis.
     x = divide(c.atoms, cyclotomic_linear_form(c.atoms, c.base, x.num), x.den);
