@@ -105,9 +105,22 @@ node_id respelling::constant(node_id id, const quotient& value, int depth) {
 node_id respelling::of_whole(node_id id, portion share) {
   const product_form& value = values_.form(id);
   node_id best = id;
+  if (aim_ == goal::rationalize && w_.graph[id].size.denominators > 0 &&
+      !w_.graph[id].is_radical_constant())
+    return rationalized_whole(id, value);
   if (values_.is_affordable(id) || w_.graph[id].is_radical_constant())
     run(id, share, [&] { best = whole(id, value); });
   return best;
+}
+
+/// Factors are a luxury. If they cost too much, one expanded fraction will do.
+node_id respelling::rationalized_whole(node_id id, const product_form& value) {
+  if (!values_.is_affordable(id)) return id;
+  node_id best = id;
+  if (rationing(w_.limit).attempt(portion::trial, [&] { best = whole(id, value); })) return best;
+  const quotient x = rationalized(w_.field, simplified(w_.field, w_.values.value(id)));
+  const auto written = writer(w_.field, w_.graph, w_.variables, style_).write(x);
+  return written ? best_of({*written}, id) : id;
 }
 
 node_id respelling::whole(node_id id, const product_form& value) {

@@ -39,6 +39,7 @@ class respelling {
   node_id best_of(const std::vector<node_id>& candidates, node_id current);
   node_id constant(node_id id, const quotient& value, int depth);
   node_id whole(node_id id, const product_form& value);
+  node_id rationalized_whole(node_id id, const product_form& value);
   nonzero_factors denominators_in(node_id top);
 
   workspace& w_;

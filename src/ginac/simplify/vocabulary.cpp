@@ -67,6 +67,7 @@ void vocabulary::learn_root(const node& root) {
     const auto lead = deepest_root(w_.field.atoms, step.atoms);
     // A root that denests is not worth keeping.
     if (!lead || w_.field.atoms[lead->atom].depth <= w_.graph[base].size.depth) return;
+    if (w_.field.atoms[lead->atom].is<modulus_atom>() && lead->exponent == fraction(1, 2)) return;
     file(roots_[lead->atom], {base, table.split(value), n, step});
   });
 }
