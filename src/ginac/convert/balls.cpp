@@ -8,6 +8,7 @@ namespace surd {
 namespace {
 
 ball enclose_rational(const GiNaC::numeric& q, slong precision) {
+  if (q.is_integer()) return {to_integer(q), precision};
   return ball(to_integer(q.numer()), precision) / ball(to_integer(q.denom()), precision);
 }
 
@@ -22,56 +23,55 @@ ball enclose_constant(const GiNaC::ex& e, slong precision) {
   return z;
 }
 
-ball enclose_opaque(const node& n, const std::vector<const ball*>& operands, slong precision,
-                    const symbol_values& point) {
-  if (GiNaC::is_a<GiNaC::constant>(n.expression)) return enclose_constant(n.expression, precision);
-  if (GiNaC::is_a<GiNaC::symbol>(n.expression) && point) return point(n);
-  ball z(precision);
+}  // namespace
+
+ball node_balls::of_opaque(node_id id) {
+  const node& n = graph_[id];
+  if (GiNaC::is_a<GiNaC::constant>(n.expression)) return enclose_constant(n.expression, precision_);
+  if (GiNaC::is_a<GiNaC::symbol>(n.expression) && point_) return point_(n);
+  ball z(precision_);
   if (n.is_power()) {
-    acb_pow(z.raw(), operands[0]->raw(), operands[1]->raw(), precision);
+    acb_pow(z.raw(), operands_[0]->raw(), operands_[1]->raw(), precision_);
   } else if (const elementary_function* f = find_elementary(n.expression)) {
-    f->enclose(z.raw(), operands[0]->raw(), precision);
+    f->enclose(z.raw(), operands_[0]->raw(), precision_);
   } else {
-    z = ball::unknown(precision);
+    z = of_unknown(id);
   }
   return z;
 }
 
-ball enclose_node(const node& n, const std::vector<const ball*>& operands, slong precision,
-                  const symbol_values& point) {
-  if (!n.exact) return ball::unknown(precision);
+ball node_balls::of_operands(node_id id) {
+  const node& n = graph_[id];
+  if (n.is == node::kind::foreign || (n.is == node::kind::number && !n.exact))
+    return of_unknown(id);
   if (n.is == node::kind::number) {
-    const ball real = enclose_rational(n.number().real(), precision);
-    if (!n.has_imaginary) return real;
-    return real + ball::unity({1, 2}, precision) * enclose_rational(n.number().imag(), precision);
+    if (!n.has_imaginary) return enclose_rational(n.number(), precision_);
+    ball z = enclose_rational(n.number().imag(), precision_);
+    acb_mul_onei(z.raw(), z.raw());
+    return std::move(z) + enclose_rational(n.number().real(), precision_);
   }
-  if (n.is == node::kind::power && n.exponent) return pow(*operands[0], *n.exponent);
-  if (n.is != node::kind::sum && n.is != node::kind::product) {
-    return enclose_opaque(n, operands, precision, point);
+  if (n.is == node::kind::power && n.exponent) return pow(*operands_[0], *n.exponent);
+  if (n.is != node::kind::sum && n.is != node::kind::product) return of_opaque(id);
+  ball total = *operands_[0];
+  for (std::size_t i = 1; i < operands_.size(); ++i) {
+    n.is == node::kind::sum ? total += *operands_[i] : total *= *operands_[i];
   }
-  const bool sum = n.is == node::kind::sum;
-  ball total(sum ? 0 : 1, precision);
-  for (const ball* z : operands) total = sum ? std::move(total) + *z : std::move(total) * *z;
   return total;
 }
 
-}  // namespace
-
-ball enclose(const expression_graph& graph, budget& limit, node_id id, slong precision,
-             const symbol_values& point) {
-  std::unordered_map<node_id, ball> known;
-  graph.bottom_up(
-      id, [&](node_id k) { return known.contains(k); }, [](node_id) { return true; },
-      [&](node_id k) {
-        const node& n = graph[k];
+const ball& node_balls::operator[](node_id top) {
+  graph_.bottom_up(
+      top, [&](node_id id) { return known_.has(id); }, [](node_id) { return true; },
+      [&](node_id id) {
+        const node& n = graph_[id];
         const bool plain = n.is_arithmetic() && n.is != node::kind::power;
-        limit.charge(200 + ball_work(precision) *
-                               (plain ? 2 + static_cast<work>(n.children.size()) : 100));
-        std::vector<const ball*> operands;
-        for (const node_id child : n.children) operands.push_back(&known.at(child));
-        known.emplace(k, enclose_node(n, operands, precision, point));
+        limit_.charge(200 + ball_work(precision_) *
+                                (plain ? 2 + static_cast<work>(n.children.size()) : 100));
+        operands_.clear();
+        for (const node_id child : n.children) operands_.push_back(&known_[child]);
+        known_.set(id, of_operands(id));
       });
-  return known.at(id);
+  return known_[top];
 }
 
 }  // namespace surd

@@ -77,7 +77,7 @@ void require_small_arguments(const expression_graph& graph, const node& call,
 }
 
 /// The call with other arguments, unless GiNaC might misjudge a sign in them.
-std::optional<ex> faithful_call(const expression_graph& graph, budget& limit, const node& n,
+std::optional<ex> faithful_call(expression_graph& graph, budget& limit, const node& n,
                                 const std::vector<node_id>& children) {
   require_small_arguments(graph, n, children);
   const exvector arguments = graph.expressions(children);
@@ -101,12 +101,13 @@ std::optional<ex> faithful_call(const expression_graph& graph, budget& limit, co
       is_a<function>(built) &&
       ex_to<function>(built).get_serial() == ex_to<function>(n.expression).get_serial() &&
       std::ranges::equal(operands_of(built), arguments, ex_is_equal());
+  graph.used_foreign_rules |= !inert && (elementary == nullptr || graph[children[0]].has_call);
   return asks_sign && misleading && !inert ? std::nullopt : std::optional(built);
 }
 
 /// GiNaC splits abs(u^k) but not abs(-u^k), and for an odd k which of them it holds varies between
 /// runs. So the power is always split off.
-std::optional<ex> faithful_modulus(const expression_graph& graph, budget& limit, const node& n,
+std::optional<ex> faithful_modulus(expression_graph& graph, budget& limit, const node& n,
                                    node_id argument) {
   const node* inner = graph.lone_power(argument);
   const auto k = inner == nullptr ? std::nullopt : inner->exponent;

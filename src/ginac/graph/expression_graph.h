@@ -72,6 +72,9 @@ class expression_graph {
   /// The numeric factor of a product, and otherwise 1.
   GiNaC::numeric coefficient(node_id id) const;
 
+  /// Set once GiNaC has evaluated a call by rules that we do not know.
+  bool used_foreign_rules = false;
+
   /// Calls `visit` on each node from `top` down that is not yet `done`, children first. The
   /// children of a node are entered only if it is `open`. A visit must leave its node done.
   template <class Done, class Open, class Visit>
