@@ -38,6 +38,7 @@ function(add_python_test name file)
   set_property(TEST ${name} PROPERTY ENVIRONMENT
     "GINSH_DENEST=${PROJECT_BINARY_DIR}/bin/ginsh-denest" "BUILD_DIR=${PROJECT_BINARY_DIR}"
     "CXX=${CMAKE_CXX_COMPILER}" "CMAKE=${CMAKE_COMMAND}" "CPACK=${CMAKE_CPACK_COMMAND}"
+    "GINAC_DENEST_STRICT=1"
     "ASAN_OPTIONS=detect_leaks=0")  # ginsh itself leaks every list and matrix that it reads.
 endfunction()
 

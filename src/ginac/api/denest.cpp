@@ -3,38 +3,76 @@
 
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
+#include "ginac/convert/last_check.h"
 #include "ginac/graph/operands.h"
 #include "ginac/simplify/minimality.h"
 #include "ginac/simplify/simplifier.h"
-#include "root/normal_form.h"
 
 namespace surd {
 namespace {
 
 constexpr work pass_budget = 3e7;
 
-GiNaC::denest_result run(workspace& w, const GiNaC::ex& e, bool prove, radical_cache* cache) {
-  const node_id input = w.graph.insert(e);
-  const int before = w.graph[input].size.depth;
-  GiNaC::denest_result report{e, before, before, GiNaC::denest_status::limit_reached};
-  try {
-    w.read_assumptions();
-  } catch (const limit_reached&) {
-    return report;
+/// Among nested complex roots of symbols, what is found can depend on the order in which the atoms
+/// came in. Such a result is read into a fresh tower, up to this often.
+constexpr int most_readings = 4;
+
+/// One call of denest, denest_report or a pass.
+class denesting {
+ public:
+  denesting(const settings& options, bool prove, radical_cache* cache)
+      : options_(options), prove_(prove), cache_(cache) {}
+
+  GiNaC::denest_result run(const GiNaC::ex& e) {
+    report_.result = e;
+    with_public_errors("denest", [&] {
+      for (int k = 0; k < most_readings && read_and_simplify(k == 0); ++k) continue;
+    });
+    return report_;
   }
-  simplifier walk(w, cache != nullptr ? goal::denest_keeping_coefficients : goal::denest, cache);
-  const node_id output = walk.simplify(input);
-  if (output != input) report.result = w.graph[output].expression;
-  report.depth_after = w.graph[output].size.depth;
-  if (walk.reached_limit()) return report;
-  report.status = GiNaC::denest_status::none_found;
-  try {
-    if (prove && is_minimal(w, output)) report.status = GiNaC::denest_status::proved;
-  } catch (const limit_reached&) {
-    // The search was complete. Only the proof is missing.
+
+ private:
+  /// Whether the result should be read again.
+  bool read_and_simplify(bool first) {
+    workspace w(options_, branch::principal, cache_ != nullptr ? pass_budget : default_budget);
+    if (left_) w.limit = *left_;
+    const node_id given = w.graph.insert(report_.result);
+    if (first) report_.depth_before = report_.depth_after = w.graph[given].size.depth;
+    report_.status = GiNaC::denest_status::limit_reached;
+    try {
+      w.read_assumptions();
+    } catch (const limit_reached&) {
+      if (first && options_.real_roots) throw;
+      return false;
+    }
+    const node_id input = first ? w.read(report_.result) : given;
+    simplifier walk(w, cache_ != nullptr ? goal::denest_keeping_coefficients : goal::denest,
+                    cache_);
+    const node_id output = checked(w, input, walk.simplify(input));
+    const node& result = w.graph[output];
+    if (output != given) report_.result = result.expression;
+    report_.depth_after = result.size.depth;
+    if (walk.reached_limit()) return false;
+    report_.status = prove_ && is_proved(w, output) ? GiNaC::denest_status::proved
+                                                    : GiNaC::denest_status::none_found;
+    left_ = w.limit;
+    return output != input && result.has_imaginary && result.has_symbol && result.size.depth > 1;
   }
-  return report;
-}
+
+  static bool is_proved(workspace& w, node_id result) {
+    try {
+      return is_minimal(w, result);
+    } catch (const limit_reached&) {
+      return false;  // The search was complete. Only the proof is missing.
+    }
+  }
+
+  const settings& options_;
+  bool prove_;
+  radical_cache* cache_;
+  std::optional<budget> left_;
+  GiNaC::denest_result report_{};
+};
 
 }  // namespace
 }  // namespace surd
@@ -44,29 +82,25 @@ namespace GiNaC {
 ex denest(const ex& e, const radical_options& options) {
   const surd::settings& given = radical_options_access::read(options);
   if (given.assumptions.empty() && !surd::contains_radical(e)) return e;
-  return surd::with_public_errors("denest", [&] {
-    surd::workspace w(given, surd::branch::principal);
-    return surd::run(w, e, false, nullptr).result;
-  });
+  return surd::denesting(given, false, nullptr).run(e).result;
 }
 
 denest_result denest_report(const ex& e, const radical_options& options) {
-  return surd::with_public_errors("denest", [&] {
-    surd::workspace w(radical_options_access::read(options), surd::branch::principal);
-    return surd::run(w, e, true, nullptr);
-  });
+  return surd::denesting(radical_options_access::read(options), true, nullptr).run(e);
 }
 
 ex rationalize(const ex& e, const radical_options& options) {
   return surd::with_public_errors("rationalize", [&] {
     surd::workspace w(radical_options_access::read(options), surd::branch::principal);
     w.read_assumptions();
+    const surd::node_id given = w.graph.insert(e);
+    const surd::node_id input = w.read(e);
+    if (w.options.real_roots) w.values.forget_values();
     w.values.rationalize(surd::reader::rationalizing::cheap_and_radicands);
-    const surd::node_id input = w.graph.insert(e);
     surd::simplifier walk(w, surd::goal::rationalize);
-    const surd::node_id output = walk.simplify(input);
-    if (walk.reached_limit() && w.graph[output].size.denominators > 0) w.limit.exhausted();
-    return output == input ? e : w.graph[output].expression;
+    const surd::node_id output = checked(w, input, walk.simplify(input));
+    if (walk.ran_out() && w.graph[output].size.denominators > 0) w.limit.exhausted();
+    return output == given ? e : w.graph[output].expression;
   });
 }
 
@@ -89,13 +123,10 @@ denest_pass::denest_pass(const radical_options& options)
 ex denest_pass::operator()(const ex& e) {
   state_->reached_limit = false;
   if (!surd::contains_radical(e)) return e;
-  return surd::with_public_errors("denest", [&] {
-    surd::workspace w(radical_options_access::read(state_->options), surd::branch::principal,
-                      surd::pass_budget);
-    const denest_result report = surd::run(w, e, false, &state_->cache);
-    state_->reached_limit = report.status == denest_status::limit_reached;
-    return report.result;
-  });
+  const denest_result report =
+      surd::denesting(radical_options_access::read(state_->options), false, &state_->cache).run(e);
+  state_->reached_limit = report.status == denest_status::limit_reached;
+  return report.result;
 }
 
 bool denest_pass::reached_limit() const { return state_->reached_limit; }

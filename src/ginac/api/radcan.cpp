@@ -9,6 +9,7 @@
 #include "ginac/api/options.h"
 #include "ginac/convert/calls.h"
 #include "ginac/convert/function_values.h"
+#include "ginac/convert/last_check.h"
 #include "ginac/convert/moduli.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/convert/workspace.h"
@@ -37,7 +38,8 @@ class canonicalizer {
   }
 
   node_id run(const GiNaC::ex& e) {
-    node_id top = w_.graph.insert(e);
+    const node_id input = w_.graph.insert(e);
+    node_id top = input;
     for (int round = 0; round < most_rounds; ++round) {
       const std::size_t refinements = w_.field.refinements();
       rebuilt_ = {};
@@ -50,7 +52,7 @@ class canonicalizer {
       if (same && w_.field.refinements() == refinements) break;
       top = next;
     }
-    return top;
+    return checked(w_, input, top);
   }
 
   std::optional<node_id> written(const quotient& x) { return writer_.write(normal_form(x)); }
@@ -82,7 +84,9 @@ class canonicalizer {
 
   node_id remembered(node_id id) {
     const node& n = w_.graph[id];
-    if (cache_ == nullptr || !radical_cache::admits(n) || n.size.depth < 2) return id;
+    // The form of a symbolic root depends on the formal signs that the rest of a call has taken.
+    if (cache_ == nullptr || !radical_cache::admits(n) || n.size.depth < 2 || n.has_symbol)
+      return id;
     return cache_->answer(w_, id, [this](node_id k) { return canonical(k); });
   }
 
@@ -119,7 +123,9 @@ class radcan_steps {
  public:
   radcan_steps(const settings& options, radical_cache* cache) : options_(options), cache_(cache) {}
 
-  GiNaC::ex run(const GiNaC::ex& input) {
+  GiNaC::ex run(const GiNaC::ex& given) {
+    const auto read = [&](workspace& w) { return w.graph[w.read(given)].expression; };
+    const GiNaC::ex input = options_.real_roots ? in_workspace(branch::principal, read) : given;
     GiNaC::ex form = with_calls_as_variables(options_.formal_logs ? over_basis(input) : input);
     if (!has_calls_) return form;
     // The formal branch can hide an identity that holds on the principal one.
@@ -141,7 +147,7 @@ class radcan_steps {
 
  private:
   template <class Step>
-  auto in_workspace(branch rule, Step step) {
+  std::invoke_result_t<Step, workspace&> in_workspace(branch rule, Step step) {
     workspace w(options_, rule);
     if (left_) w.limit = *left_;
     w.read_assumptions();
@@ -178,7 +184,8 @@ class radcan_steps {
         options_.formal_logs ? branch::formal : branch::principal, [&](workspace& w) {
           canonicalizer forms(w, nullptr);
           const auto write = [&](const quotient& x) { return forms.written(x); };
-          return w.graph[over_function_basis(w, w.graph.insert(e), write)].expression;
+          const node_id input = w.graph.insert(e);
+          return w.graph[checked(w, input, over_function_basis(w, input, write))].expression;
         });
   }
 

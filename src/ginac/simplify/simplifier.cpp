@@ -13,6 +13,7 @@
 #include "ginac/convert/rebuild.h"
 #include "ginac/simplify/floats.h"
 #include "ginac/simplify/function_relations.h"
+#include "ginac/simplify/last_resort.h"
 
 namespace surd {
 namespace {
@@ -94,7 +95,10 @@ node_id simplifier::constant(node_id top) {
       top, [&](node_id id) { return constants_.has(id) || !needs_work(id); },
       [](node_id) { return true; },
       [&](node_id id) { constants_.set(id, constant_given_children(id)); });
-  return best_in(constants_, top);
+  const node_id best = best_in(constants_, top);
+  if (aim_ == goal::rationalize || graph_[best].size.depth < 3) return best;
+  if (!solved_.has(best)) solved_.set(best, by_minimal_polynomial(w_, best));
+  return solved_[best];
 }
 
 node_id simplifier::constant_given_children(node_id id) {
@@ -118,14 +122,12 @@ node_id simplifier::constant_root(node_id id, node_id rebuilt) {
   const bool shallow = radical_cache::admits(graph_[id]);
   const bool cached = shallow && cache_ != nullptr;
   if (const auto known = cached ? cache_->answer(w_, id) : std::nullopt) return *known;
-  const int failures = respelling_.shares().failures();
   node_id best = id;
   if (rebuilt != id && shallow && graph_[rebuilt].size.depth == depth && aim_ != goal::rationalize)
     best = respelling_.of_constant(id, depth, portion::half);
   if (graph_[best].size.depth == depth)
     best = respelling_.of_constant(rebuilt, depth, share_of(id));
-  if (cached && failures == 0 && !reached_limit())
-    cache_->store(graph_[id].expression, graph_[best].expression);
+  if (cached && !reached_limit()) cache_->store(graph_[id].expression, graph_[best].expression);
   return best;
 }
 
@@ -179,7 +181,12 @@ node_id simplifier::with_related_calls(node_id id) {
   node_id best = id;
   for (const node_id k : candidates) {
     const node_id candidate = needs_work(k) ? settle(k) : k;
-    if (is_better(candidate, best)) best = candidate;
+    // I*Pi/3 is a value, although log((-1)^(1/3)) is shorter.
+    const node& n = graph_[candidate];
+    const bool closed = !n.has_call && !n.has_radical && !n.has_symbol && graph_[best].has_call &&
+                        n.size.depth <= graph_[best].size.depth &&
+                        n.size.may_replace(graph_[best].size);
+    if (closed || is_better(candidate, best)) best = candidate;
   }
   related_.set(id, best);
   return best;

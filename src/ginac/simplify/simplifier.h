@@ -14,7 +14,10 @@ class simplifier {
   /// A limit leaves a part as it is, except that goal::rationalize throws it for a denominator.
   node_id simplify(node_id top);
 
-  bool reached_limit() const { return respelling_.shares().failures() > 0; }
+  /// Whether a step was given up.
+  bool ran_out() const { return respelling_.shares().failures() > 0; }
+  /// The same, or the proof of a sign was.
+  bool reached_limit() const { return ran_out() || w_.field.sign_cut_short; }
   /// How many nodes have been visited.
   std::size_t visits() const { return visits_; }
 
@@ -51,6 +54,7 @@ class simplifier {
   respelling respelling_;
   node_id top_ = 0;
   node_table<node_id> constants_;  ///< The best spellings of constants, which outlast a round.
+  node_table<node_id> solved_;     ///< The same after the last resort.
   node_table<node_id> prepared_;   ///< Nodes with their constants and calls at their best.
   node_table<node_id> wholes_;
   node_table<node_id> settled_;

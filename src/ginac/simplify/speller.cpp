@@ -3,6 +3,7 @@
 
 #include "ginac/convert/rebuild.h"
 #include "ginac/graph/numbers.h"
+#include "sign/arguments.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -121,7 +122,19 @@ std::optional<node_id> speller::built(const phrase& p) {
   return joined(node::kind::product, factors);
 }
 
-/// f^e * g^e = (f*g)^e if all factors but one are known not to be negative.
+/// Whether the bases' arguments add up to one in (-Pi, Pi].
+bool speller::arguments_add_up(const std::vector<const word*>& bases) {
+  element product = 1;
+  for (const word* base : bases) {
+    const quotient value = table_.expanded(base->value);
+    if (!value.is_whole() || (!product.is_one() && !arguments_add(c_, product, value.num)))
+      return false;
+    product = c_.atoms.multiply(product, value.num);
+  }
+  return true;
+}
+
+/// f^e * g^e = (f*g)^e if the arguments add up, as they do if only one factor can be negative.
 std::optional<node_id> speller::built_with_roots_joined(const phrase& p,
                                                         const nonzero_factors& allowed) {
   const auto is_nonnegative = [&](const word* base) {
@@ -146,12 +159,16 @@ std::optional<node_id> speller::built_with_roots_joined(const phrase& p,
     const fraction e =
         std::ranges::max(roots, {}, &std::pair<const word*, fraction>::second).second;
     product_form radicand;
-    int open = 0;
+    std::vector<const word*> open;
+    bool inverted = false;
     for (const auto& [base, own] : roots) {
       radicand = table_.multiply(radicand, table_.power(base->value, own == e ? 1 : -1));
-      if (!is_nonnegative(base)) open += own == e ? 1 : 2;
+      if (is_nonnegative(base)) continue;
+      open.push_back(base);
+      inverted = inverted || own != e;
     }
-    const auto base = roots.size() > 1 && open <= 1 ? product(radicand, allowed) : std::nullopt;
+    const bool joins = roots.size() > 1 && !inverted && (open.size() < 2 || arguments_add_up(open));
+    const auto base = joins ? product(radicand, allowed) : std::nullopt;
     if (base)
       others.powers.emplace_back(&products.emplace_back(word{*base, radicand, e.den(), {}}), e);
     if (!base) others.powers.insert(others.powers.end(), roots.begin(), roots.end());

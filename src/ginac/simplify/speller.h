@@ -34,6 +34,7 @@ class speller {
                                      const nonzero_factors& allowed);
   std::optional<node_id> sum(sum_id id);
   std::optional<node_id> built(const phrase& p);
+  bool arguments_add_up(const std::vector<const word*>& bases);
   std::optional<node_id> built_with_roots_joined(const phrase& p, const nonzero_factors& allowed);
   std::optional<node_id> raised(const word& base, fraction e);
   std::optional<node_id> raised(std::optional<node_id> base, fraction e, bool nonnegative = false);

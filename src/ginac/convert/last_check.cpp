@@ -1,0 +1,142 @@
+// Only disjoint balls count, and a ball that meets a cut or a pole is merely wide, so there is no
+// false alarm. An unknown call may be any function, and is taken for a seeded linear one.
+#include "ginac/convert/last_check.h"
+
+#include <cmath>
+#include <cstdlib>
+#include <limits>
+
+#include "ginac/convert/elementary.h"
+#include "ginac/convert/points.h"
+#include "ginac/graph/excerpt.h"
+#include "ginac/graph/fingerprint.h"
+
+namespace surd {
+namespace {
+
+constexpr slong precision = 64;
+/// The search for a point gets this much, even when the call has used up its own.
+constexpr work work_for_point = 3e6;
+/// GiNaC rounds as it folds floats, and the shortest have 17 bits.
+constexpr slong trusted_float_bits = 12;
+
+ball of_float(const GiNaC::numeric& z) {
+  ball x(precision);
+  const GiNaC::numeric size = abs(z.real()) + abs(z.imag());
+  if (size > 1e300 || (size < 1e-300 && !size.is_zero())) return ball::unknown(precision);
+  const auto set = [&](arb_ptr part, const GiNaC::numeric& value) {
+    arb_set_d(part, abs(value) < 1e-305 ? 0 : value.to_double());
+    mag_set_d(arb_radref(part), std::ldexp(size.to_double(), -trusted_float_bits));
+  };
+  set(acb_realref(x.raw()), z.real());
+  if (!z.is_real()) set(acb_imagref(x.raw()), z.imag());
+  return x;
+}
+
+/// Between 1 and 2.
+ball seeded(std::uint64_t seed) {
+  ball z(precision);
+  acb_set_d(z.raw(), 1 + std::ldexp(static_cast<double>(mix(seed) >> 44), -20));
+  return z;
+}
+
+bool is_unknown(const node& n) {
+  return n.is == node::kind::opaque && !GiNaC::is_a<GiNaC::symbol>(n.expression) &&
+         !GiNaC::is_a<GiNaC::constant>(n.expression) && !n.is_power() &&
+         find_elementary(n.expression) == nullptr;
+}
+
+/// Whether nothing but their arguments' values has been used of the unknown calls.
+bool are_calls_arbitrary(const workspace& w) {
+  bool assumed = false;
+  node_table<bool> seen;
+  for (const written_condition& condition : w.conditions) {
+    w.graph.bottom_up(
+        condition.side, [&](node_id id) { return seen.has(id); }, [](node_id) { return true; },
+        [&](node_id id) {
+          seen.set(id, true);
+          assumed = assumed || is_unknown(w.graph[id]);
+        });
+  }
+  return !assumed && !w.graph.used_foreign_rules;
+}
+
+ball stand_in(workspace& w, node_id id, const std::vector<const ball*>& operands, bool arbitrary) {
+  const node& n = w.graph[id];
+  if (n.is == node::kind::number) return of_float(n.number());
+  const bool call = GiNaC::is_exactly_a<GiNaC::function>(n.expression);
+  if (!arbitrary || n.is == node::kind::foreign || (!call && !operands.empty()))
+    return ball::unknown(precision);
+  const signs known = w.variables.evident_signs(id);
+  if (call ? known != signs::any : !known.allows(signs::positive)) return ball::unknown(precision);
+  std::uint64_t seed = fingerprint_of_head(n.expression);
+  ball value = seeded(seed);
+  for (const ball* z : operands) value += seeded(++seed) * *z;
+  return value;
+}
+
+symbol_values point_for(workspace& w) {
+  try {
+    const budget::allowance own(w.limit, work_for_point);
+    const auto point = w.field.rule == branch::formal ? formal_point(w, precision)
+                                                      : point_of_domain(w, precision, 0);
+    if (point) {
+      return [&w, at = *point](const node& symbol) {
+        try {
+          const budget::allowance for_symbol(w.limit, work_for_point);
+          return at(symbol);
+        } catch (const limit_reached&) {
+          return ball::unknown(precision);
+        }
+      };
+    }
+  } catch (const limit_reached&) {
+    // The constant entries of a container can still be compared.
+  }
+  return {};
+}
+
+bool has_entries(const GiNaC::ex& e) {
+  return GiNaC::is_a<GiNaC::lst>(e) || GiNaC::is_a<GiNaC::matrix>(e) ||
+         GiNaC::is_a<GiNaC::relational>(e);
+}
+
+bool are_seen_to_differ(workspace& w, node_id input, node_id result) {
+  // One ball for each node is linear work, so it needs no bound.
+  budget unbounded(std::numeric_limits<work>::infinity(), std::nullopt, w.options.interrupt);
+  const bool arbitrary = are_calls_arbitrary(w);
+  node_balls balls(w.graph, unbounded, precision,
+                   w.graph[input].has_symbol ? point_for(w) : symbol_values(),
+                   [&](node_id id, const std::vector<const ball*>& operands) {
+                     return stand_in(w, id, operands, arbitrary);
+                   });
+  std::vector<std::pair<node_id, node_id>> pending{{input, result}};
+  node_table<node_id> compared;
+  while (!pending.empty()) {
+    const auto [a, b] = pending.back();
+    pending.pop_back();
+    if (a == b || (compared.has(a) && compared[a] == b)) continue;
+    compared.set(a, b);
+    const std::vector<node_id>& left = w.graph[a].children;
+    const std::vector<node_id>& right = w.graph[b].children;
+    if (!has_entries(w.graph[a].expression)) {
+      if (acb_overlaps(balls[a].raw(), balls[b].raw()) == 0) return true;
+    } else if (left.size() != right.size()) {
+      return true;
+    } else {
+      for (std::size_t i = 0; i < left.size(); ++i) pending.emplace_back(left[i], right[i]);
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+node_id checked(workspace& w, node_id input, node_id result) {
+  if (result == input || !are_seen_to_differ(w, input, result)) return result;
+  if (std::getenv("GINAC_DENEST_STRICT") == nullptr) return input;
+  throw std::logic_error("the last check failed: " + excerpt(w.graph[input].expression) +
+                         " became " + excerpt(w.graph[result].expression));
+}
+
+}  // namespace surd
