@@ -10,6 +10,7 @@
 #include <algorithm>
 
 #include "arith/owned.h"
+#include "arith/reduction.h"
 
 namespace surd {
 namespace {
@@ -18,6 +19,10 @@ using matrix = owned<fmpz_mat_struct, fmpz_mat_init, fmpz_mat_clear>;
 
 /// Digits beyond those in the lattice, which a candidate must also get right.
 constexpr slong guard_bits = 40;
+/// A reduced basis with this many new digits is within reach of doubles.
+constexpr slong short_step = 30;
+/// From this many digits on, one step of FLINT's is faster than many short ones.
+constexpr slong long_step = 240;
 
 fmpz* entry(matrix& m, slong row, slong column) {
   return fmpz_mat_entry(static_cast<fmpz_mat_struct*>(m), row, column);
@@ -82,7 +87,11 @@ std::optional<integer_vector> candidate(matrix& basis, slong row, const digits& 
   return c;
 }
 
-work reduction_work(double n, double new_bits, double entry_bits) {
+work short_step_work(double n, double new_bits, double entry_bits) {
+  return 6000 + n * n * (new_bits * (5 + n / 16) + n * entry_bits / 6);
+}
+
+work long_step_work(double n, double new_bits, double entry_bits) {
   return 3000 + new_bits * n * n * (20 + n * (1 + n / 40)) * (1 + entry_bits / 400);
 }
 
@@ -112,27 +121,58 @@ class relation_lattice {
   std::optional<integer_vector> relation(slong row) { return candidate(basis_, row, x_); }
   slong length(slong row) { return std::abs(_fmpz_vec_max_bits(entry(basis_, row, 0), n_)); }
 
-  /// Feeds in more digits, up to `wanted` bits at least, and reduces the basis.
+  /// Feeds in more digits, up to `wanted` bits if they are many, and reduces the basis.
   void refine(slong wanted = 0) {
-    const slong step = std::max({slong{30}, wanted - bits_, bits_ / (2 * n_)});
+    slong step = std::max(wanted - bits_, bits_ / (2 * n_));
+    if (step < long_step) step = short_step;
     bits_ += step;
-    const slong entry_bits = step + bits_ / n_;
-    limit_.charge(reduction_work(static_cast<double>(n_), static_cast<double>(step * parts()),
-                                 static_cast<double>(entry_bits)));
     if (x_.bits < bits_ + guard_bits) {
       x_ = fixed_point(source_, least_exponent_, 2 * bits_ + guard_bits, limit_);
     }
+    const auto n = static_cast<double>(n_);
+    const auto new_bits = static_cast<double>(step * parts());
+    const auto entry_bits = static_cast<double>(step + bits_ / n_);
+    limit_.charge(short_step_work(n, new_bits, entry_bits));
     for (slong row = 0; row < n_; ++row) {
       for (slong j = 0; j < parts(); ++j) {
         fmpz_set(entry(basis_, row, n_ + j), residual(basis_, row, x_, j, bits_).raw());
       }
     }
+    if (step == short_step && reduce_in_doubles()) return;
+    // A short step fails where rows differ widely in length, which slows FLINT down too.
+    limit_.charge(long_step_work(n, new_bits, entry_bits) * (step == short_step ? 5 : 1));
     // Doubles may fail to finish the reduction. The rows are still a basis, so go on from there.
     if (fmpz_lll_d(basis_, nullptr, parameters_) < 0)
       fmpz_lll_wrapper(basis_, nullptr, parameters_);
   }
 
  private:
+  bool reduce_in_doubles() {
+    const auto n = static_cast<std::size_t>(n_);
+    // Squares must not overflow.
+    const slong dropped = std::max<slong>(0, std::abs(fmpz_mat_max_bits(basis_)) - 400);
+    integer leading;
+    double_matrix rows{n, n + 2};
+    for (slong i = 0; i < n_; ++i) {
+      for (slong j = 0; j < n_ + 2; ++j) {
+        fmpz_tdiv_q_2exp(leading.raw(), entry(basis_, i, j), dropped);
+        rows[i][j] = fmpz_get_d(leading.raw());
+      }
+    }
+    auto found = reducing_transformation(std::move(rows));
+    if (!found) return false;
+    matrix transformation(n_, n_);
+    for (slong i = 0; i < n_; ++i) {
+      for (slong j = 0; j < n_; ++j) {
+        fmpz_set_si(entry(transformation, i, j), static_cast<slong>((*found)[i][j]));
+      }
+    }
+    matrix product(n_, n_ + 2);
+    fmpz_mat_mul(product, transformation, basis_);
+    fmpz_mat_swap(basis_, product);
+    return true;
+  }
+
   const number_source& source_;
   slong least_exponent_;
   budget& limit_;
