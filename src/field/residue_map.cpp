@@ -117,18 +117,24 @@ std::optional<ulong> residue_map::rational_log(const element& x) {
 
 std::optional<ulong> residue_map::norm_log(const element& x) {
   const ulong l = field_.size();
-  const auto n = static_cast<double>(degree_);
-  atoms_.limit().charge(500 + 10 * n * n);
-  std::vector<ulong> image(degree_);
+  std::vector<ulong> logs;
+  ulong stride = degree_;
   for (const term& t : x.terms()) {
     atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (40 + field_.log_work()) +
                           t.coefficient.words());
     const auto k = log(t.powers);
     if (!k) return std::nullopt;
-    ulong& entry = image[*k % degree_];
-    entry = (entry + t.coefficient.modulo(l) * field_.exp(*k / degree_)) % l;
+    logs.push_back(*k);
+    stride = std::gcd(stride, (*k + degree_ - logs[0] % degree_) % degree_);
   }
-  return log_of_value(field_.norm(image), x, degree_);
+  const ulong n = degree_ / stride;
+  atoms_.limit().charge(500 + 10 * static_cast<work>(n) * static_cast<work>(n));
+  std::vector<ulong> image(n);
+  for (std::size_t i = 0; i < logs.size(); ++i) {
+    ulong& entry = image[logs[i] % degree_ / stride];
+    entry = (entry + x.terms()[i].coefficient.modulo(l) * field_.exp(logs[i] / degree_)) % l;
+  }
+  return log_of_value(n == 1 ? image[0] : field_.norm(image), x, n);
 }
 
 }  // namespace surd

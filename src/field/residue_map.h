@@ -35,7 +35,8 @@ class residue_map {
   std::optional<ulong> log(const element& x);
   /// The logarithm to the base g, if x's image is a unit of F_l.
   std::optional<ulong> rational_log(const element& x);
-  /// The logarithm to the base g of the norm of x's image, if that is a unit.
+  /// The logarithm to the base g of a norm of x's image, if that is a unit. It is taken from the
+  /// field of the ratios of x's terms, up to a power of t that depends only on their classes.
   std::optional<ulong> norm_log(const element& x);
 
  private:

@@ -119,14 +119,6 @@ std::optional<ulong> character(residue_map& first, residue_map& second, const el
   return difference(*a / first.degree(), *b / first.degree(), n);
 }
 
-/// The same for the norms of the images, which need not lie there.
-std::optional<ulong> norm_character(residue_map& first, residue_map& second, const element& x,
-                                    ulong n) {
-  const auto a = first.norm_log(x);
-  const auto b = a ? second.norm_log(x) : std::nullopt;
-  return b ? std::optional(difference(*a, *b, n)) : std::nullopt;
-}
-
 }  // namespace
 
 verdict by_characters(context& c, const element& gamma, std::int64_t p, const identities& known,
@@ -140,11 +132,11 @@ verdict by_characters(context& c, const element& gamma, std::int64_t p, const id
   while (compared < comparisons && maps.advance()) {
     auto first = maps.at(1);
     auto second = first ? maps.at(2) : std::nullopt;
-    if (!second) continue;
-    auto found = character(*first, *second, gamma, p);
-    if (!found) found = norm_character(*first, *second, gamma, p);
-    if (!found) continue;
-    if (*found != 0) return verdict::obstructed;
+    const auto a = second ? first->norm_log(gamma) : std::nullopt;
+    const auto b = a ? second->norm_log(gamma) : std::nullopt;
+    // Embeddings that the Frobenius joins have one norm, whatever gamma is.
+    if (!b || *a == *b) continue;
+    if (difference(*a, *b, p) != 0) return verdict::obstructed;
     ++compared;
   }
   return 2 * compared >= comparisons ? verdict::likely : verdict::open;

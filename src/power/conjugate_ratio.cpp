@@ -22,6 +22,7 @@ namespace surd {
 namespace {
 
 constexpr std::size_t first_dimension = 6;
+constexpr std::size_t long_power = 48;
 
 /// Values at a point that no polynomial knows, and that lies on no cut. The k-th variable is the
 /// exponential of a multiple of the square root of the k-th prime (Lindemann and Weierstrass).
@@ -80,12 +81,15 @@ auto size_of(const element& x) { return std::tuple(x.size(), total_degree(x), x.
 
 class eigenvector_search {
  public:
-  eigenvector_search(context& c, int depth, const element& gamma, std::int64_t p)
+  /// For gamma = b * alpha^p, where alpha is itself a power with the exponent `inner`.
+  eigenvector_search(context& c, int depth, const element& gamma, std::int64_t p,
+                     std::int64_t inner = 1)
       : c_(c),
         depth_(depth),
         gamma_(gamma),
         delta_(gamma.without(gamma.common_monomial()).primitive_part()),
-        p_(p),
+        p_(p * inner),
+        inner_(inner),
         point_(c) {
     for (const auto& [id, n] : periods_of(c.atoms, delta_, depth)) sigmas_.push_back({id, 0, n, n});
     // The first conjugation meets the largest lattices, once for each of its eigenvalues.
@@ -119,7 +123,8 @@ class eigenvector_search {
 
   std::optional<decomposition> narrow(std::vector<element> span, std::size_t step) {
     if (step == sigmas_.size()) {
-      return certify(c_, depth_, gamma_, std::ranges::min(span, {}, size_of), p_);
+      const element alpha = c_.atoms.power(std::ranges::min(span, {}, size_of), inner_);
+      return certify(c_, depth_, gamma_, alpha, p_ / inner_);
     }
     const grading& sigma = sigmas_[step];
     const auto root = steady_root(
@@ -185,6 +190,7 @@ class eigenvector_search {
   const element& gamma_;
   element delta_;
   std::int64_t p_;
+  std::int64_t inner_;
   generic_point point_;
   std::vector<grading> sigmas_;
   slong bits_ = 0;
@@ -220,7 +226,13 @@ std::optional<decomposition> by_sparse_ratio(context& c, int depth, const elemen
     const double share = static_cast<double>(taken) / rival;
     if (search.first_period() * share * share * share * share > 0.5) break;
     basis.assign(all.begin(), all.begin() + static_cast<std::ptrdiff_t>(taken));
-    if (auto found = search.in_span(basis, search.delta().bits() + 1, false)) return found;
+    const slong bits = search.delta().bits() / p;
+    if (auto found = search.in_span(basis, bits + 3, false)) return found;
+    // The root of a long fourth power is far sparser than its square.
+    if (p == 2 && size <= 4 * first_dimension && all.size() >= long_power) {
+      eigenvector_search fourth(c, depth, gamma, 2, 2);
+      if (auto found = fourth.in_span(basis, bits / 2 + 3, false)) return found;
+    }
   }
   return std::nullopt;
 }

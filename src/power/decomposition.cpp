@@ -71,8 +71,13 @@ std::optional<decomposition> of_nested(context& c, int depth, const element& gam
   }
   if (auto found = by_lone_generator(c, depth, gamma, p)) return found;
   const bool constant = c.atoms.depends(gamma) == nature::algebraic;
-  double rival = constant ? monomial_group::of_tower(c.atoms, gamma).order() : HUGE_VAL;
-  if (quadratic) rival = std::min(rival, descent_dimension);
+  const auto group = monomial_group::of_tower(c.atoms, gamma);
+  double rival = constant ? group.order() : HUGE_VAL;
+  // A descent takes products in the whole field, and ends with a lattice in the part of odd degree,
+  // on much longer numbers.
+  if (quadratic)
+    rival =
+        std::min(rival, std::max({descent_dimension, group.order() / 4, 2 * group.odd_order()}));
   if (outlook == verdict::open) rival = std::min(rival, doubtful_dimension);
   if (auto found = by_sparse_ratio(c, depth, gamma, p, rival)) return found;
   if (quadratic) return by_quadratic_descent(c, depth, gamma, box);

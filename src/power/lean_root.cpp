@@ -5,6 +5,8 @@
 #include "field/norm.h"
 #include "field/polynomials.h"
 #include "induction.h"
+#include "power/conjugate_ratio.h"
+#include "power/dependence.h"
 
 namespace surd {
 namespace {
@@ -12,13 +14,14 @@ namespace {
 /// With more components than this, only the shortest is tried as a divisor.
 constexpr std::size_t few_components = 4;
 constexpr std::size_t most_components = 32;
+/// Past this degree, the norms would take much of the default budget.
+constexpr double largest_inverted_degree = 64;
 
 auto size_of(const element& x) { return std::tuple(x.size(), total_degree(x), x.bits()); }
 
-/// A primitive multiple of x / divisor, or else of x.
-element over(context& c, const element& x, const element& divisor) {
-  if (divisor.has_radicals() &&
-      monomial_group::of_tower(c.atoms, divisor).order() <= small_field_degree) {
+/// A primitive multiple of x / divisor if its field is no larger than this, or else of x.
+element over(context& c, const element& x, const element& divisor, double degree) {
+  if (divisor.has_radicals() && monomial_group::of_tower(c.atoms, divisor).order() <= degree) {
     const norm_identity identity = norm_of(c.atoms, divisor);
     const element multiple = reduce(c, c.atoms.multiply(x, identity.cofactor)).num;
     if (!identity.norm.is_zero() && !multiple.is_zero()) {
@@ -30,11 +33,13 @@ element over(context& c, const element& x, const element& divisor) {
 
 /// The coefficients have no gcd as a rule, but alpha over one of them is free of the factor. A
 /// monomial can be part of it too, but with symbols only one whose p-th power is shallower.
-element leanest_multiple(context& c, const element& alpha, int depth, std::int64_t p) {
-  element best = alpha;
+/// Divisors are tried in fields up to this degree, until no coefficient has more than `bits`.
+element leanest_multiple(context& c, const element& alpha, int depth, std::int64_t p, double degree,
+                         slong bits = 0) {
+  const bool constant = c.atoms.depends(alpha) == nature::algebraic;
+  element best = constant ? alpha.without(alpha.common_monomial()) : alpha;
   const components parts = c.atoms.components_at(depth, alpha);
   if (parts.size() > most_components) return best;
-  const bool constant = c.atoms.depends(alpha) == nature::algebraic;
   std::set<monomial, monomial_order> shifts{{}};
   for (const auto& [key, coefficient] : parts) {
     if (constant || p % order(key) == 0) shifts.insert(complement(key));
@@ -47,7 +52,8 @@ element leanest_multiple(context& c, const element& alpha, int depth, std::int64
     }
     if (divisors.size() > few_components) divisors = {std::ranges::min(divisors, {}, size_of)};
     for (const element& divisor : divisors) {
-      element candidate = over(c, shifted, divisor);
+      element candidate = over(c, shifted, divisor, degree);
+      if (candidate.bits() <= bits) return candidate;
       if (size_of(candidate) < size_of(best)) best = std::move(candidate);
     }
   }
@@ -60,8 +66,18 @@ decomposition with_lean_root(context& c, const element& gamma, decomposition par
                              std::int64_t p) {
   const int depth = c.atoms.depth(gamma);
   if (depth == 1 && depends(c.atoms, parts.multiplier) == nature::algebraic) return parts;
-  const element alpha = depth == 1 ? without_fractional_content(c.atoms, parts.root)
-                                   : leanest_multiple(c, parts.root, depth, p);
+  element alpha = depth == 1 ? without_fractional_content(c.atoms, parts.root)
+                             : leanest_multiple(c, parts.root, depth, p, small_field_degree);
+  // In a large field a needless factor leaves b too long to denest, so more work on it pays.
+  const slong bits = gamma.bits() / p + 3;
+  if (alpha.bits() > bits && c.atoms.depends(gamma) == nature::algebraic &&
+      !is_small_field(c.atoms, gamma)) {
+    const quotient x = over_independent_atoms(c, c.base.refreshed(gamma));
+    if (const auto sparse = by_sparse_ratio(c, depth, x.num, p, 2 * descent_dimension)) {
+      return {multiply(c.atoms, sparse->multiplier, {1, x.den}), sparse->root};
+    }
+    alpha = leanest_multiple(c, alpha, depth, p, largest_inverted_degree, bits);
+  }
   if (alpha == parts.root) return parts;
   return certify(c, depth, gamma, alpha, p).value_or(std::move(parts));
 }

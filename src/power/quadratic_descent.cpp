@@ -14,6 +14,7 @@
 #include "field/polynomials.h"
 #include "induction.h"
 #include "power/dependence.h"
+#include "power/lean_root.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -65,6 +66,10 @@ class descent {
     const element cofactor = norm_of(c_.atoms, smaller->root, depth_).cofactor;
     auto found = certify(c_, depth_, gamma_, c_.atoms.multiply(sum, cofactor), 2);
     if (!found && depth_ > 1) c_.refusals_proved = false;
+    // A needless factor would double in length with each step back up.
+    if (found && depth_ > 1 && found->root.bits() > 2 * gamma_.bits() + FLINT_BITS) {
+      return with_lean_root(c_, gamma_, std::move(*found), 2);
+    }
     return found;
   }
 

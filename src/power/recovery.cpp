@@ -106,7 +106,7 @@ std::function<ball(slong)> steady_root(budget& limit, std::function<ball(slong)>
     limit.charge(20 * ball_work(precision) *
                  static_cast<work>(std::bit_width(static_cast<ulong>(p))));
     if (!left) return pow(value(precision), {1, p});
-    return ball::unity(p == 2 ? fraction(1, 2) : 1, precision) * pow(-value(precision), {1, p});
+    return ball::unity(p % 2 == 0 ? fraction(1, p) : 1, precision) * pow(-value(precision), {1, p});
   };
 }
 

@@ -54,7 +54,7 @@ quotient invert(context& c, const quotient& x) {
 quotient rationalized(context& c, const quotient& x) {
   if (!x.den.has_radicals()) return x;
   const auto [cofactor, norm] = norm_of(c.atoms, x.den);
-  if (norm.is_zero()) {
+  if (norm.is_zero() || (norm.has_variables() && reduce(c, norm).num.is_zero())) {
     if (c.atoms.depends(x.den) == nature::algebraic) throw division_by_zero();
     return x;
   }
