@@ -22,7 +22,8 @@ const ball& enclosure::finest_power(atom_id id, std::int64_t den, slong precisio
   const auto key = std::tuple(precision, id, den);
   if (const auto known = powers_.find(key); known != powers_.end()) return known->second;
   const atom& a = atoms_[id];
-  const bool elementary = a.sign.within(signs::nonnegative) && den <= 1000;
+  const bool elementary = a.is_variable() || (a.sign.within(signs::nonnegative) && den <= 1000) ||
+                          (den == 2 && id != tower::unity);
   atoms_.limit().charge(300 + ball_work(precision) * (elementary ? 4 * bit_length(den) : 200));
   ball value = ball::unknown(precision);
   if (id == tower::unity) {

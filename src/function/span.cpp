@@ -6,8 +6,10 @@
 namespace surd {
 namespace {
 
-/// A common denominator with more terms than this is not extended.
+/// A common denominator is not extended past so many terms, nor so many atoms in its leading one.
 constexpr std::size_t longest_denominator = 48;
+
+std::size_t length_of(const element& x) { return std::max(x.size(), x.leading().powers.size()); }
 
 }  // namespace
 
@@ -34,6 +36,7 @@ rational_span::row rational_span::remainder(const block& b, row r) const {
 
 void rational_span::insert(block& b, std::size_t member) const {
   const quotient& x = members_[member];
+  atoms_.limit().charge(500 + 100 * static_cast<work>(length_of(b.denominator)));
   const quotient scale = divide(atoms_, b.denominator, x.den);
   if (!scale.is_whole()) return;
   row r = remainder(b, {atoms_.multiply(x.num, scale.num), unit_vector(member)});
@@ -68,7 +71,7 @@ std::size_t rational_span::add(const quotient& x) {
     const element missing = divide(atoms_, b.denominator, x.den).den;
     if (!missing.is_one()) {
       element widened = atoms_.multiply(b.denominator, missing);
-      if (widened.size() > std::max(longest_denominator, b.denominator.size())) continue;
+      if (length_of(widened) > std::max(longest_denominator, length_of(b.denominator))) continue;
       b.denominator = std::move(widened);
       b.rows.clear();
       for (const std::size_t earlier : b.members) insert(b, earlier);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "function/exponentials.h"
+#include "ginac/convert/joined_powers.h"
 #include "ginac/convert/workspace.h"
 #include "ginac/convert/writer.h"
 
@@ -26,7 +27,9 @@ struct function_rules {
   /// x as the argument of a new call.
   std::optional<node_id> written(workspace& w, const quotient& x) const {
     const grouping roots = canonical ? grouping::split : grouping::shortest;
-    return writer(w.field, w.graph, w.variables, {roots}).write(x);
+    const auto id = writer(w.field, w.graph, w.variables, {roots}).write(x);
+    // GiNaC evaluates 1/exp(u) anew in every product, at a cost exponential in their nesting.
+    return id ? std::optional(with_powers_joined(w, *id, radicands::of_known_sign)) : id;
   }
 };
 
