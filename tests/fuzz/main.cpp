@@ -7,6 +7,7 @@
 #include <atomic>
 #include <charconv>
 #include <chrono>
+#include <cstdlib>
 #include <iostream>
 #include <optional>
 #include <span>
@@ -122,6 +123,7 @@ std::optional<std::uint64_t> to_number(std::string_view text) {
 }  // namespace
 
 int main(int argc, char** argv) {
+  setenv("GINAC_DENEST_STRICT", "1", 1);  // A failed last check throws.
   const std::vector<std::string_view> words(argv + 1, argv + argc);
   const bool prints = words.size() == 3 && (words[0] == "--digest" || words[0] == "--transcript");
   const auto* named = std::ranges::find(families, words.size() == 3 ? words[0] : "", &family::name);
