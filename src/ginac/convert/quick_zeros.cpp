@@ -1,0 +1,221 @@
+// The first test reads GiNaC's own pairs, since a graph of the input would cost more than the test.
+#include "ginac/convert/quick_zeros.h"
+
+#include <algorithm>
+#include <map>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "arith/unity_circuit.h"
+#include "ginac/convert/last_check.h"
+#include "ginac/graph/numbers.h"
+#include "ginac/graph/operands.h"
+#include "ginac/graph/pairs.h"
+#include "induction.h"
+
+namespace surd {
+namespace {
+
+using namespace GiNaC;  // NOLINT(google-build-using-namespace)
+using gate = unity_circuit::gate;
+
+/// Below these, the value itself is cheap.
+constexpr std::size_t fewest_pairs = 200;
+constexpr std::size_t fewest_reciprocals = 6;
+/// Bounds the recursion.
+constexpr int deepest_circuit = 32;
+
+ex constant_of(const GiNaC::add& sum) {
+  return sum.nops() > pairs_of(sum).size() ? sum.op(sum.nops() - 1) : 0;
+}
+
+/// Whether two sums have the very same terms, with equal coefficients.
+bool are_copies(const GiNaC::add& a, const GiNaC::add& b) {
+  const auto same_number = [](const ex& x, const ex& y) {
+    return ex_to<numeric>(x).is_equal(ex_to<numeric>(y));
+  };
+  return same_number(constant_of(a), constant_of(b)) &&
+         std::ranges::equal(pairs_of(a), pairs_of(b), [&](const expair& x, const expair& y) {
+           return are_ex_trivially_equal(x.rest, y.rest) && same_number(x.coeff, y.coeff);
+         });
+}
+
+/// Every function returns nothing for what is no polynomial in roots of unity.
+class circuit_reader {
+ public:
+  circuit_reader(unity_circuit& circuit, budget& limit) : circuit_(circuit), limit_(limit) {}
+
+  std::size_t pairs_read() const { return pairs_read_; }
+
+  std::optional<gate> of(const ex& e, int depth = 0) {
+    if (is_exactly_a<numeric>(e)) return of_number(ex_to<numeric>(e));
+    if (depth > deepest_circuit) return std::nullopt;
+    if (is_exactly_a<GiNaC::power>(e)) return of_power(e.op(0), e.op(1), depth);
+    if (is_exactly_a<GiNaC::add>(e)) return of_shared_sum(e, depth);
+    return is_exactly_a<mul>(e) ? of_product(ex_to<mul>(e), depth) : std::nullopt;
+  }
+
+ private:
+  static std::optional<fraction> rational(const ex& e) {
+    return is_exactly_a<numeric>(e) ? to_fraction(ex_to<numeric>(e)) : std::nullopt;
+  }
+
+  void count(std::size_t pairs) {
+    pairs_read_ += pairs;
+    limit_.charge(150 * static_cast<work>(pairs));
+  }
+
+  gate root(fraction e) {
+    const auto [place, is_new] = roots_.try_emplace({e.num(), e.den()});
+    if (is_new) place->second = circuit_.root(e);
+    return place->second;
+  }
+
+  std::optional<gate> of_number(const numeric& z) {
+    const auto x = to_fraction(z.real());
+    const auto y = to_fraction(z.imag());
+    if (!x || !y) return std::nullopt;
+    std::vector<unity_circuit::multiple> terms{{root(0), *x}};
+    if (*y != 0) terms.push_back({root({1, 2}), *y});
+    return circuit_.sum(terms);
+  }
+
+  std::optional<gate> of_power(const ex& base, const ex& exponent, int depth) {
+    const auto e = rational(exponent);
+    if (e && rational(base) == fraction(-1)) return root(*e);
+    const auto x = e && e->is_integer() && *e > 0 ? of(base, depth + 1) : std::nullopt;
+    return x ? std::optional(raised(*x, e->num())) : std::nullopt;
+  }
+
+  gate raised(gate x, std::int64_t k) {
+    if (k == 1) return x;
+    const gate half = raised(x, k / 2);
+    const gate square = circuit_.product(half, half);
+    return k % 2 == 0 ? square : circuit_.product(square, x);
+  }
+
+  std::optional<gate> of_product(const mul& product, int depth) {
+    count(pairs_of(product).size());
+    std::optional<gate> total;
+    if (product.nops() > pairs_of(product).size() &&
+        !(total = of(product.op(product.nops() - 1)))) {
+      return std::nullopt;
+    }
+    for (const expair& pair : pairs_of(product)) {
+      const auto factor = of_power(pair.rest, pair.coeff, depth);
+      if (!factor) return std::nullopt;
+      total = total ? circuit_.product(*total, *factor) : *factor;
+    }
+    return total;
+  }
+
+  /// GiNaC copies a sum into each product in which it takes out the content.
+  std::optional<gate> of_shared_sum(const ex& e, int depth) {
+    limit_.charge(15 * static_cast<work>(e.nops()));
+    const auto known = sums_.find(e.gethash());
+    if (known != sums_.end() &&
+        are_copies(ex_to<GiNaC::add>(known->second.first), ex_to<GiNaC::add>(e))) {
+      return known->second.second;
+    }
+    const auto made = of_sum(ex_to<GiNaC::add>(e), depth);
+    if (made) sums_.insert_or_assign(e.gethash(), std::pair(e, *made));
+    return made;
+  }
+
+  std::optional<gate> of_sum(const GiNaC::add& sum, int depth) {
+    count(pairs_of(sum).size());
+    std::vector<unity_circuit::multiple> terms;
+    terms.reserve(sum.nops());
+    for (const expair& pair : pairs_of(sum)) {
+      auto x = of(pair.rest, depth + 1);
+      const auto q = rational(pair.coeff);
+      const auto scale = x && !q ? of(pair.coeff) : std::nullopt;
+      if (!x || (!q && !scale)) return std::nullopt;
+      terms.push_back({q ? *x : circuit_.product(*x, *scale), q.value_or(1)});
+    }
+    const auto constant = of(constant_of(sum));
+    if (!constant) return std::nullopt;
+    terms.push_back({*constant, 1});
+    return circuit_.sum(terms);
+  }
+
+  unity_circuit& circuit_;
+  budget& limit_;
+  std::size_t pairs_read_ = 0;
+  std::map<std::pair<std::int64_t, std::int64_t>, gate> roots_;
+  std::unordered_map<unsigned, std::pair<ex, gate>> sums_;  ///< By GiNaC's hash.
+};
+
+}  // namespace
+
+ex without_cyclotomic_zeros(workspace& w, const ex& e) {
+  budget& limit = w.limit;
+  const bool several = is_exactly_a<lst>(e) || is_exactly_a<matrix>(e);
+  const exvector entries = several ? operands_of(e) : exvector{e};
+  unity_circuit circuit;
+  circuit_reader read(circuit, limit);
+  std::vector<gate> gates;
+  std::vector<gate> zeros;
+  try {
+    const budget::allowance share(limit, limit.remaining() / 8);
+    for (const ex& entry : entries) {
+      const auto made = read.of(entry);
+      if (!made) return e;
+      gates.push_back(*made);
+    }
+    if (read.pairs_read() >= fewest_pairs) zeros = circuit.zeros_among(gates, limit);
+  } catch (const limit_reached&) {
+    // The tower has no such limits on its numbers.
+  }
+  if (zeros.empty()) return e;
+  // One entry stands for all in the last check.
+  const ex& first = entries[std::ranges::find(gates, zeros[0]) - gates.begin()];
+  const node_id zero = w.graph.insert(0);
+  if (checked(w, w.graph.insert(first), zero) != zero) return e;
+  std::ranges::sort(zeros);
+  exvector kept = entries;
+  for (std::size_t i = 0; i < kept.size(); ++i) {
+    if (std::ranges::binary_search(zeros, gates[i])) kept[i] = 0;
+  }
+  return several ? with_operands(e, entries, kept) : kept[0];
+}
+
+/// The negative powers of sums in the node's polynomial arithmetic.
+std::vector<node_id> formal_zeros::reciprocals_in(node_id top) const {
+  const auto is_polynomial = [&](node_id id) {
+    const node& n = w_.graph[id];
+    return n.is == node::kind::power ? !n.is_root && n.exponent > fraction(0) : n.is_arithmetic();
+  };
+  std::vector<node_id> found;
+  std::unordered_set<node_id> seen;
+  w_.graph.bottom_up(
+      top, [&](node_id id) { return !w_.graph[id].has_sum || seen.contains(id); }, is_polynomial,
+      [&](node_id id) {
+        w_.limit.charge(50);
+        seen.insert(id);
+        const node& n = w_.graph[id];
+        if (n.exponent && !n.is_root && *n.exponent < 0) found.push_back(id);
+      });
+  return found;
+}
+
+bool formal_zeros::proves_zero(node_id id) {
+  if (exhausted_ || w_.graph[id].is != node::kind::sum) return false;
+  const std::vector<node_id> reciprocals = reciprocals_in(id);
+  if (reciprocals.size() < fewest_reciprocals) return false;
+  try {
+    const budget::allowance share(w_.limit, w_.limit.remaining() / 16);
+    if (!ring_) ring_.emplace(w_);
+    for (const node_id k : reciprocals) {
+      if (!ring_->values.has_value(k)) ring_->values.give_up(k);
+    }
+    if (!simplified(ring_->field, ring_->values.value(id)).num.is_zero()) return false;
+  } catch (const limit_reached&) {
+    exhausted_ = true;
+    return false;
+  }
+  for (const node_id k : reciprocals) w_.values.value(k);
+  return true;
+}
+
+}  // namespace surd
