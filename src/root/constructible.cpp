@@ -123,6 +123,13 @@ class descent {
 
 }  // namespace
 
+bool is_constructible(std::int64_t n) {
+  // The product of the five Fermat primes. No other fits a word.
+  constexpr ulong fermat_product = 0xFFFFFFFF;
+  const auto size = static_cast<ulong>(n);
+  return fermat_product % (size >> std::countr_zero(size)) == 0;
+}
+
 std::optional<formula> real_part_by_square_roots(context& c, const element& x) {
   // Square roots of integers may be Gauss sums, so they stay with the roots of unity.
   const components parts = components_over(x, [&](const atom_power& f) {

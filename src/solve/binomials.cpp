@@ -56,7 +56,8 @@ root_list model_roots(context& c, std::int64_t m, bool cosine) {
   for (std::int64_t k = 1; k < (cosine ? (m + 1) / 2 : m); ++k) {
     if (std::gcd(k, m) != 1) continue;
     const element turn = root_of_unity({2 * k, m});
-    const auto real = cosine ? real_part_by_square_roots(c, turn.scaled(2)) : std::nullopt;
+    const auto real =
+        cosine && is_constructible(m) ? real_part_by_square_roots(c, turn.scaled(2)) : std::nullopt;
     roots.push_back(real.value_or(quotient{cosine ? turn + root_of_unity({-2 * k, m}) : turn}));
   }
   return roots;

@@ -33,8 +33,10 @@ bool suits_norms(const periods& box) {
 
 polynomial by_norm(context& c, const quotient& x) {
   const atom_id t = new_indeterminate(c.atoms);
-  const element linear = c.atoms.multiply(x.den, element(monomial{{t, 1}})) - x.num;
-  const element norm = norm_of(c.atoms, linear).norm;
+  element norm = c.atoms.multiply(x.den, element(monomial{{t, 1}})) - x.num;
+  // Step by step, since the cofactor that norm_of() keeps is far larger than the norm.
+  while (norm.has_radicals()) norm = characteristic_coefficients(c.atoms, norm).back();
+  if (norm.is_zero()) return by_norm(c, rationalized(c, x));
   polynomial f;
   for (const term& s : norm.terms()) {
     f.push_back({{static_cast<ulong>(exponent_of(t, s.powers).num())}, s.coefficient});

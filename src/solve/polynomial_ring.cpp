@@ -19,7 +19,7 @@ quotient polynomial_ring::tidy(const quotient& a) const {
   quotient b = simplified(c_, a);
   if (c_.atoms.depends(b.den) == nature::algebraic) b = rationalized(c_, b);
   const bool constant = c_.atoms.depends(b.num) == nature::algebraic;
-  return (constant ? vanishes(c_, b.num) : is_zero_(b)) ? quotient() : b;
+  return (constant ? vanishes(c_, b.num) : is_zero_(b).value_or(false)) ? quotient() : b;
 }
 
 quotient polynomial_ring::plus(const quotient& a, const quotient& b) const {
@@ -31,7 +31,14 @@ quotient polynomial_ring::times(const quotient& a, const quotient& b) const {
 }
 
 quotient polynomial_ring::over(const quotient& a, const quotient& b) const {
+  require_nonzero(b);
   return times(a, inverse(c_.atoms, b));
+}
+
+void polynomial_ring::require_nonzero(const quotient& a) const {
+  if (c_.atoms.depends(a.num) != nature::algebraic && is_zero_(a).value_or(true)) {
+    throw undecided_divisor{a};
+  }
 }
 
 quotient polynomial_ring::raised(const quotient& a, std::int64_t k) const {
@@ -114,7 +121,10 @@ ring_polynomial polynomial_ring::gcd(ring_polynomial f, ring_polynomial g) const
   while (!g.empty()) {
     g = monic(std::move(g));
     // Common factors cancel only over a denominator without radicals.
-    for (quotient& a : g) a = rationalized(c_, a);
+    for (quotient& a : g) {
+      a = rationalized(c_, a);
+      require_nonzero({a.den});
+    }
     f = std::exchange(g, divide(std::move(f), g).second);
   }
   return f;

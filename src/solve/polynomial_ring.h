@@ -2,33 +2,42 @@
 #pragma once
 
 #include <functional>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "induction.h"
 
 namespace surd {
 
-/// From the constant term up. A coefficient whose value is zero is empty, and the last is not.
+/// From the constant term up. A coefficient that is proved zero is empty, and the last is not.
 using ring_polynomial = std::vector<quotient>;
 
 inline std::size_t degree(const ring_polynomial& f) { return f.size() - 1; }
 
+/// A value that a formula must divide by, and that may be zero.
+struct undecided_divisor {
+  quotient value;
+};
+
 class polynomial_ring {
  public:
-  /// Whether a simplified value that is not algebraic is zero. False promises that it is nonzero
-  /// for generic values of the symbols.
-  using zero_test = std::function<bool(const quotient&)>;
+  /// Whether a simplified value that is not algebraic is zero, if that can be decided. False
+  /// promises that it is nonzero for generic values of the symbols.
+  using zero_test = std::function<std::optional<bool>(const quotient&)>;
 
   polynomial_ring(context& c, atom_id variable, zero_test is_zero = {})
       : c_(c), x_(variable), is_zero_(std::move(is_zero)) {}
 
   context& field() const { return c_; }
 
-  // Coefficients. Each result is simplified, and empty if it is zero.
+  // Coefficients. Each result is simplified, and empty if it is proved zero.
   quotient tidy(const quotient& a) const;
   quotient plus(const quotient& a, const quotient& b) const;
   quotient times(const quotient& a, const quotient& b) const;
   quotient over(const quotient& a, const quotient& b) const;
+  /// Throws undecided_divisor unless the tidy a is proved nonzero, as over() does.
+  void require_nonzero(const quotient& a) const;
   quotient raised(const quotient& a, std::int64_t k) const;
 
   /// For an element that holds the variable outside its radicands only.

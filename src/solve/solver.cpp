@@ -35,6 +35,23 @@ ring_polynomial approximate_root(const polynomial_ring& ring, const ring_polynom
   return h;
 }
 
+/// Whether f, seen from its centre, is a constant plus the polynomial that gives u^n + v^n in terms
+/// of u + v and u*v. Every cubic is.
+bool is_dickson(const polynomial_ring& ring, const ring_polynomial& f) {
+  const auto n = static_cast<slong>(degree(f));
+  quotient expected = ring.central_coefficient(f, 2);
+  const quotient p = ring.times(expected, rational(1, n));
+  for (slong k = 3; k < n; ++k) {
+    if (k % 2 == 0) {
+      const quotient ratio = rational((n - k + 2) * (n - k + 1), k / 2 * (n - k / 2));
+      expected = ring.times(expected, ring.times(p, ratio));
+    }
+    const quotient found = ring.central_coefficient(f, k);
+    if (!(k % 2 == 0 ? ring.plus(found, -expected) : found).num.is_zero()) return false;
+  }
+  return true;
+}
+
 void append(root_list& all, const root_list& more) {
   all.insert(all.end(), more.begin(), more.end());
 }
@@ -87,7 +104,7 @@ std::optional<root_list> solver::by_shape(const ring_polynomial& f) {
   if (is_binomial(ring_, f)) return as_binomial(f);
   if (auto roots = cyclotomic_roots(ring_, f)) return roots;
   const std::size_t n = degree(f);
-  if (n == 3) return by_cardano(f);
+  if (n % 2 == 1 && is_dickson(ring_, f)) return by_cardano(f);
   for (std::size_t d = 2; d < n; ++d) {
     if (n % d != 0) continue;
     if (auto roots = as_composition(f, d)) return roots;
@@ -169,22 +186,25 @@ std::optional<root_list> solver::as_reciprocal(const ring_polynomial& f, const q
   return all;
 }
 
-/// x^3 + 3*p*x - 2*q has the roots u + v, where u*v = -p and the cubes are q +- sqrt(q^2 + p^3).
-/// p is not zero, so neither is u. For real constants the first root is the greatest real one.
+/// x^3 + 3*p*x - 2*q has the roots u + v, where u*v = -p and the cubes are q +- sqrt(q^2 + p^3). So
+/// has Dickson's polynomial of any odd degree n, with n for 3 (de Moivre). p is not zero, so
+/// neither is u. For a real cubic the first root is the greatest real one.
 root_list solver::by_cardano(const ring_polynomial& f) {
-  const quotient p = ring_.times(ring_.central_coefficient(f, 2), rational(1, 3));
-  const quotient q = ring_.times(ring_.central_coefficient(f, 3), rational(-1, 2));
-  const quotient root = some_root(c_, ring_.plus(ring_.raised(q, 2), ring_.raised(p, 3)), 2);
-  const quotient u = some_root(c_, add(c_.atoms, {q, root}), 3);
+  const auto n = static_cast<slong>(degree(f));
+  const quotient p = ring_.times(ring_.central_coefficient(f, 2), rational(1, n));
+  const quotient q = ring_.times(ring_.central_coefficient(f, n), rational(-1, 2));
+  ring_.require_nonzero(p);
+  const quotient root = some_root(c_, ring_.plus(ring_.raised(q, 2), ring_.raised(p, n)), 2);
+  const quotient u = some_root(c_, add(c_.atoms, {q, root}), n);
   formula v = multiply(c_.atoms, -p, pow(u, -1));
   if (ring_.depends(f) == nature::algebraic) {
-    v = on_branch(c_, some_root(c_, add(c_.atoms, {q, -root}), 3), 3,
+    v = on_branch(c_, some_root(c_, add(c_.atoms, {q, -root}), n), n,
                   [&](slong precision) { return enclose(c_, v, precision); });
   }
   root_list roots;
-  for (const std::int64_t k : {0, 2, -2}) {
-    const formula first = multiply(c_.atoms, quotient{root_of_unity({k, 3})}, u);
-    const formula second = multiply(c_.atoms, quotient{root_of_unity({-k, 3})}, v);
+  for (slong k = 0; k < n; ++k) {
+    const formula first = multiply(c_.atoms, quotient{root_of_unity({2 * k, n})}, u);
+    const formula second = multiply(c_.atoms, quotient{root_of_unity({-2 * k, n})}, v);
     roots.push_back(add(c_.atoms, add(c_.atoms, ring_.centre(f), first), second));
   }
   return roots;
@@ -209,6 +229,7 @@ root_list solver::by_ferrari(const ring_polynomial& f) {
   const quotient p = ring_.central_coefficient(f, 2);
   const quotient q = ring_.central_coefficient(f, 3);
   const quotient r = ring_.central_coefficient(f, 4);
+  ring_.require_nonzero(q);
   const formula z = resolvent_root({-ring_.raised(q, 2),
                                     ring_.plus(ring_.raised(p, 2), ring_.times({-4}, r)),
                                     ring_.times({2}, p),

@@ -1,5 +1,7 @@
 // radical_minpoly and radical_solve.
 #include <optional>
+#include <string>
+#include <utility>
 #include <vector>
 
 #include "ginac/api/arguments.h"
@@ -107,15 +109,15 @@ class equation {
       call_.fail<std::domain_error>("the polynomial is zero, so every value is a root");
     }
     if (degree(given) == 0) return {};
-    const ring_polynomial f = ring_.monic(given);
-    solver method(ring_);
-    auto roots = method.roots_of(f);
-    if (!roots) {
-      const node_id factor = written(quotient{ring_.to_element(method.unsolved())});
-      call_.fail<std::domain_error>("cannot solve the factor " +
-                                    excerpt(w_.graph[factor].expression) + " by radicals");
+    try {
+      const ring_polynomial f = ring_.monic(given);
+      solver method(ring_);
+      if (auto roots = method.roots_of(f)) return locate(ring_, f, std::move(*roots));
+      call_.fail<std::domain_error>("no roots in radicals are found for the factor " +
+                                    text({ring_.to_element(method.unsolved())}));
+    } catch (const undecided_divisor& divisor) {
+      call_.fail<std::domain_error>("cannot decide whether " + text(divisor.value) + " is zero");
     }
-    return locate(ring_, f, std::move(*roots));
   }
 
   node_id written(const formula& f) {
@@ -124,14 +126,13 @@ class equation {
     return *id;
   }
 
-  bool is_zero(const quotient& a) {
+  std::optional<bool> is_zero(const quotient& a) {
     const GiNaC::radical_answer zero = is_generically_zero(w_, a);
-    if (zero == GiNaC::radical_answer::unknown) {
-      call_.fail<std::domain_error>("cannot decide whether " +
-                                    excerpt(w_.graph[written(a)].expression) + " is zero");
-    }
+    if (zero == GiNaC::radical_answer::unknown) return std::nullopt;
     return zero == GiNaC::radical_answer::yes;
   }
+
+  std::string text(const quotient& a) { return excerpt(w_.graph[written(a)].expression); }
 
   exact_call& call_;
   workspace& w_;

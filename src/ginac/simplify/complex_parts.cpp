@@ -6,6 +6,8 @@
 // Proved signs only shorten the formulas, which hold on the cuts as well.
 #include "ginac/simplify/complex_parts.h"
 
+#include <bit>
+#include <cstdint>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -40,6 +42,7 @@ struct planar {
   bool is_real() const { return imaginary.is_zero(); }
   planar operator-() const { return {-real, -imaginary}; }
   planar scaled(const ex& k) const { return {real * k, imaginary * k}; }
+  planar conjugate() const { return {real, -imaginary}; }
   planar times_i() const { return {-imaginary, real}; }
   ex norm() const { return GiNaC::pow(real, 2) + GiNaC::pow(imaginary, 2); }
 
@@ -168,7 +171,7 @@ class resolver {
     if (is_ex_the_function(n.expression, GiNaC::real_part_function)) return {z.real, 0};
     if (is_ex_the_function(n.expression, GiNaC::imag_part_function)) return {z.imaginary, 0};
     const transcendental f = function_of(graph_, n);
-    if (f == transcendental::none) return {z.real, -z.imaginary};
+    if (f == transcendental::none) return z.conjugate();
     if (z.is_real() && is_real_at(f, z.real)) {
       return {GiNaC::function(GiNaC::ex_to<GiNaC::function>(n.expression).get_serial(), z.real), 0};
     }
@@ -185,11 +188,18 @@ class resolver {
     exvector real;
     planar rest{1, 0};
     for (const node_id k : n.children) {
-      if (parts_[k].is_real()) {
-        real.push_back(parts_[k].real);
-      } else {
-        rest = rest.is_real() ? rest * parts_[k] : tidy(rest * parts_[k]);
+      planar z = parts_[k];
+      if (z.is_real()) {
+        real.push_back(z.real);
+        continue;
       }
+      // A denominator stays a common one.
+      if (const auto e = graph_[k].exponent; e && e->is_integer() && *e < 0) {
+        const planar& base = parts_[graph_[k].children[0]];
+        real.push_back(real_power(tidy(base.norm()), *e));
+        z = whole_power(base.conjugate(), -e->num());
+      }
+      rest = rest.is_real() ? rest * z : tidy(rest * z);
     }
     return rest.scaled(product_of(real));
   }
@@ -226,12 +236,16 @@ class resolver {
     return sign.allows(signs::zero) ? GiNaC::csgn(1 + 2 * plain) : plain;
   }
 
+  /// There the conjugate is resolved instead, so that conjugates share their angles.
+  bool is_below_axis(const planar& z) { return signs_of_part(z.imaginary) == signs::negative; }
+
   ex argument(const planar& z) {
     if (z.is_real()) return Pi * (1 - side(z.real)) / 2;
+    if (is_below_axis(z)) return -argument(z.conjugate());
     const signs across = signs_of_part(z.real);
     if (across == signs::positive) return GiNaC::atan(tidy(z.imaginary / z.real));
     if (across == signs::negative) {
-      return Pi * side(z.imaginary) + GiNaC::atan(tidy(z.imaginary / z.real));
+      return Pi * side(z.imaginary) - GiNaC::atan(tidy(-z.imaginary / z.real));
     }
     if (across == signs::zero) return Pi / 2 * GiNaC::csgn(z.imaginary);
     if (signs_of_part(z.imaginary).allows(signs::zero)) {
@@ -252,8 +266,7 @@ class resolver {
 
   planar whole_power(const planar& z, std::int64_t k) {
     if (k < 0) {
-      return whole_power({z.real, -z.imaginary}, -k)
-          .scaled(real_power(tidy(z.norm()), fraction(k)));
+      return whole_power(z.conjugate(), -k).scaled(real_power(tidy(z.norm()), fraction(k)));
     }
     if (k == 1) return z;
     const auto size = static_cast<double>(k);
@@ -280,7 +293,9 @@ class resolver {
       return (planar{(1 + s) / 2, 0} + left.scaled((1 - s) / 2)).scaled(real_power(length(z), e));
     }
     if (e.is_integer()) return whole_power(z, e.num());
-    if ((e.den() & (e.den() - 1)) == 0) return raised(square_root(z), e * 2);
+    if (is_below_axis(z)) return raised(z.conjugate(), e).conjugate();
+    if (std::has_single_bit(static_cast<std::uint64_t>(e.den())))
+      return raised(square_root(z), e * 2);
     return turn(argument(z) * to_numeric(e)).scaled(real_power(length(z), e));
   }
 

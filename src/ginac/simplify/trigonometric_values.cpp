@@ -7,12 +7,12 @@
 #include <tuple>
 #include <vector>
 
-#include "field/cyclotomic.h"
 #include "ginac/convert/calls.h"
 #include "ginac/convert/formula_writer.h"
 #include "ginac/convert/function_values.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/graph/numbers.h"
+#include "ginac/simplify/complex_parts.h"
 #include "ginac/simplify/polish.h"
 #include "root/constructible.h"
 
@@ -120,19 +120,23 @@ class rewriting {
     const transcendental f = function_of(graph_, n);
     const auto r = half_turns(f, n);
     if (!r) return by_value(id);
-    const element turn = root_of_unity(*r);
-    if (f == transcendental::exp) return of_value({turn});
-    const element cosine = (turn + root_of_unity(-*r)).scaled(1, 2);
-    const fraction complement = fraction(1, 2) - *r;
-    const element sine = (root_of_unity(complement) + root_of_unity(-complement)).scaled(1, 2);
-    if (f != transcendental::tan) return of_value({f == transcendental::cos ? cosine : sine});
-    // An inverse has as many terms as the field's degree.
-    std::optional<spelling> found = tried(id);
-    const auto above = of_value({sine});
-    const auto below = of_value({cosine});
-    if (!above || !below) return found;
-    const ex ratio = graph_[above->id].expression / graph_[below->id].expression;
-    return better({graph_.insert(ratio), false, above->has_complex_root}, found);
+    const auto mean = [](fraction e) {
+      return (root_of_unity(e) + root_of_unity(-e)).scaled(1, 2);
+    };
+    const element sine = mean(fraction(1, 2) - *r);
+    const quotient value = f == transcendental::exp   ? quotient{root_of_unity(*r)}
+                           : f == transcendental::cos ? quotient{mean(*r)}
+                           : f == transcendental::sin ? quotient{sine}
+                                                      : quotient{sine, mean(*r)};
+    if (!is_constructible(r->den())) return in_complex_roots(value);
+    if (value.is_whole()) return of_value(value);
+    // An inverse has as many terms as the field's degree, so the quotient may be shorter.
+    const auto whole = tried(id);
+    const auto above = of_value({value.num});
+    const auto below = of_value({value.den});
+    if (!above || !below) return whole;
+    return better({graph_.insert(graph_[above->id].expression / graph_[below->id].expression)},
+                  whole);
   }
 
   /// The r of sin(r*Pi), cos(r*Pi), tan(r*Pi) or exp(r*I*Pi), which may have any denominator.
@@ -149,12 +153,15 @@ class rewriting {
     const auto x = algebraic_value(w_, id);
     if (!x) return std::nullopt;
     if (depends(c_.atoms, *x) == nature::algebraic) return of_value(*x);
-    // With symbols or Pi, a form that brings in I is no gain.
-    const auto written = spelled(*x);
-    if (!written || (graph_[*written].has_imaginary && !graph_[id].has_imaginary)) {
-      return std::nullopt;
+    // With symbols or Pi, complex roots are no gain for a real value.
+    std::optional<node_id> written = spelled(*x);
+    if (!written || !graph_[*written].has_imaginary || graph_[id].has_imaginary) {
+      return written ? std::optional(spelling{*written}) : std::nullopt;
     }
-    return spelling{*written};
+    if (!w_.variables.evident_signs(id).within(signs::real)) return std::nullopt;
+    const node_id real = polished(w_, part_of(w_, *written, part::real), 4);
+    return call_survey(graph_, w_.limit, real).count() == 0 ? std::optional(spelling{real})
+                                                            : std::nullopt;
   }
 
   std::optional<spelling> of_value(const quotient& x) {
@@ -168,9 +175,12 @@ class rewriting {
             graph_.insert(graph_[*real].expression + GiNaC::I * graph_[*imaginary].expression)};
       }
     }
-    const auto written = allowed_ == radicals::any ? spelled(quotient{value}) : std::nullopt;
-    if (!written) return std::nullopt;
-    return spelling{*written, false, !c_.atoms.is_written_real(value)};
+    return in_complex_roots({value});
+  }
+
+  std::optional<spelling> in_complex_roots(const quotient& x) {
+    const auto id = allowed_ == radicals::any ? write(c_, graph_, w_.variables, x) : std::nullopt;
+    return id ? std::optional(spelling{*id, false, true}) : std::nullopt;
   }
 
   std::optional<node_id> spelled(const formula& f) {
