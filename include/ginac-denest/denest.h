@@ -6,7 +6,7 @@
  *  Branches. Every power means GiNaC's principal value, and every function here keeps it, with one
  *  exception: radcan() treats a symbolic factor whose sign the assumptions leave open as positive,
  *  so radcan(sqrt(x^2)) is x. Its result equals its input where all those factors are positive.
- *  Constants always keep their value.
+ *  Constants always keep their value. radical_options::real_roots() changes how input is read.
  *
  *  Errors. A hidden zero in a denominator throws pole_error. Malformed or contradictory
  *  assumptions throw std::invalid_argument. */
@@ -30,7 +30,8 @@ class radical_options {
  public:
   radical_options();
 
-  /** Adds an inequality (<, <=, >, >=) or a list of them. Their symbols are taken to be real. */
+  /** Adds an inequality (<, <=, >, >=) or a list of them. Their symbols are taken to be real,
+   *  except those declared complex or held inside real_part, imag_part or conjugate. */
   radical_options& assume(const ex& inequalities);
   /** Every symbol is real, unless it is declared complex. */
   radical_options& real();
@@ -71,7 +72,8 @@ class radical_limit_error : public std::runtime_error {
 };
 
 /** The same value with the least nesting found, in its shortest form. What cannot be improved
- *  comes back unchanged. Past a limit, returns the best form found so far. */
+ *  comes back unchanged. Past a limit, returns the best form found so far. It may factor, so use a
+ *  denest_pass before coeff() or degree(). */
 ex denest(const ex& e, const radical_options& options = radical_options());
 
 /** Caviness and Fateman's canonical form, over one basis for the whole of e. Takes their formal
@@ -158,7 +160,8 @@ ex radical_minpoly(const ex& e, const ex& x, const radical_options& options = ra
  *  @throws radical_limit_error */
 ex radical_solve(const ex& p, const ex& x, const radical_options& options = radical_options());
 
-/** denest() as a map_function that remembers up to 4096 radicals. Copies share that memory. */
+/** denest() as a map_function that remembers up to 4096 radicals. Copies share that memory. Where
+ *  coeff() and degree() are right on the input, they are right on the result. */
 class denest_pass : public map_function {
  public:
   explicit denest_pass(const radical_options& options = radical_options());

@@ -15,6 +15,8 @@ denest_report(e): {result, depth before, depth after, proved or none_found or li
 radcan(e): a canonical form; takes a symbolic factor of open sign as positive
   > radcan(sqrt(x^2-1)/sqrt(x-1));
   sqrt(1+x)
+  > radcan(4^x/2^x);
+  2^x
 rationalize(e): the same value, with no radical in a denominator
   > rationalize(1/(1+sqrt(2)));
   -1+sqrt(2)
@@ -57,6 +59,21 @@ Options go in a list, as the last argument of any function but nesting_depth
 An inequality: an assumption; its symbols are real
   > denest(sqrt(x^2),{x<0});
   -x
+real, positive: every symbol is so, unless it is declared complex
+  > denest(abs(x*y),{positive});
+  x*y
+real==x, real=={x,y}: these symbols are real
+  > denest(sqrt(x^2),{real==x});
+  abs(x)
+complex==w: these symbols stay complex, even in an inequality
+  > denest(sqrt(w^2),{abs(w)<1,complex==w});
+  sqrt(w^2)
+real_roots: odd roots of real radicands are read as real
+  > denest((2+sqrt(5))^(1/3)+(2-sqrt(5))^(1/3),{real_roots});
+  1
+formal_logs: radcan takes its formal branch in logarithms and symbolic powers too
+  > radcan(log(x^2+x)-log(x),{formal_logs});
+  log(1+x)
 squarefree: radcan splits radicands into square-free factors, not irreducible ones
   > radcan(sqrt(x^2-1),{squarefree});
   sqrt(-1+x^2)

@@ -4,6 +4,10 @@
 
 #include <flint/fmpz_poly.h>
 
+#include <map>
+#include <numeric>
+
+#include "arith/factoring.h"
 #include "arith/owned.h"
 #include "field/polynomials.h"
 #include "root/constructible.h"
@@ -63,9 +67,7 @@ root_list model_roots(context& c, std::int64_t m, bool cosine) {
   return roots;
 }
 
-}  // namespace
-
-quotient some_root(context& c, const quotient& x, std::int64_t n) {
+quotient root_in_ring(context& c, const quotient& x, std::int64_t n) {
   if (x.num.is_zero()) return x;
   // x is the n-th power of `root`, times each entry of `left` to its key.
   quotient root{1};
@@ -88,7 +90,16 @@ quotient some_root(context& c, const quotient& x, std::int64_t n) {
                                     : factor(c.atoms, content, factoring::squarefree);
     left[1] = multiply(c.atoms, left[1], power(c.atoms, {found.unit}, sign));
     for (const auto& [f, k] : found.factors) take(f, k * sign);
-    take(primitive, sign);
+    // The principal root could not use this, for want of the sign of alpha.
+    const auto split = c.atoms.depends(primitive) == nature::symbolic && primitive.size() > 1
+                           ? decompose(c, primitive, prime_divisors(n).front())
+                           : std::nullopt;
+    if (!split) {
+      take(primitive, sign);
+      continue;
+    }
+    take(split->root, sign * prime_divisors(n).front());
+    root = multiply(c.atoms, root, root_in_ring(c, power(c.atoms, split->multiplier, sign), n));
   }
   for (const auto& [k, f] : left) {
     const signs sign = n % 2 == 1 ? signs_of(c, f) : signs::positive;
@@ -101,8 +112,11 @@ quotient some_root(context& c, const quotient& x, std::int64_t n) {
   return root;
 }
 
+}  // namespace
+
 formula some_root(context& c, const formula& x, std::int64_t n) {
-  if (x.is_leaf()) return some_root(c, x.value, n);
+  quotient root;
+  if (x.is_leaf() && optionally(c.limit, [&] { root = root_in_ring(c, x.value, n); })) return root;
   // A radicand on the cut would have no narrow ball, and no reliable value in floating point.
   const ball z = enclose(c, x, 128);
   if (z.excludes_reals() || z.real_sign() >= 0) return pow(x, {1, n});

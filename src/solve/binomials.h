@@ -3,16 +3,25 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "root/formula.h"
+#include "sign/domain.h"
 #include "solve/polynomial_ring.h"
 
 namespace surd {
 
 using root_list = std::vector<formula>;
 
-/// Some n-th root, on whichever branch is simplest: a for a^2, and the real one if it can tell.
-quotient some_root(context& c, const quotient& x, std::int64_t n);
+/// Runs a step that only shortens an answer, on a small part of the budget. Returns whether it
+/// ended.
+template <class Step>
+bool optionally(budget& limit, Step step) {
+  return within(limit, limit.remaining() / 32, step);
+}
+
+/// Some n-th root, on whichever branch is simplest: a for a^2, and the real one if it can tell. It
+/// is a leaf if x is one, unless denesting it would cost too much.
 formula some_root(context& c, const formula& x, std::int64_t n);
 
 /// The solutions of (x - centre)^n = value.

@@ -5,7 +5,7 @@
 
 #include <flint/fmpz_poly.h>
 
-#include <bit>
+#include <algorithm>
 
 #include "arith/factoring.h"
 #include "arith/owned.h"
@@ -134,6 +134,13 @@ atom_id new_indeterminate(tower& atoms) {
 std::vector<integer> minimal_polynomial(context& c, const quotient& x) {
   if (x.num.is_zero()) return {0, 1};
   periods box = periods_in_tower(c.atoms, {x.num, x.den});
+  // An inverse has far more terms, and its polynomial is the mirror image.
+  if (x.num.size() == 1 && x.den.size() > 1) {
+    std::vector<integer> mirror = minimal_polynomial(c, rationalized(c, inverse(c.atoms, x)));
+    std::ranges::reverse(mirror);
+    if (mirror.back().sign() < 0) std::ranges::for_each(mirror, &integer::negate);
+    return mirror;
+  }
   polynomial annihilator;
   if (suits_norms(box)) {
     annihilator = by_norm(c, x);

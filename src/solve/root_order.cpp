@@ -14,8 +14,12 @@ bool is_bounded(const ball& z) { return acb_is_finite(z.raw()) != 0; }
 /// A formula with symbols stays out of the ring, where it would be costly and seldom decided.
 signs signs_of_formula(context& c, const formula& f) {
   if (!f.is_leaf() && depends(c.atoms, f) != nature::algebraic) return signs::any;
-  const quotient x = value_of(c, f);
-  return signs_of(c, c.atoms.is_written_real(x.den) ? x : rationalized(c, x));
+  signs found;
+  optionally(c.limit, [&] {
+    const quotient x = value_of(c, f);
+    found = signs_of(c, c.atoms.is_written_real(x.den) ? x : rationalized(c, x));
+  });
+  return found;
 }
 
 bool is_own_mirror_image(budget& limit, const std::vector<located_root>& roots, std::size_t i) {

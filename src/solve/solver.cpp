@@ -84,9 +84,16 @@ std::optional<root_list> solver::over_factors(const ring_factors& factors, const
 }
 
 ring_factors solver::field_factors(const ring_polynomial& f, const monomial_group& field) {
-  const bool costly = field.order() * static_cast<double>(degree(f)) > largest_optional_norm;
-  if (field.order() == 1 || (costly && degree(f) <= formula_degree)) return {{f, 1}};
-  return factors_over(ring_, f, field, effort_for(f));
+  if (field.order() == 1) return {{f, 1}};
+  if (degree(f) > formula_degree) return factors_over(ring_, f, field, factoring::irreducible);
+  ring_factors found{{f, 1}};
+  if (field.order() * static_cast<double>(degree(f)) > largest_optional_norm) return found;
+  try {
+    optionally(c_.limit, [&] { found = factors_over(ring_, f, field, factoring::cheap); });
+  } catch (const undecided_divisor&) {
+    // The formulas may not need that divisor.
+  }
+  return found;
 }
 
 /// For a formal factor of a polynomial over this field.
@@ -194,12 +201,14 @@ root_list solver::by_cardano(const ring_polynomial& f) {
   const quotient p = ring_.times(ring_.central_coefficient(f, 2), rational(1, n));
   const quotient q = ring_.times(ring_.central_coefficient(f, n), rational(-1, 2));
   ring_.require_nonzero(p);
-  const quotient root = some_root(c_, ring_.plus(ring_.raised(q, 2), ring_.raised(p, n)), 2);
-  const quotient u = some_root(c_, add(c_.atoms, {q, root}), n);
+  const formula root = some_root(c_, ring_.plus(ring_.raised(q, 2), ring_.raised(p, n)), 2);
+  const formula u = some_root(c_, add(c_.atoms, q, root), n);
   formula v = multiply(c_.atoms, -p, pow(u, -1));
-  if (ring_.depends(f) == nature::algebraic) {
-    v = on_branch(c_, some_root(c_, add(c_.atoms, {q, -root}), n), n,
-                  [&](slong precision) { return enclose(c_, v, precision); });
+  if (u.is_leaf() && ring_.depends(f) == nature::algebraic) {
+    const formula other = some_root(c_, add(c_.atoms, {q, -root.value}), n);
+    if (other.is_leaf()) {
+      v = on_branch(c_, other.value, n, [&](slong precision) { return enclose(c_, v, precision); });
+    }
   }
   root_list roots;
   for (slong k = 0; k < n; ++k) {

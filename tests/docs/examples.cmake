@@ -8,6 +8,8 @@ add_python_test(example-runner docs/test_run_examples.py)
 add_example_test(help --help-text)
 add_example_test(exact-algebra --program $<TARGET_FILE:exact-algebra>
   "${PROJECT_SOURCE_DIR}/examples/exact_algebra.cpp")
+add_example_test(eigenspaces --program $<TARGET_FILE:eigenspaces>
+  "${PROJECT_SOURCE_DIR}/examples/eigenspaces.cpp")
 
 file(GLOB scripts CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/ginsh-scripts/*.ginsh")
 foreach(script IN LISTS scripts)

@@ -85,6 +85,9 @@ class Installed(Tree):
     def test_pkg_config_and_as_needed(self):
         self.check_pkg_config("by_name.cpp")
 
+    def test_the_additions_of_1_1(self):
+        self.check_pkg_config("additions.cpp")
+
     def test_beside_the_programs_own_flint(self):
         self.check_pkg_config("own_flint.cpp", "-lflint", "-lgmp")
 

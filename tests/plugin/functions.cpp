@@ -62,6 +62,17 @@ BOOST_AUTO_TEST_CASE(linear_algebra) {
   BOOST_TEST(call("radical_lsolve", {equations, lst{x}, lst{}}).is_equal(lst{x == 2}));
 }
 
+BOOST_AUTO_TEST_CASE(exact_values) {
+  const symbol x("x");
+  BOOST_TEST(parsed("radical_real_part(1+sqrt(-3))").is_equal(1));
+  BOOST_TEST(parsed("radical_imag_part(1+sqrt(-3))").is_equal(root(3)));
+  BOOST_TEST(parsed("radical_abs(1+sqrt(-3))").is_equal(2));
+  BOOST_TEST(parsed("radical_real_part((-8)^(1/3),{real_roots})").is_equal(-2));
+  BOOST_TEST(parsed("to_radicals(2*cos(Pi/8))").is_equal(sqrt(2 + root(2))));
+  BOOST_TEST(call("radical_minpoly", {root(2), x}).is_equal(x * x - 2));
+  BOOST_TEST(call("radical_solve", {x * x == 2, x, lst{}}).is_equal(lst{-root(2), root(2)}));
+}
+
 BOOST_AUTO_TEST_CASE(they_are_registered_once) {
   const std::size_t before = function::get_registered_functions().size();
   const radical_library_init again;

@@ -39,7 +39,7 @@ class exact_call {
                                         "; write it as a fraction");
           }
         });
-    return w.graph.insert(e);
+    return w.read(e);
   }
 
   void require_scalar(node_id id) const {

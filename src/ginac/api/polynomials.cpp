@@ -8,6 +8,8 @@
 #include "ginac/api/decisions.h"
 #include "ginac/convert/formula_writer.h"
 #include "ginac/convert/function_values.h"
+#include "ginac/convert/last_check.h"
+#include "ginac/convert/rebuild.h"
 #include "ginac/graph/numbers.h"
 #include "ginac/graph/pairs.h"
 #include "ginac/simplify/polish.h"
@@ -66,6 +68,7 @@ class equation {
   equation(exact_call& call, node_id x)
       : call_(call),
         w_(call.w),
+        x_(w_.graph[x].expression),
         ring_(w_.field, w_.variables.variable_for(x),
               [this](const quotient& a) { return is_zero(a); }) {}
 
@@ -73,25 +76,38 @@ class equation {
     // A product is solved as it was factored, which spares expanding it and factoring it again.
     std::vector<located_root> roots;
     for (const auto& [factor, times] : written_factors(p)) {
-      for (located_root& r : roots_of(factor)) {
+      const quotient value = w_.values.value(factor);
+      const ring_polynomial f = ring_.from_element(value.num);
+      for (located_root& r : roots_of(f)) {
         r.multiplicity = checked_product(r.multiplicity, times);
         roots.push_back(std::move(r));
       }
+      note_factor(written(multiply(w_.field.atoms, f.back(), {1, value.den})), times);
     }
     sort_roots(w_.field, roots);
     GiNaC::lst list;
     for (const located_root& r : roots) {
-      const auto count = static_cast<double>(r.multiplicity);
-      w_.limit.charge(1000 * count);
+      w_.limit.charge(1000 * static_cast<work>(r.multiplicity));
       // What the ring has left as a formula is long, and seldom gets shorter.
       const double among = static_cast<double>(roots.size()) * (r.spelling.is_leaf() ? 1 : 8);
       const ex root = w_.graph[polished(w_, written(r.spelling), among)].expression;
       for (std::int64_t k = 0; k < r.multiplicity; ++k) list.append(root);
+      note_factor(w_.graph.insert(x_ - root), r.multiplicity);
+    }
+    const auto product = can_check_ ? join(w_.graph, node::kind::product, factors_) : std::nullopt;
+    if (product && checked(w_, p, *product) != *product) {
+      call_.fail<std::logic_error>("the roots failed their last check, which is a bug");
     }
     return list;
   }
 
  private:
+  void note_factor(node_id base, std::int64_t times) {
+    const auto raised = faithful_power(w_.graph, w_.limit, base, times);
+    can_check_ = can_check_ && raised.has_value();
+    if (raised) factors_.push_back(w_.graph.insert(*raised));
+  }
+
   std::vector<std::pair<node_id, std::int64_t>> written_factors(node_id p) const {
     const node& whole = w_.graph[p];
     std::vector<std::pair<node_id, std::int64_t>> factors;
@@ -103,8 +119,7 @@ class equation {
     return factors;
   }
 
-  std::vector<located_root> roots_of(node_id p) {
-    const ring_polynomial given = ring_.from_element(w_.values.value(p).num);
+  std::vector<located_root> roots_of(const ring_polynomial& given) {
     if (given.empty()) {
       call_.fail<std::domain_error>("the polynomial is zero, so every value is a root");
     }
@@ -136,7 +151,10 @@ class equation {
 
   exact_call& call_;
   workspace& w_;
+  ex x_;
   polynomial_ring ring_;
+  std::vector<node_id> factors_;  ///< The leading coefficients, and x minus each root.
+  bool can_check_ = true;         ///< GiNaC can hold their powers.
 };
 
 ex solve(exact_call& call, const ex& p, const ex& x) {

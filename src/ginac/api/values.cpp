@@ -1,7 +1,9 @@
 // radical_real_part, radical_imag_part, radical_abs and to_radicals.
+#include <utility>
 #include <vector>
 
 #include "ginac/api/arguments.h"
+#include "ginac/convert/last_check.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/simplify/complex_parts.h"
 #include "ginac/simplify/polish.h"
@@ -12,9 +14,18 @@ namespace {
 
 using GiNaC::ex;
 
+/// Held, since GiNaC would evaluate it wrongly.
+node_id as_call(expression_graph& graph, node_id id, part wanted) {
+  const ex& e = graph[id].expression;
+  return graph.insert(wanted == part::real        ? GiNaC::real_part_function(e).hold()
+                      : wanted == part::imaginary ? GiNaC::imag_part_function(e).hold()
+                                                  : GiNaC::abs(e).hold());
+}
+
 node_id part_of_scalar(workspace& w, node_id id, part wanted) {
   const node_id with_angles = part_of(w, polished(w, id), wanted);
-  return polished(w, in_radicals(w, with_angles, radicals::real));
+  const node_id plain = if_still_real(w, in_radicals(w, with_angles, radicals::real), with_angles);
+  return checked(w, as_call(w.graph, id, wanted), if_still_real(w, polished(w, plain), plain));
 }
 
 /// Lists and matrices go entry by entry.
@@ -46,6 +57,15 @@ ex public_part(const char* function, const ex& e, const GiNaC::radical_options& 
   });
 }
 
+ex as_radicals(exact_call& call, const ex& e) {
+  workspace& w = call.w;
+  const node_id input = call.read(e);
+  node_id result = in_radicals(w, input, radicals::any);
+  // denest would join real and imaginary parts to a root of unity again.
+  if (!w.graph[result].has_imaginary) result = if_still_real(w, polished(w, result), result);
+  return w.graph[checked(w, input, result)].expression;
+}
+
 }  // namespace
 }  // namespace surd
 
@@ -64,12 +84,8 @@ ex radical_abs(const ex& e, const radical_options& options) {
 }
 
 ex to_radicals(const ex& e, const radical_options& options) {
-  return surd::with_exact_call("to_radicals", options, [&](surd::exact_call& call) {
-    surd::workspace& w = call.w;
-    const surd::node_id id = surd::in_radicals(w, call.read(e), surd::radicals::any);
-    // denest would join real and imaginary parts to a root of unity again.
-    return w.graph[w.graph[id].has_imaginary ? id : surd::polished(w, id)].expression;
-  });
+  return surd::with_exact_call("to_radicals", options,
+                               [&](surd::exact_call& call) { return surd::as_radicals(call, e); });
 }
 
 }  // namespace GiNaC

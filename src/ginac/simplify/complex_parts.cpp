@@ -14,12 +14,14 @@
 
 #include "ginac/convert/balls.h"
 #include "ginac/convert/calls.h"
+#include "ginac/convert/formula_writer.h"
 #include "ginac/convert/function_values.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/graph/excerpt.h"
 #include "ginac/graph/numbers.h"
 #include "ginac/graph/pairs.h"
 #include "ginac/simplify/polish.h"
+#include "root/constructible.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -55,10 +57,6 @@ struct planar {
   }
 };
 
-planar turn(const ex& angle) { return {GiNaC::cos(angle), GiNaC::sin(angle)}; }
-
-planar exponential(const planar& z) { return turn(z.imaginary).scaled(GiNaC::exp(z.real)); }
-
 planar cosine(const planar& z) {
   return {GiNaC::cos(z.real) * GiNaC::cosh(z.imaginary),
           -GiNaC::sin(z.real) * GiNaC::sinh(z.imaginary)};
@@ -73,6 +71,23 @@ planar tangent(const planar& z) {
   const planar twice = z.scaled(2);
   return planar{GiNaC::sin(twice.real), GiNaC::sinh(twice.imaginary)}.scaled(
       1 / (GiNaC::cos(twice.real) + GiNaC::cosh(twice.imaginary)));
+}
+
+signs signs_of_node(workspace& w, node_id id) {
+  signs found = w.variables.evident_signs(id);
+  if (found.is_one_sided() && !found.allows(signs::zero)) return found;
+  if (!w.graph[id].has_symbol) {
+    const ball z = enclose(w.graph, w.limit, id, precision);
+    if (z.excludes_reals()) return signs::nonreal;
+    if (z.is_real() && z.real_sign() != 0) return signs::of(z.real_sign());
+  }
+  rationing(w.limit).attempt(portion::trial, [&] {
+    quotient x = simplified(w.field, w.values.value(id));
+    if (!w.field.atoms.is_written_real(x.den)) x = rationalized(w.field, x);
+    found = found.both(signs_of(w.field, x));
+    if (!found.is_one_sided()) found = found.both(signs_by_function_relations(w, id));
+  });
+  return found;
 }
 
 class resolver {
@@ -108,26 +123,13 @@ class resolver {
            graph_[n.children[0]].exact;
   }
 
-  ex tidy(const ex& e) { return graph_[polished(w_, graph_.insert(e), 4)].expression; }
+  ex tidy(const ex& e) {
+    const node_id id = graph_.insert(e);
+    return graph_[if_still_real(w_, polished(w_, id, 4), id)].expression;
+  }
   planar tidy(const planar& z) { return {tidy(z.real), tidy(z.imaginary)}; }
 
-  signs signs_of_node(node_id id) {
-    signs found = w_.variables.evident_signs(id);
-    if (found.is_one_sided() && !found.allows(signs::zero)) return found;
-    if (!graph_[id].has_symbol) {
-      const ball z = enclose(graph_, w_.limit, id, precision);
-      if (z.excludes_reals()) return signs::nonreal;
-      if (z.is_real() && z.real_sign() != 0) return signs::of(z.real_sign());
-    }
-    rationing(w_.limit).attempt(portion::trial, [&] {
-      quotient x = simplified(w_.field, w_.values.value(id));
-      if (!w_.field.atoms.is_written_real(x.den)) x = rationalized(w_.field, x);
-      found = found.both(signs_of(w_.field, x));
-      if (!found.is_one_sided()) found = found.both(signs_by_function_relations(w_, id));
-    });
-    return found;
-  }
-  signs signs_of_part(const ex& e) { return signs_of_node(graph_.insert(e)).both(signs::real); }
+  signs signs_of_part(const ex& e) { return signs_of_node(w_, graph_.insert(e)).both(signs::real); }
 
   /// A part of a constant can vanish without showing it, as in Cardano's formula.
   planar without_hidden_zero(node_id id, planar z) {
@@ -141,7 +143,7 @@ class resolver {
       }
       const ex& whole = graph_[id].expression;
       const node_id upright = side == &z.real ? graph_.insert(GiNaC::I * whole) : id;
-      if (signs_of_node(upright).within(signs::real)) *side = 0;
+      if (signs_of_node(w_, upright).within(signs::real)) *side = 0;
     }
     return z;
   }
@@ -180,7 +182,7 @@ class resolver {
 
   planar of_unknown(node_id id) {
     const ex& e = graph_[id].expression;
-    if (signs_of_node(id).within(signs::real)) return {e, 0};
+    if (signs_of_node(w_, id).within(signs::real)) return {e, 0};
     return {GiNaC::real_part_function(e).hold(), GiNaC::imag_part_function(e).hold()};
   }
 
@@ -196,7 +198,7 @@ class resolver {
       // A denominator stays a common one.
       if (const auto e = graph_[k].exponent; e && e->is_integer() && *e < 0) {
         const planar& base = parts_[graph_[k].children[0]];
-        real.push_back(real_power(tidy(base.norm()), *e));
+        real.push_back(norm_power(base, *e));
         z = whole_power(base.conjugate(), -e->num());
       }
       rest = rest.is_real() ? rest * z : tidy(rest * z);
@@ -211,6 +213,31 @@ class resolver {
     return *built;
   }
   ex real_power(const ex& base, fraction e) { return real_power(base, ex(to_numeric(e))); }
+
+  /// exp(I*angle).
+  planar turn(const ex& angle) {
+    const ex half_turns = angle / Pi;
+    const auto r = GiNaC::is_exactly_a<numeric>(half_turns)
+                       ? to_fraction(GiNaC::ex_to<numeric>(half_turns))
+                       : std::nullopt;
+    planar z{GiNaC::cos(angle), GiNaC::sin(angle)};
+    if (!r || !is_constructible(r->den())) return z;
+    rationing(w_.limit).attempt(portion::trial, [&] {
+      const auto [cosine, sine] = parts_by_square_roots(w_.field, root_of_unity(*r)).value();
+      const auto real = write(w_.field, graph_, w_.variables, cosine);
+      const auto imaginary = write(w_.field, graph_, w_.variables, sine);
+      if (real && imaginary) z = {graph_[*real].expression, graph_[*imaginary].expression};
+    });
+    return z;
+  }
+
+  planar exponential(const planar& z) { return turn(z.imaginary).scaled(GiNaC::exp(z.real)); }
+
+  /// |z|^(2k). Only under a root does denest apply the relations among sines and cosines.
+  ex norm_power(const planar& z, fraction k) {
+    const bool has_calls = call_survey(graph_, w_.limit, graph_.insert(z.norm())).count() > 0;
+    return has_calls ? real_power(length(z), k * 2) : real_power(tidy(z.norm()), k);
+  }
 
   ex length(const planar& z) {
     const ex& lone = z.is_real() ? z.real : z.imaginary;
@@ -257,16 +284,17 @@ class resolver {
   planar square_root(const planar& z) {
     const ex r = length(z);
     const auto root = [&](const ex& a) { return real_power(tidy((r + a) / 2), fraction(1, 2)); };
-    // Where the real part is not negative, the second root vanishes with the imaginary part.
-    const bool right = signs_of_part(z.real).within(signs::nonnegative);
-    const bool open = !z.is_real() && !signs_of_part(z.imaginary).is_one_sided();
-    const ex s = right && open ? ex(GiNaC::csgn(z.imaginary)) : side(z.imaginary);
-    return tidy(planar{root(z.real), s * root(-z.real)});
+    const ex real = root(z.real);
+    // In the right half-plane the product of the two parts spares an open sign.
+    const bool by_product = !z.is_real() && !signs_of_part(z.imaginary).is_one_sided() &&
+                            signs_of_part(z.real) == signs::positive;
+    return tidy(
+        planar{real, by_product ? z.imaginary / real / 2 : side(z.imaginary) * root(-z.real)});
   }
 
   planar whole_power(const planar& z, std::int64_t k) {
     if (k < 0) {
-      return whole_power(z.conjugate(), -k).scaled(real_power(tidy(z.norm()), fraction(k)));
+      return whole_power(z.conjugate(), -k).scaled(norm_power(z, k));
     }
     if (k == 1) return z;
     const auto size = static_cast<double>(k);
@@ -317,7 +345,7 @@ class resolver {
     return !bounded || (holds(1 - u) && holds(1 + u));
   }
 
-  static planar direct_call(transcendental f, const planar& z) {
+  planar direct_call(transcendental f, const planar& z) {
     if (f == transcendental::exp) return exponential(z);
     const planar u = is_hyperbolic(f) ? z.times_i() : z;
     if (f == transcendental::cos || f == transcendental::cosh) return cosine(u);
@@ -369,6 +397,26 @@ class resolver {
 };
 
 }  // namespace
+
+node_id if_still_real(workspace& w, node_id candidate, node_id real) {
+  if (candidate == real) return real;
+  const expression_graph& graph = w.graph;
+  node_table<bool> seen;
+  bool complex = false;
+  for (const node_id top : {real, candidate}) {
+    graph.bottom_up(
+        top, [&](node_id id) { return seen.has(id); }, [](node_id) { return true; },
+        [&](node_id id) {
+          w.limit.charge(50);
+          seen.set(id, true);
+          const node& n = graph[id];
+          if (top == real || complex) return;
+          complex = n.is_root ? !signs_of_node(w, n.children[0]).within(signs::nonnegative)
+                              : n.is == node::kind::number && n.has_imaginary;
+        });
+  }
+  return complex ? real : candidate;
+}
 
 node_id part_of(workspace& w, node_id id, part wanted) {
   resolver plane(w);

@@ -7,8 +7,12 @@ namespace surd {
 
 enum class part { real, imaginary, modulus };
 
-/// For an exact node. Angles stay as calls of cos, sin and atan. The parts of a complex symbol or
-/// of an unknown function stay as calls of real_part, imag_part and abs.
+/// For an exact node. An angle stays in cos, sin and atan unless it is a constructible part of Pi.
+/// The parts of a complex symbol or of an unknown function stay as calls of real_part, imag_part
+/// and abs.
 node_id part_of(workspace& w, node_id id, part wanted);
+
+/// `candidate` if it is written real, given that `real` is, and otherwise `real`.
+node_id if_still_real(workspace& w, node_id candidate, node_id real);
 
 }  // namespace surd

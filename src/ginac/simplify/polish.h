@@ -9,7 +9,11 @@ namespace surd {
 /// many, so that all of them together take no more than one would.
 inline node_id polished(workspace& w, node_id id, double among = 1) {
   const budget::allowance allowed(w.limit, w.limit.remaining() / (8 * among));
-  return simplifier(w, goal::denest).simplify(id);
+  simplifier walk(w, goal::denest);
+  const node_id best = walk.simplify(id);
+  // A root that was given up is a variable to the reader, which the rest of the call must not see.
+  if (walk.reached_limit()) w.values.forget_values();
+  return best;
 }
 
 }  // namespace surd

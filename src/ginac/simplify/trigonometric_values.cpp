@@ -160,8 +160,9 @@ class rewriting {
     }
     if (!w_.variables.evident_signs(id).within(signs::real)) return std::nullopt;
     const node_id real = polished(w_, part_of(w_, *written, part::real), 4);
-    return call_survey(graph_, w_.limit, real).count() == 0 ? std::optional(spelling{real})
-                                                            : std::nullopt;
+    const bool plain =
+        !graph_[real].has_sign_call && call_survey(graph_, w_.limit, real).count() == 0;
+    return plain ? std::optional(spelling{real}) : std::nullopt;
   }
 
   std::optional<spelling> of_value(const quotient& x) {
