@@ -34,6 +34,10 @@ ball node_balls::of_opaque(node_id id) {
     acb_pow(z.raw(), operands_[0]->raw(), operands_[1]->raw(), precision_);
   } else if (const elementary_function* f = find_elementary(n.expression)) {
     f->enclose(z.raw(), operands_[0]->raw(), precision_);
+  } else if (is_ex_the_function(n.expression, GiNaC::atan2)) {
+    if (!operands_[0]->is_real() || !operands_[1]->is_real()) return ball::unknown(precision_);
+    arb_atan2(acb_realref(z.raw()), acb_realref(operands_[0]->raw()),
+              acb_realref(operands_[1]->raw()), precision_);
   } else {
     z = of_unknown(id);
   }
