@@ -64,21 +64,29 @@ std::optional<decomposition> of_nested(context& c, int depth, const element& gam
   if (quadratic && is_small_field(c.atoms, gamma))
     return by_quadratic_descent(c, depth, gamma, box);
   const verdict outlook = screen(c, gamma, p);
+  // Only a square root over square roots can need a new surd, which characters do not see.
+  if (outlook == verdict::obstructed && (!quadratic || is_tall(c.atoms, gamma)))
+    return std::nullopt;
+  const auto group = monomial_group::of_tower(c.atoms, gamma);
   if (outlook == verdict::obstructed) {
-    // Only a square root over square roots can need a new surd, which characters do not see.
-    if (!quadratic || is_tall(c.atoms, gamma)) return std::nullopt;
-    return by_quadratic_descent(c, depth, gamma, box);
+    // Past depth 3 nothing is promised, and odd roots would end each descent with a lattice.
+    if (depth <= 2 || group.odd_order() <= descended_odd_degree) {
+      return by_quadratic_descent(c, depth, gamma, box);
+    }
+    c.refusals_proved = false;
+    return std::nullopt;
   }
   if (auto found = by_lone_generator(c, depth, gamma, p)) return found;
   const bool constant = c.atoms.depends(gamma) == nature::algebraic;
-  const auto group = monomial_group::of_tower(c.atoms, gamma);
   double rival = constant ? group.order() : HUGE_VAL;
   // A descent takes products in the whole field, and ends with a lattice in the part of odd degree,
   // on much longer numbers.
   if (quadratic)
     rival =
         std::min(rival, std::max({descent_dimension, group.order() / 4, 2 * group.odd_order()}));
-  if (outlook == verdict::open) rival = std::min(rival, doubtful_dimension);
+  if (outlook == verdict::open && (quadratic || !constant)) {
+    rival = std::min(rival, doubtful_dimension);
+  }
   if (auto found = by_sparse_ratio(c, depth, gamma, p, rival)) return found;
   if (quadratic) return by_quadratic_descent(c, depth, gamma, box);
   return constant || outlook == verdict::likely ? by_search(c, depth, gamma, p) : std::nullopt;
