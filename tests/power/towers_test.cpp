@@ -1,4 +1,4 @@
-// Relations between nested roots, and roots of any depth.
+// Roots of any depth, in wide, high and symbolic towers.
 #include <boost/test/unit_test.hpp>
 
 #include "support/expectations.h"
@@ -8,26 +8,6 @@ using namespace GiNaC;
 using namespace support;
 
 BOOST_AUTO_TEST_SUITE(towers_suite)
-
-BOOST_AUTO_TEST_CASE(sums_of_roots_that_do_not_denest_alone) {
-  expect_denests_to("sqrt(1+sqrt(3))+sqrt(3+3*sqrt(3))-sqrt(10+6*sqrt(3))", "0");
-  expect_denests_to("sqrt(2+2*sqrt(5))-sqrt(2)*sqrt(1+sqrt(5))", "0");
-  expect_denests_to("(8+8*sqrt(3))^(1/3)-2*(1+sqrt(3))^(1/3)+5", "5");
-  expect_denests_to("sqrt(2+sqrt(2))-(1+sqrt(2))*sqrt(2-sqrt(2))", "0");
-}
-
-BOOST_AUTO_TEST_CASE(products_and_quotients) {
-  expect_denests_to("sqrt(3+sqrt(2))*sqrt(3-sqrt(2))", "sqrt(7)");
-  expect_denests_to("(3+sqrt(17))^(1/3)*(sqrt(17)-3)^(1/3)", "2");
-  expect_depth("sqrt(5+sqrt(5))/sqrt(5-sqrt(5))", 1);
-  expect_depth("(sqrt(3+sqrt(2))+sqrt(3-sqrt(2)))^2", 1);
-}
-
-BOOST_AUTO_TEST_CASE(a_relation_among_three_roots_of_which_no_two_are_related) {
-  expect_denests_to("sqrt(1+sqrt(2))*sqrt(1+sqrt(3))-sqrt(1+sqrt(2)+sqrt(3)+sqrt(6))", "0");
-  expect_denests_to("sqrt(3+sqrt(2))+sqrt(3-sqrt(2))-sqrt(6+2*sqrt(7))", "0");
-  expect_depth("(1+sqrt(2))^(1/3)*(1+sqrt(3))^(1/3)/(1+sqrt(2)+sqrt(3)+sqrt(6))^(1/3)", 0);
-}
 
 BOOST_AUTO_TEST_CASE(a_tiny_difference_is_not_zero) {
   const ex zero = parse("sqrt(1+sqrt(3))+sqrt(3+3*sqrt(3))-sqrt(10+6*sqrt(3))");
@@ -66,19 +46,6 @@ BOOST_AUTO_TEST_CASE(half_angle_towers_stay) {
   expect_unchanged(tower);
 }
 
-BOOST_AUTO_TEST_CASE(planted_relations) {
-  random_source random(4);
-  for (int trial = 0; trial < 60; ++trial) {
-    const int index = random.between(2, 5);
-    const ex surd = root(random.pick({2, 3, 5}), random.pick({2, 2, 3}));
-    const ex inside = magnitude(combination(random, {surd}));
-    const ex ratio = magnitude(combination(random, {surd}));
-    const ex large = root(multiplied_out(inside, power_multiplied_out(ratio, index)), index);
-    expect_denests_to(large - multiplied_out(ratio, root(inside, index)), "0");
-    expect_depth(large / root(inside, index), 1);
-  }
-}
-
 BOOST_AUTO_TEST_CASE(planted_roots_over_towers) {
   random_source random(5);
   for (int trial = 0; trial < 50; ++trial) {
@@ -100,6 +67,45 @@ BOOST_AUTO_TEST_CASE(a_tall_tower_keeps_its_own_roots) {
 
 BOOST_AUTO_TEST_CASE(a_negative_coefficient_keeps_its_sign_under_an_odd_root) {
   expect_depth("(1-sqrt(2))*(3+2*sqrt(2))^(1/3)", 2);
+}
+
+BOOST_AUTO_TEST_CASE(many_nested_roots) {
+  const ex alpha = parse("1+sqrt(3+sqrt(2))+sqrt(5+sqrt(3))+sqrt(7+sqrt(5))+sqrt(8+sqrt(7))");
+  expect_denests_to(root(power_multiplied_out(alpha, 2)), alpha);
+}
+
+BOOST_AUTO_TEST_CASE(nested_roots_multiplied_under_one_sign) {
+  const exvector radicands{parse("3+sqrt(2)"), parse("5+sqrt(3)"), parse("7+sqrt(5)"),
+                           parse("8+sqrt(7)")};
+  ex square = 1;
+  for (std::size_t i = 0; i < radicands.size(); ++i) {
+    square += radicands[i] + 2 * root(radicands[i]);
+    for (std::size_t j = 0; j < i; ++j) {
+      square += 2 * root(multiplied_out(radicands[i], radicands[j]));
+    }
+  }
+  expect_depth(root(square), 2);
+}
+
+BOOST_AUTO_TEST_CASE(odd_roots_over_symbolic_towers) {
+  const region positive = where({parse("x") > 0});
+  expect_denests_to("(4+3*sqrt(x)+(4+sqrt(x))*sqrt(1+sqrt(x)))^(1/3)", "1+sqrt(1+sqrt(x))",
+                    positive);
+  expect_depth(root(power_multiplied_out(parse("1+x+sqrt(1+sqrt(x))"), 5), 5), 2, positive);
+  expect_depth(root(power_multiplied_out(parse("1+sqrt(x)+sqrt(x+sqrt(1+sqrt(x)))"), 3), 3), 3,
+               positive);
+}
+
+BOOST_AUTO_TEST_CASE(towers_with_roots_of_unity) {
+  const ex alpha = parse("3+(-1)^(2/5)+sqrt(3+sqrt(2))+sqrt(5+sqrt(3))");
+  for (const int index : {2, 3}) expect_depth(root(power_multiplied_out(alpha, index), index), 2);
+}
+
+BOOST_AUTO_TEST_CASE(high_inner_indices) {
+  // In the square of the second, two terms cancel.
+  for (const char* alpha : {"1+2^(1/127)+2^(2/127)", "5+3*35^(1/13)-3*5^(1/13)+5*7^(1/13)"}) {
+    expect_denests_to(root(power_multiplied_out(parse(alpha), 2)), alpha);
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()
