@@ -39,6 +39,8 @@ slong largest_exponent(const std::vector<ball>& numbers, slong largest) {
     largest = std::max({largest, arf_abs_bound_lt_2exp_si(arb_midref(acb_realref(z.raw()))),
                         arf_abs_bound_lt_2exp_si(arb_midref(acb_imagref(z.raw())))});
   }
+  // Arb clamps an exponent that does not fit a word, and aborts on rounding such a number.
+  if (largest >= ARF_PREC_EXACT / 2) exponent_too_large();
   return largest;
 }
 

@@ -47,24 +47,21 @@ struct prime_field::logarithms
     : owned<nmod_discrete_log_pohlig_hellman_struct, nmod_discrete_log_pohlig_hellman_init,
             nmod_discrete_log_pohlig_hellman_clear> {};
 
-prime_field::prime_field(ulong size, const table* known) : size_(size), table_(known) {
-  if (table_ != nullptr) return;
-  auto prepared = std::make_shared<logarithms>();
-  nmod_discrete_log_pohlig_hellman_precompute_prime(*prepared, size);
-  logarithms_ = std::move(prepared);
-}
-
 prime_field prime_field::next(ulong after, ulong step, budget& limit,
-                              const std::function<bool(ulong)>& wanted) {
+                              const std::function<bool(const prime_field&)>& wanted) {
   const std::vector<table>& tables = table::all();
   for (ulong l = (after + step - 1) / step * step + 1; l < size_bound; l += step) {
     limit.charge(l < table_bound ? 3 : 60);
-    if (l < table_bound) {
-      if (!tables[l].exp.empty() && (!wanted || wanted(l))) return {l, &tables[l]};
-    } else if (n_is_prime(l) != 0 && (!wanted || wanted(l))) {
+    if (l < table_bound ? tables[l].exp.empty() : n_is_prime(l) == 0) continue;
+    prime_field field(l, l < table_bound ? &tables[l] : nullptr);
+    if (wanted && !wanted(field)) continue;
+    if (field.table_ == nullptr) {
       limit.charge(4000 + 40 * std::sqrt(static_cast<double>(l)));
-      return {l, nullptr};
+      auto prepared = std::make_shared<logarithms>();
+      nmod_discrete_log_pohlig_hellman_precompute_prime(*prepared, l);
+      field.logarithms_ = std::move(prepared);
     }
+    return field;
   }
   throw limit_reached("a root index needs a prime past the fixed limit of 31 bits");
 }
@@ -76,8 +73,13 @@ ulong prime_field::log(ulong a) const {
 ulong prime_field::exp(ulong k) const {
   k %= size_ - 1;
   if (table_ != nullptr) return table_->exp[k];
-  return n_powmod(nmod_discrete_log_pohlig_hellman_primitive_root(*logarithms_),
-                  static_cast<slong>(k), size_);
+  return power(nmod_discrete_log_pohlig_hellman_primitive_root(*logarithms_), k);
+}
+
+ulong prime_field::power(ulong a, ulong k) const {
+  if (k == 1 || a == 0) return a;
+  k %= size_ - 1;
+  return table_ != nullptr ? exp(k * table_->log[a]) : n_powmod(a, static_cast<slong>(k), size_);
 }
 
 ulong prime_field::norm(std::span<const ulong> a) const {

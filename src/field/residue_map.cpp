@@ -1,6 +1,9 @@
 // Maps elements through the logarithms of their atoms.
 #include "field/residue_map.h"
 
+#include <algorithm>
+#include <numeric>
+
 namespace surd {
 
 std::int64_t tower_index(const tower& atoms, const element& x) {
@@ -13,6 +16,21 @@ std::int64_t tower_index(const tower& atoms, const element& x) {
     for (const atom_id id : atoms.closure(x)) include(atoms[id].radicand);
   }
   return n;
+}
+
+bool has_roots_in(const prime_field& field, const tower& atoms, const monomial_group& group) {
+  const ulong l = field.size();
+  return std::ranges::all_of(group.generators(), [&](const auto& generator) {
+    const std::int64_t n = order(generator.second);
+    ulong radicand = 1;
+    for (const atom_power& f : generator.second) {
+      const integer& base = atoms[f.atom].base();
+      atoms.limit().charge(field.power_work() + base.words());
+      radicand =
+          radicand * field.power(base.modulo(l), n / f.exponent.den() * f.exponent.num()) % l;
+    }
+    return field.power(radicand, (l - 1) / std::gcd<ulong>(n, l - 1)) == 1;
+  });
 }
 
 residue_map::residue_map(const tower& atoms, const prime_field& field, std::int64_t index,
@@ -47,6 +65,17 @@ ulong residue_map::gauss_twist(ulong p, ulong log_p) const {
 }
 
 std::optional<ulong> residue_map::atom_log(atom_id id) {
+  const auto place = [&] {
+    return std::ranges::lower_bound(logs_, id, {}, [](const auto& entry) { return entry.first; });
+  };
+  if (const auto known = place(); known != logs_.end() && known->first == id) return known->second;
+  atoms_.limit().charge(field_.log_work() + static_cast<work>(logs_.size()));
+  const std::optional<ulong> log = chosen_log(id);
+  logs_.emplace(place(), id, log);
+  return log;
+}
+
+std::optional<ulong> residue_map::chosen_log(atom_id id) {
   const atom& a = atoms_[id];
   const ulong l = field_.size();
   const std::uint64_t untwisted = mix(l * 0x10001 + (std::uint64_t{id} << 32));
@@ -65,8 +94,7 @@ std::optional<ulong> residue_map::atom_log(atom_id id) {
   } else if (a.depth > 1 && a.depth <= choice_.horizon) {
     log = times(untwisted % (l - 1), degree_) % (l - 1);
   } else {
-    if (!nested_logs_.contains(id)) nested_logs_[id] = rational_log(a.radicand);
-    log = nested_logs_[id];
+    log = rational_log(a.radicand);
   }
   if (!log) return std::nullopt;
   return *log + (l - 1) * twist;
@@ -92,13 +120,16 @@ std::optional<ulong> residue_map::log_of_value(ulong value, const element& x, ul
   return (field_.log(value) + (l - 1 - field_.log(denominator)) * (power % (l - 1))) % (l - 1);
 }
 
+work residue_map::term_work(const term& t) const {
+  return 40 * static_cast<work>(t.powers.size() + 1) + field_.log_work() + t.coefficient.words();
+}
+
 std::optional<ulong> residue_map::log(const element& x) {
   const ulong l = field_.size();
   std::optional<ulong> offset;
   ulong value = 0;
   for (const term& t : x.terms()) {
-    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (40 + field_.log_work()) +
-                          t.coefficient.words());
+    atoms_.limit().charge(term_work(t));
     const auto k = log(t.powers);
     if (!k || (offset && *offset != *k % degree_)) return std::nullopt;
     offset = *k % degree_;
@@ -120,8 +151,7 @@ std::optional<ulong> residue_map::norm_log(const element& x) {
   std::vector<ulong> logs;
   ulong stride = degree_;
   for (const term& t : x.terms()) {
-    atoms_.limit().charge(static_cast<work>(t.powers.size() + 1) * (40 + field_.log_work()) +
-                          t.coefficient.words());
+    atoms_.limit().charge(term_work(t));
     const auto k = log(t.powers);
     if (!k) return std::nullopt;
     logs.push_back(*k);

@@ -6,15 +6,20 @@
 #pragma once
 
 #include <optional>
-#include <unordered_map>
+#include <utility>
+#include <vector>
 
 #include "arith/prime_field.h"
+#include "field/monomial_group.h"
 #include "field/tower.h"
 
 namespace surd {
 
 /// The common denominator of the exponents in x and in the radicands below it.
 std::int64_t tower_index(const tower& atoms, const element& x);
+
+/// Whether each generator of a group in integer atoms has a root that is a unit of the field.
+bool has_roots_in(const prime_field& field, const tower& atoms, const monomial_group& group);
 
 struct embedding_choice {
   std::uint64_t seed = 0;  ///< Maps with different seeds differ only on atoms of depth `twisted`.
@@ -41,10 +46,12 @@ class residue_map {
 
  private:
   std::optional<ulong> atom_log(atom_id id);
+  std::optional<ulong> chosen_log(atom_id id);
   std::optional<ulong> log(const monomial& m);
   std::optional<ulong> log_of_value(ulong value, const element& x, ulong power) const;
   ulong gauss_twist(ulong p, ulong log_p) const;
   ulong times(ulong a, ulong b) const;
+  work term_work(const term& t) const;
 
   const tower& atoms_;
   const prime_field& field_;
@@ -53,7 +60,7 @@ class residue_map {
   ulong degree_ = 1;
   ulong period_;        ///< The order of t.
   ulong rest_inverse_;  ///< Of index / degree, modulo the period.
-  std::unordered_map<atom_id, std::optional<ulong>> nested_logs_;
+  std::vector<std::pair<atom_id, std::optional<ulong>>> logs_;  ///< Sorted by atom.
 };
 
 }  // namespace surd

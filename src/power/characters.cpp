@@ -67,7 +67,9 @@ class embeddings {
   bool advance() {
     if (step_ == 0 || surds_.order() > largest_split_degree || ++tried_ > most_primes) return false;
     const ulong last = std::min(most_candidates * step_, largest_prime);
-    const auto splits = [&](ulong l) { return l > last || surds_split(l); };
+    const auto splits = [&](const prime_field& field) {
+      return field.size() > last || has_roots_in(field, c_.atoms, surds_);
+    };
     field_ = prime_field::next(field_ ? field_->size() : 0, step_, c_.limit, splits);
     return field_->size() <= last;
   }
@@ -86,19 +88,6 @@ class embeddings {
   bool has_fine_roots_of_unity() const { return choice_.unity > 2; }
 
  private:
-  bool surds_split(ulong l) const {
-    return std::ranges::all_of(surds_.generators(), [&](const auto& generator) {
-      const std::int64_t n = order(generator.second);
-      ulong power = 1;
-      for (const atom_power& f : generator.second) {
-        const integer& base = c_.atoms[f.atom].base();
-        c_.limit.charge(l < 2048 ? 30 : 150 + base.words());
-        power = power * n_powmod(base.modulo(l), (f.exponent * n).num(), l) % l;
-      }
-      return n_powmod(power, static_cast<slong>(l - 1) / n, l) == 1;
-    });
-  }
-
   context& c_;
   const identities& known_;
   embedding_choice choice_;

@@ -11,6 +11,7 @@
 // Variables take algebraically independent values, at which digits show every polynomial identity.
 #include "power/conjugate_ratio.h"
 
+#include <cmath>
 #include <set>
 
 #include "field/cyclotomic.h"
@@ -220,11 +221,17 @@ std::optional<decomposition> by_sparse_ratio(context& c, int depth, const elemen
   if (!search.applies()) return std::nullopt;
   const std::vector<monomial> all = monomials_by_weight(search.delta());
   std::vector<monomial> basis;
+  const work start = c.limit.spent();
   for (std::size_t size = first_dimension; basis.size() < all.size(); size *= 2) {
     const std::size_t taken = 4 * all.size() <= 5 * size ? all.size() : size;
     // A lattice costs about the fourth power of its dimension.
-    const double share = static_cast<double>(taken) / rival;
-    if (search.first_period() * share * share * share * share > 0.5) break;
+    const auto cost_over = [&](double other) {
+      return std::pow(static_cast<double>(taken) / other, 4);
+    };
+    if (search.first_period() * cost_over(rival) > 0.5) break;
+    // The rival, or a root that is already known, must not be lost to this guess.
+    const work next = (c.limit.spent() - start) * cost_over(static_cast<double>(basis.size()));
+    if (!basis.empty() && next > c.limit.remaining()) break;
     basis.assign(all.begin(), all.begin() + static_cast<std::ptrdiff_t>(taken));
     const slong bits = search.delta().bits() / p;
     if (auto found = search.in_span(basis, bits + 3, false)) return found;
@@ -253,6 +260,7 @@ std::optional<decomposition> by_conjugate_ratio(context& c, int depth, const ele
   for (const monomial& m : powers) {
     for (const monomial& radical : radicals) basis.push_back(m * radical);
   }
+  if (auto found = search.in_span(basis, delta.bits() / p + 3, true)) return found;
   return search.in_span(basis, root_height(c.atoms, delta, p), true);
 }
 

@@ -22,6 +22,8 @@ namespace {
 
 /// Past this odd degree, the norms of a quadratic descent are slower than a lift.
 constexpr double descended_odd_degree = 8;
+/// Past this many terms, they are slower than rounding in a small real field.
+constexpr std::size_t descended_terms = 4;
 /// A search that the characters could not recommend gets the work of this dimension.
 constexpr double doubtful_dimension = 32;
 
@@ -49,7 +51,8 @@ std::optional<decomposition> of_unnested(context& c, const element& gamma, std::
   }
   const bool descends =
       quadratic &&
-      (small || monomial_group::of_ratios(gamma, c.limit).odd_order() <= descended_odd_degree);
+      (small ? gamma.size() <= descended_terms || box.contains(tower::unity)
+             : monomial_group::of_ratios(gamma, c.limit).odd_order() <= descended_odd_degree);
   if (constant && !descends) {
     multiplier_search search = by_multiplier(c, gamma, p, quadratic);
     if (search.found || search.refuted) return std::move(search.found);

@@ -1,4 +1,4 @@
-// The multiplier from characters, then the root from a lattice or from an inert prime.
+// The multiplier from characters, then the root by rounding, a lattice or an inert prime.
 //
 // Divide gamma by one term and by its content. Only ramified primes can then divide b, so b is a
 // product of the field's generators, -1, and the primes of the radicands and indices. Each prime
@@ -15,13 +15,15 @@
 #include "power/conjugate_ratio.h"
 #include "power/lifting.h"
 #include "power/recovery.h"
+#include "power/rounding.h"
 #include "power/traces.h"
 
 namespace surd {
 namespace {
 
-/// The equations that must agree with a solution before the lattice is tried, in bits. The first
-/// attempt is hasty, since a mistake only costs time.
+/// The equations that must agree with a solution before a root is sought, in bits. A mistake only
+/// costs time, and with rounding very little.
+constexpr int rounding_bits = 4;
 constexpr int hasty_bits = 10;
 constexpr int careful_bits = 60;
 
@@ -44,7 +46,7 @@ std::vector<monomial> multiplier_basis(context& c, const monomial_group& group,
 class multiplier_system {
  public:
   multiplier_system(context& c, const element& delta, const monomial_group& group, std::int64_t p)
-      : c_(c), delta_(delta), p_(p) {
+      : c_(c), delta_(delta), group_(group), p_(p) {
     for (const auto& [lead, g] : group.generators()) {
       index_ = checked_lcm(index_, order(g));
       unity_ = checked_lcm(unity_, exponent_of(tower::unity, g).den());
@@ -57,15 +59,16 @@ class multiplier_system {
   /// Adds equations until the last `bits` worth have told us nothing new.
   std::optional<monomial> solve(int bits) {
     const auto step = static_cast<ulong>(unity_ > 2 ? checked_lcm(p_, 2 * unity_) : p_);
-    for (int agreed = 0; agreed < bits;) {
-      const prime_field field = prime_field::next(l_, step, c_.limit);
+    const auto splits = [&](const prime_field& f) { return has_roots_in(f, c_.atoms, group_); };
+    while (agreed_ < bits) {
+      const prime_field field = prime_field::next(l_, step, c_.limit, splits);
       l_ = field.size();
       auto equation = characters(field);
       if (!equation) continue;
       const auto effect = system_.add(std::move(*equation));
       if (effect == modular_system::effect::inconsistent) return std::nullopt;
       const auto gain = static_cast<int>(std::bit_width(static_cast<ulong>(p_ + p_ / 2))) - 1;
-      agreed = effect == modular_system::effect::redundant ? agreed + gain : 0;
+      agreed_ = effect == modular_system::effect::redundant ? agreed_ + gain : 0;
     }
     monomial b;
     const std::vector<ulong> exponents = system_.solution();
@@ -98,6 +101,7 @@ class multiplier_system {
 
   context& c_;
   const element& delta_;
+  const monomial_group& group_;
   std::int64_t p_;
   std::int64_t index_ = 1;
   std::int64_t unity_ = 1;
@@ -105,6 +109,7 @@ class multiplier_system {
   std::vector<element> generators_;
   modular_system system_{2, 0};
   ulong l_ = 0;
+  int agreed_ = 0;
 };
 
 /// Where a lattice in the whole field would be slow: a cyclic field has an inert prime to lift
@@ -122,7 +127,7 @@ std::optional<decomposition> in_large_field(context& c, const element& gamma, st
 
 /// Whether lattices are faster than a descent by norms.
 bool is_within_reach(const monomial_group& group, std::int64_t p) {
-  return !group.generators().contains(tower::unity) &&
+  return group.order() > small_field_degree && !group.generators().contains(tower::unity) &&
          conjugations(group, p).dimension() <= descent_dimension;
 }
 
@@ -146,15 +151,17 @@ multiplier_search by_multiplier(context& c, const element& gamma, std::int64_t p
   close_under_relations(c.base, group);
 
   multiplier_system system(c, delta, group, p);
-  for (const int bits : {hasty_bits, careful_bits}) {
+  for (const int bits : {rounding_bits, hasty_bits, careful_bits}) {
     const auto b = system.solve(bits);
     if (!b) return {std::nullopt, system.is_fully_factored()};
     if (bits == hasty_bits) {
       if (auto found = in_large_field(c, gamma, p, group)) return {std::move(found)};
       if (has_descent && !is_within_reach(group, p)) break;
     }
-    if (auto root =
-            root_in_field(c, c.atoms.multiply(delta, c.atoms.expand(pow(*b, -1))), p, group)) {
+    const element x = c.atoms.multiply(delta, c.atoms.expand(pow(*b, -1)));
+    auto root = bits == rounding_bits ? root_by_rounding(c.atoms, x, p, group)
+                                      : root_in_field(c, x, p, group);
+    if (root) {
       const element multiplier = c.atoms.multiply(shifted.content(), c.atoms.expand(*b / shift));
       return {decomposition{{multiplier}, std::move(*root)}};
     }

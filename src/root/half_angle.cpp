@@ -54,6 +54,7 @@ std::optional<element> as_cosine(context& c, const element& g, std::int64_t n) {
 element quartic_period(context& c, slong q) {
   if (q == 2) return root_of_unity({1, 8}) + root_of_unity({-1, 8});
   c.limit.charge(500 * static_cast<work>(q));
+  budget::require_memory(100 * static_cast<double>(q));
   std::vector<element> terms;
   for (slong k = 1; 2 * k < q; ++k) {
     terms.push_back(root_of_unity({2 * (k * k % q), q}).scaled(n_jacobi(k, q)));
