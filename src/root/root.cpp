@@ -39,18 +39,6 @@ quotient power_of_factor(context& c, const element& base, signs sign, fraction e
   return power_of_atom(c.atoms, id, e);
 }
 
-/// 1/x as a variable, so that a radicand can hold a denominator of unknown argument.
-element reciprocal(context& c, const element& x) {
-  if (!c.reciprocals.contains(x)) {
-    atom variable;
-    variable.depends = std::max(nature::numeric, c.atoms.depends(x));
-    variable.sign = signs::nonzero;
-    variable.kind = reciprocal_atom{x, "~" + std::to_string(c.reciprocals.size())};
-    c.reciprocals.emplace(x, c.atoms.add_variable(std::move(variable)));
-  }
-  return element(monomial{{c.reciprocals.at(x), 1}});
-}
-
 /// (num/den)^e without a root of the whole, where the arguments of the factors allow it.
 std::optional<quotient> power_by_arguments(context& c, const std::vector<radicand_factor>& rest,
                                            const element& num, const element& den, fraction e) {
@@ -146,6 +134,17 @@ quotient root(context& c, const quotient& x, fraction e) {
 }
 
 }  // namespace
+
+element reciprocal(context& c, const element& x) {
+  if (!c.reciprocals.contains(x)) {
+    atom variable;
+    variable.depends = std::max(nature::numeric, c.atoms.depends(x));
+    variable.sign = signs::nonzero;
+    variable.kind = reciprocal_atom{x, "~" + std::to_string(c.reciprocals.size())};
+    c.reciprocals.emplace(x, c.atoms.add_variable(std::move(variable)));
+  }
+  return element(monomial{{c.reciprocals.at(x), 1}});
+}
 
 quotient power(context& c, const quotient& x, fraction e) {
   if (x.num.is_one() && x.is_whole()) return x;

@@ -14,6 +14,9 @@ quotient power_of_product(context& c, const std::vector<std::pair<quotient, std:
 /// x^e, for a root that is already known not to denest.
 quotient power_as_written(context& c, const quotient& x, fraction e);
 
+/// 1/x as a variable, for a denominator of unknown argument in a radicand or an inequality.
+element reciprocal(context& c, const element& x);
+
 /// The modulus of a real x, on the principal branch.
 quotient modulus(context& c, const quotient& x);
 

@@ -1,44 +1,60 @@
 // Coefficients, derivatives and values in one variable, and the way to FLINT's resultants.
 #include "sign/algebra.h"
 
+#include <numeric>
 #include "arith/resultant.h"
 #include "field/polynomials.h"
 
 namespace surd {
 namespace {
 
-/// The eliminated variable comes first.
-std::vector<atom_id> chart_for(const tower& atoms, const element& f, const element& g, atom_id v) {
-  std::vector<atom_id> chart{v};
-  for (const element* x : {&f, &g}) {
-    for (const atom_id id : atoms.closure(*x)) {
-      if (std::ranges::count(chart, id) == 0) chart.push_back(id);
+/// FLINT's variables are the highest powers of ours in which f and g are polynomials. That saves
+/// much where masses or lengths occur only squared. The eliminated variable comes first.
+class chart {
+ public:
+  chart(const element& f, const element& g, atom_id v) : axes_{{v, 0}} {
+    for (const element* x : {&f, &g}) {
+      for (const term& t : x->terms()) {
+        for (const auto& [id, e] : t.powers) {
+          auto axis = std::ranges::find(axes_, id, &power::first);
+          if (axis == axes_.end()) axis = axes_.insert(axis, {id, 0});
+          axis->second = std::gcd(axis->second, e.num());
+        }
+      }
     }
   }
-  return chart;
-}
 
-polynomial on_chart(const element& f, const std::vector<atom_id>& chart) {
-  polynomial result;
-  for (const term& t : f.terms()) {
-    polynomial_term& image = result.emplace_back(polynomial_term{{}, t.coefficient});
-    for (const atom_id id : chart) image.exponents.push_back(exponent_of(id, t.powers).num());
-  }
-  return result;
-}
+  std::int64_t main_stride() const { return axes_[0].second; }
 
-element from_chart(const polynomial& f, const std::vector<atom_id>& chart) {
-  std::vector<term> terms;
-  for (const polynomial_term& t : f) {
-    monomial m;
-    for (std::size_t i = 0; i < chart.size(); ++i) {
-      if (t.exponents[i] != 0) m.push_back({chart[i], static_cast<std::int64_t>(t.exponents[i])});
+  polynomial image_of(const element& f) const {
+    polynomial result;
+    for (const term& t : f.terms()) {
+      polynomial_term& image = result.emplace_back(polynomial_term{{}, t.coefficient});
+      for (const auto& [id, stride] : axes_) {
+        image.exponents.push_back(exponent_of(id, t.powers).num() / stride);
+      }
     }
-    std::ranges::sort(m, {}, &atom_power::atom);
-    terms.push_back({std::move(m), t.coefficient});
+    return result;
   }
-  return {std::move(terms), 1};
-}
+
+  element element_from(const polynomial& f) const {
+    std::vector<term> terms;
+    for (const polynomial_term& t : f) {
+      monomial m;
+      for (std::size_t i = 0; i < axes_.size(); ++i) {
+        const auto k = static_cast<std::int64_t>(t.exponents[i]);
+        if (k != 0) m.push_back({axes_[i].first, checked_product(k, axes_[i].second)});
+      }
+      std::ranges::sort(m, {}, &atom_power::atom);
+      terms.push_back({std::move(m), t.coefficient});
+    }
+    return {std::move(terms), 1};
+  }
+
+ private:
+  using power = std::pair<atom_id, std::int64_t>;
+  std::vector<power> axes_;
+};
 
 }  // namespace
 
@@ -92,13 +108,18 @@ element specialized(const tower& atoms, const element& f, atom_id v, const integ
 }
 
 element resultant(const tower& atoms, const element& f, const element& g, atom_id v) {
-  const std::vector<atom_id> chart = chart_for(atoms, f, g, v);
-  return from_chart(resultant(on_chart(f, chart), on_chart(g, chart), 0, atoms.limit()), chart);
+  const chart axes(f, g, v);
+  return axes.element_from(resultant(axes.image_of(f), axes.image_of(g), 0, atoms.limit()));
 }
 
 element discriminant(const tower& atoms, const element& f, atom_id v) {
-  const std::vector<atom_id> chart = chart_for(atoms, f, {}, v);
-  return from_chart(discriminant(on_chart(f, chart), 0, atoms.limit()), chart);
+  const chart axes(f, {}, v);
+  auto in_v = coefficients_in(f, v);
+  // The roots of h(v^k) meet where those of h do, and where one of them is zero.
+  const element at_zero = axes.main_stride() > 1 ? in_v[0] : element(1);
+  if (in_v.rbegin()->first == axes.main_stride()) return at_zero;
+  return atoms.multiply(at_zero,
+                        axes.element_from(discriminant(axes.image_of(f), 0, atoms.limit())));
 }
 
 }  // namespace surd

@@ -24,9 +24,9 @@ element derivative(const element& f, atom_id v);
 element specialized(const tower& atoms, const element& f, atom_id v, const integer& num,
                     const integer& den);
 
-/// Up to a rational factor, for polynomials that both hold v.
+/// Up to a rational factor and multiplicities, for polynomials that both hold v.
 element resultant(const tower& atoms, const element& f, const element& g, atom_id v);
-/// Up to a rational factor, for a polynomial of degree 2 or more in v.
+/// Likewise, and up to factors of the leading coefficient, for a polynomial that holds v.
 element discriminant(const tower& atoms, const element& f, atom_id v);
 
 }  // namespace surd

@@ -3,6 +3,7 @@
 #include "sign/arguments.h"
 
 #include "induction.h"
+#include "sign/domain.h"
 #include "sign/parts.h"
 #include "sign/prover.h"
 #include "sign/samples.h"
@@ -10,9 +11,21 @@
 namespace surd {
 namespace {
 
+/// Some of these lie on the real axis, where the cuts are.
 constexpr int sample_count = 8;
 /// The sector of a higher power is too narrow for anything but a positive base.
 constexpr std::int64_t largest_multiple = 12;
+
+/// Whether f and g are polynomials in unrestricted complex symbols, and one holds a symbol that the
+/// other, which is no constant, lacks. Its argument is then arbitrary, which needs no sample.
+bool is_free(context& c, const element& f, const element& g) {
+  const auto is_restricted = [&](const atom_power& x) {
+    return c.atoms[x.atom].sign != signs::any || !is_coordinate(c, x.atom);
+  };
+  return c.assumptions.empty() && !f.is_rational() && !g.is_rational() &&
+         !f.any_power(is_restricted) && !g.any_power(is_restricted) &&
+         c.atoms.closure(f) != c.atoms.closure(g);
+}
 
 /// Whether arg f + k * arg g is seen to leave [-Pi, Pi].
 bool spills_over(context& c, const element& f, std::int64_t k, const element& g) {
@@ -32,20 +45,28 @@ bool spills_over(context& c, const element& f, std::int64_t k, const element& g)
   return false;
 }
 
-/// Whether g + s * t * f >= 0 for some rational t > 0 that cancels a term.
+/// Whether a * g + s * b * f >= 0, for the positive a and b that cancel a term of f.
 bool has_nonnegative_combination(context& c, const element& f, int s, const element& g) {
-  const auto is_nonreal = [&](const term& t) {
-    return !c.atoms.is_written_real(element(t.powers));
+  const bool real = c.atoms.is_written_real(f);
+  const auto is_cancelled = [&](const atom_power& x) {
+    const atom& a = c.atoms[x.atom];
+    return real ? a.depends == nature::symbolic : !a.sign.within(signs::real);
   };
-  auto cancelled = std::ranges::find_if(f.terms(), is_nonreal);
-  if (cancelled == f.terms().end()) cancelled = f.terms().begin();
-  const auto match = std::ranges::find(g.terms(), cancelled->powers, &term::powers);
-  if (match == g.terms().end() || match->coefficient.sign() * cancelled->coefficient.sign() == s) {
-    return false;
-  }
-  const element multiple = f.scaled(abs(match->coefficient) * f.denominator() * s,
-                                    abs(cancelled->coefficient) * g.denominator());
-  return signs_of(c, g + multiple).within(signs::nonnegative);
+  const components in_f = components_over(f, is_cancelled);
+  const components in_g = components_over(g, is_cancelled);
+  if (in_f.empty() || !in_g.contains(in_f.rbegin()->first)) return false;
+  const element& a = in_f.rbegin()->second;
+  const element b = in_g.at(in_f.rbegin()->first).scaled(-s);
+  const signs both = signs_of(c, a).either(signs_of(c, b));
+  if (both != signs::positive && both != signs::negative) return false;
+  const element sum = c.atoms.add(c.atoms.multiply(a, g), c.atoms.multiply(b, f).scaled(s));
+  return (both * signs_of(c, sum)).within(signs::nonnegative);
+}
+
+/// f and g are w - d and w + d for a real d and a w in the right half-plane, so that they lie on
+/// the same side of the real line as w^2 - d^2.
+bool are_level_about_right_half_plane(context& c, const element& f, const element& g) {
+  return c.atoms.is_written_real(f - g) && is_in_right_half_plane(c, f + g);
 }
 
 /// The sum leaves (-Pi, Pi] if both are negative, or if they lie in one half-plane and their
@@ -74,9 +95,9 @@ monomial nonreal_roots(const tower& atoms, monomial m) {
 }  // namespace
 
 bool arguments_add(context& c, const element& f, const element& g) {
-  if (spills_over(c, f, 1, g)) return false;
+  if (is_free(c, f, g) || spills_over(c, f, 1, g)) return false;
   if (signs_of(c, f).within(signs::nonnegative) || signs_of(c, g).within(signs::nonnegative) ||
-      has_nonnegative_combination(c, f, 1, g) ||
+      has_nonnegative_combination(c, f, 1, g) || are_level_about_right_half_plane(c, f, g) ||
       (is_in_right_half_plane(c, f) && is_in_right_half_plane(c, g))) {
     return true;
   }
@@ -86,7 +107,7 @@ bool arguments_add(context& c, const element& f, const element& g) {
 }
 
 bool arguments_subtract(context& c, const element& f, const element& g) {
-  if (spills_over(c, f, -1, g)) return false;
+  if (is_free(c, f, g) || spills_over(c, f, -1, g)) return false;
   if (signs_of(c, g).within(signs::nonnegative) || has_nonnegative_combination(c, f, -1, g)) {
     return true;
   }

@@ -4,8 +4,9 @@
 
 #include "induction.h"
 #include "sign/algebra.h"
+#include "sign/angles.h"
 #include "sign/domain.h"
-#include "sign/samples.h"
+#include "sign/parts.h"
 
 namespace surd {
 namespace {
@@ -17,7 +18,6 @@ class call_facts {
  public:
   call_facts(context& c, atom_id variable, const std::vector<quotient>& arguments)
       : c_(c),
-        meanings_(*domain_of(c).meanings),
         variable_(variable),
         v_{element_of(variable)},
         u_(arguments.front()),
@@ -31,14 +31,13 @@ class call_facts {
     if (f == "exp") of_exponential();
     if (f == "log") of_logarithm();
     if (f == "sin") of_sine(u_);
-    if (f == "cos") of_sine(plus(u_, pi_times({1, 2})));
-    if (f == "tan")
-      narrow(sine_signs(u_) * sine_signs(plus(u_, pi_times({1, 2}))).both(signs::nonzero));
+    if (f == "cos") of_sine(plus(u_, pi_times(c_, {1, 2})));
+    if (f == "tan") of_tangent();
     if (f == "sinh" || f == "asinh" || f == "tanh" || f == "atan") narrow(sign_);
     if (f == "sinh") state(plus(v_, -u_), sign_);
     if (f == "sin" || f == "asinh" || f == "tanh" || f == "atan") state(plus(u_, -v_), sign_);
     if (f == "tanh") bound({1}, signs::positive);
-    if (f == "atan") bound(pi_times({1, 2}), signs::positive);
+    if (f == "atan") bound(pi_times(c_, {1, 2}), signs::positive);
     if (f == "cosh") narrow(signs::positive);
     if (f == "cosh") state(plus(v_, {-1}), sign_.power(2));
     if (f == "csgn" || f == "step") bound({1}, signs::nonnegative);
@@ -49,7 +48,6 @@ class call_facts {
 
  private:
   quotient plus(const quotient& a, const quotient& b) const { return add(c_.atoms, {a, b}); }
-  quotient pi_times(fraction k) const { return {meanings_.pi().num.scaled(k.num(), k.den())}; }
   signs signs_at(const quotient& x) const {
     return signs_of(c_, x.num) * signs_of(c_, x.den).both(signs::nonzero);
   }
@@ -70,8 +68,8 @@ class call_facts {
     if (sign_.within(signs::nonzero)) narrow(signs::positive);
     std::vector<quotient> parts;
     if (sign_.within(signs::real)) parts.push_back(u_);
-    for (const auto& [w, z] : domain_of(c_).parts) {
-      if (u_ == quotient{element_of(w)}) parts = {{z.real}, {z.imaginary}};
+    if (const auto z = parts.empty() && u_.is_whole() ? parts_of(c_, u_.num) : std::nullopt) {
+      parts = {{z->real}, {z->imaginary}};
     }
     for (const quotient& part : parts) {
       state(plus(v_, part), signs::nonnegative);
@@ -95,31 +93,27 @@ class call_facts {
   void of_logarithm() {
     if (!sign_.within(signs::nonnegative)) return;
     const quotient excess = plus(u_, {-1});
-    narrow(signs_at(excess));
-    state(plus(excess, -v_), signs_at(excess).power(2));
-  }
-
-  /// The signs of sin(x), by the multiples of Pi on either side of one of its values.
-  signs sine_signs(const quotient& x) const {
-    const quotient pi = pi_times(1);
-    sampler& samples = samples_of(c_);
-    const ball turns = samples.value(x.num, 0) / samples.value(x.den, 0) / samples.value(pi.num, 0);
-    const slong k = turns.is_smaller_than_two_to_the(30)
-                        ? arf_get_si(arb_midref(acb_realref(turns.raw())), ARF_RND_FLOOR)
-                        : 0;
-    const signs above = signs_at(plus(x, pi_times(-k)));
-    if (!above.within(signs::nonnegative)) return signs::real;
-    const signs below = signs_at(plus(pi_times(k + 1), -x));
-    if (!below.within(signs::nonnegative)) return signs::real;
-    return signs::of(k % 2 == 0 ? 1 : -1) * above * below;
+    const signs side = signs_at(excess);
+    narrow(side);
+    // 1 - 1/u <= log(u) <= u - 1.
+    state(plus(excess, -v_), side.power(2));
+    state(plus(multiply(c_.atoms, u_, v_), -excess), side.power(2));
   }
 
   /// 1 + sin(x) = 2 * sin(x/2 + Pi/4)^2.
   void of_sine(const quotient& x) {
-    narrow(sine_signs(x));
+    narrow(sine_signs(c_, x));
     for (const int s : {1, -1}) {
-      const quotient half = plus({x.num.scaled(s, 2), x.den}, pi_times({1, 4}));
-      state(plus({1}, {v_.num.scaled(s)}), sine_signs(half).power(2));
+      const quotient half = plus({x.num.scaled(s, 2), x.den}, pi_times(c_, {1, 4}));
+      state(plus({1}, {v_.num.scaled(s)}), sine_signs(c_, half).power(2));
+    }
+  }
+
+  void of_tangent() {
+    const quotient above_pole = plus(pi_times(c_, {1, 2}), u_);
+    narrow(sine_signs(c_, u_) * sine_signs(c_, above_pole).both(signs::nonzero));
+    if (signs_at(above_pole).either(signs_at(plus(pi_times(c_, {1, 2}), -u_))) == signs::positive) {
+      state(plus(v_, -u_), sign_);
     }
   }
 
@@ -133,16 +127,15 @@ class call_facts {
     if (!below_one.either(above_minus_one).within(signs::nonnegative)) return;
     narrow(f == "acos" ? below_one : sign_);
     if (f == "acos") {
-      state(plus(pi_times(1), -v_), above_minus_one);
-      state(plus(pi_times({1, 2}), -v_), sign_);
+      state(plus(pi_times(c_, 1), -v_), above_minus_one);
+      state(plus(pi_times(c_, {1, 2}), -v_), sign_);
       return;
     }
     state(plus(v_, -u_), sign_);
-    if (f == "asin") bound(pi_times({1, 2}), below_one.either(above_minus_one));
+    if (f == "asin") bound(pi_times(c_, {1, 2}), below_one.either(above_minus_one));
   }
 
   context& c_;
-  interpretation& meanings_;
   atom_id variable_;
   quotient v_;
   quotient u_;
@@ -180,6 +173,24 @@ void learn_reality(context& c, const element& x) {
         learn_call(c, v);
       }
     }
+  }
+}
+
+void learn_parts(context& c, const element& x) {
+  domain& d = domain_of(c);
+  for (const atom_id v : variables_of(c.atoms, x)) {
+    const std::string f = is_call(c, v) ? d.meanings->function_of(v) : "";
+    if ((f != "conjugate" && f != "real_part" && f != "imag_part") || d.parts.contains(v)) continue;
+    const std::vector<atom_id> symbols = d.meanings->symbols_in(v);
+    if (symbols.size() != 1 || c.atoms[symbols[0]].sign.within(signs::real)) continue;
+    if (f != "conjugate" && d.parts.contains(symbols[0])) continue;
+    const quotient w{element_of(symbols[0])};
+    if (d.meanings->call(f, w) != quotient{element_of(v)}) continue;
+    const auto real = d.meanings->call("real_part", w);
+    const auto imaginary = d.meanings->call("imag_part", w);
+    if (!real || !imaginary) continue;
+    d.parts.try_emplace(symbols[0], cartesian{real->num, imaginary->num});
+    if (f == "conjugate") d.parts[v] = {real->num, -imaginary->num};
   }
 }
 

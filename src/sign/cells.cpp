@@ -2,6 +2,7 @@
 // nothing is built above a cell that fails one.
 #include "sign/cells.h"
 
+#include "field/polynomials.h"
 #include "induction.h"
 #include "sign/algebra.h"
 #include "sign/domain.h"
@@ -49,8 +50,11 @@ class decomposition_walk {
     visit(0, signs::none);
     // A closed polyhedron is the closure of its interior, if it has one.
     if (polyhedral_ && result_.found == signs::none) result_.dense = false;
-    return std::move(result_);
+    return result_;
   }
+
+  /// Where the last sign was found.
+  const exact_coordinates& last() const { return last_; }
 
  private:
   /// With what the atoms imply, in the order of testing: strict polynomial conditions, radicands
@@ -118,7 +122,7 @@ class decomposition_walk {
   void visit(std::size_t level, signs sign) {
     if (level == variables_.size()) {
       result_.found = result_.found.either(sign);
-      result_.last = at_.exact();
+      last_ = at_.exact();
       return;
     }
     std::vector<real_algebraic> samples = cuts_.samples_above(at_, level, where_);
@@ -166,7 +170,45 @@ class decomposition_walk {
   signs sought_;
   bool polyhedral_ = false;
   survey result_;
+  exact_coordinates last_;
 };
+
+/// Whether x is a form in the symbols, so that it keeps its sign along each ray from the origin.
+bool is_homogeneous(const tower& atoms, const element& x) {
+  return polynomial_degree(atoms, x) &&
+         std::ranges::all_of(x.terms(),
+                             [&](const term& t) {
+                               return total_degree(element(t.powers)) ==
+                                      total_degree(element(x.leading().powers));
+                             }) &&
+         !x.any_power(
+             [&](const atom_power& f) { return atoms[f.atom].depends == nature::numeric; });
+}
+
+/// The open cells of a cone are those of its sections at v = 1 and v = -1.
+survey survey_sections(context& c, const element& x, const std::vector<inequality>& conditions,
+                       atom_id v, signs sought) {
+  survey all;
+  for (const int s : {1, -1}) {
+    if (!c.atoms[v].sign.allows(signs::of(s)) || !all.found.is_one_sided()) continue;
+    std::vector<inequality> section = conditions;
+    for (inequality& g : section) g.side = specialized(c.atoms, g.side, v, s, 1);
+    const element y = specialized(c.atoms, x, v, s, 1);
+    const survey part =
+        decomposition_walk(c, y, std::move(section), cells::open, placing::simple).run(sought);
+    all.found = all.found.either(part.found);
+    all.dense = all.dense && part.dense;
+  }
+  // The sections do not see v = 0, where a weak condition such as v*y >= 0 may hold in isolation.
+  const auto may_isolate = [&](const inequality& g) {
+    return g.allowed.allows(signs::zero) && total_degree(g.side) > 1;
+  };
+  if (all.found == signs::none ||
+      (c.atoms[v].sign.allows(signs::zero) && std::ranges::any_of(conditions, may_isolate))) {
+    all.dense = false;
+  }
+  return all;
+}
 
 }  // namespace
 
@@ -179,6 +221,12 @@ bool is_semialgebraic(const tower& atoms, const element& x) {
 
 survey survey_cells(context& c, const element& x, const std::vector<inequality>& conditions,
                     cells kind, signs sought) {
+  const std::vector<atom_id> variables = variables_of(c.atoms, x);
+  if (kind == cells::open && variables.size() > 2 && is_homogeneous(c.atoms, x) &&
+      std::ranges::all_of(conditions,
+                          [&](const inequality& g) { return is_homogeneous(c.atoms, g.side); })) {
+    return survey_sections(c, x, conditions, variables[0], sought);
+  }
   return decomposition_walk(c, x, conditions, kind, placing::simple).run(sought);
 }
 
@@ -191,8 +239,9 @@ std::optional<exact_coordinates> point_by_cells(context& c,
   };
   if (std::ranges::none_of(conditions, has_variables)) return exact_coordinates();
   for (const cells kind : {cells::open, cells::all}) {
-    survey seen = decomposition_walk(c, one, conditions, kind, where).run(signs::positive);
-    if (seen.found != signs::none) return std::move(seen.last);
+    decomposition_walk walk(c, one, conditions, kind, where);
+    const survey seen = walk.run(signs::positive);
+    if (seen.found != signs::none) return walk.last();
     if (seen.dense) break;
   }
   return std::nullopt;

@@ -13,7 +13,6 @@ struct survey {
   signs found = signs::none;
   /// Whether every point that meets the conditions is a limit of the open cells that do.
   bool dense = true;
-  exact_coordinates last;  ///< Where the last sign was found.
 };
 
 /// Looks for the signs `sought` where the conditions hold and all roots are real. Stops once it has

@@ -13,6 +13,20 @@ std::vector<atom_id> free_variables(const tower& atoms, const element& x) {
   return found;
 }
 
+/// The variables of x, and those of which the facts about its calls speak.
+std::vector<atom_id> with_arguments(context& c, const element& x) {
+  std::set<atom_id> found;
+  for (const atom_id v : free_variables(c.atoms, x)) {
+    found.insert(v);
+    const auto facts = domain_of(c).facts.find(v);
+    if (facts == domain_of(c).facts.end()) continue;
+    for (const inequality& g : facts->second) {
+      for (const atom_id u : free_variables(c.atoms, g.side)) found.insert(u);
+    }
+  }
+  return {found.begin(), found.end()};
+}
+
 /// Narrows the sign of a variable by an inequality about it alone.
 bool narrow(tower& atoms, const inequality& g) {
   const term& t = g.side.leading();
@@ -99,7 +113,7 @@ std::vector<inequality> conditions_on(context& c, const std::vector<element>& el
     reach(g.side);
   };
   std::vector<std::vector<atom_id>> untaken;
-  for (const inequality& g : c.assumptions) untaken.push_back(free_variables(c.atoms, g.side));
+  for (const inequality& g : c.assumptions) untaken.push_back(with_arguments(c, g.side));
   for (const element& x : elements) reach(x);
   while (!pending.empty()) {
     const atom_id v = pending.back();

@@ -17,6 +17,7 @@ namespace {
 /// many bits, and each earlier one more, up to the largest.
 constexpr slong smallest_far_bits = 24;
 constexpr slong largest_far_bits = 1536;
+constexpr slong growth = 4;
 constexpr slong near_precision = 512;
 
 /// Just past a multiple of 2*Pi, where the sines and cosines of small multiples are positive.
@@ -65,7 +66,7 @@ class formal_signs {
     if (!numeric_ && domain_of(c_).meanings != nullptr) {
       std::vector<atom_id> symbols = domain_of(c_).meanings->symbols();
       std::erase_if(symbols, [&](atom_id v) { return !is_far(v); });
-      place_far(symbols, at_);
+      place_far(symbols, at_, smallest_far_bits + growth * largest_fixed_bits());
     }
     const bool all_hold = std::ranges::all_of(taken_, [&](const auto& entry) {
       return signs_of(at_.of(entry.first, precision_)) == entry.second;
@@ -129,14 +130,23 @@ class formal_signs {
            });
   }
 
-  void place_far(std::vector<atom_id> symbols, point& at) {
+  slong largest_fixed_bits() {
+    slong bits = 0;
+    for (const atom_id v : fixed_) {
+      const ball z = at_.value(v, near_precision);
+      if (!z.is_smaller_than_two_to_the(largest_far_bits)) continue;
+      while (!z.is_smaller_than_two_to_the(bits)) ++bits;
+    }
+    return bits;
+  }
+
+  void place_far(std::vector<atom_id> symbols, point& at, slong bits) {
     std::ranges::sort(symbols, std::greater(), [&](atom_id v) { return c_.atoms[v].rank(); });
-    slong bits = smallest_far_bits;
     for (const atom_id v : symbols) {
       precision_ = std::max(precision_, 4 * bits);
       c_.limit.charge(100 * ball_work(bits));
       at.set(v, far_number(bits));
-      bits = std::min(4 * bits, std::max(largest_far_bits, bits + smallest_far_bits));
+      bits = std::min(growth * bits, std::max(largest_far_bits, bits + smallest_far_bits));
     }
   }
 
@@ -147,7 +157,7 @@ class formal_signs {
     std::vector<atom_id> free = part.coordinates;
     std::erase_if(free, [&](atom_id v) { return domain_of(c_).equations.contains(v); });
     point high = at_;
-    place_far(free, high);
+    place_far(free, high, smallest_far_bits);
     if (!holds_strictly(c_, part.conditions, high, precision_)) {
       std::vector<inequality> conditions;
       for (const inequality& g : part.conditions) {

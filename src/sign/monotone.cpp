@@ -1,11 +1,13 @@
-// Three shapes are undone: two products of exponentials, a sum of logarithms, and two values of any
-// other monotone function. Either value may be a constant, which goes through the inverse function.
+// These shapes are undone: a sum of logarithms, two products of exponentials, two powers with one
+// exponent, two sines or cosines, and two values of any other monotone function. One of two values
+// may be a constant, which goes through the inverse function.
 #include "sign/monotone.h"
 
 #include <array>
 
 #include "induction.h"
 #include "sign/algebra.h"
+#include "sign/angles.h"
 #include "sign/domain.h"
 
 namespace surd {
@@ -33,16 +35,14 @@ struct monotone_function {
 constexpr interval unit{-1, 1, false};
 constexpr interval right_half_turn{-1, 1, true};
 constexpr interval upper_half_turn{0, 2, true};
-constexpr std::array<monotone_function, 11> monotone_functions{{
+constexpr std::array<monotone_function, 9> monotone_functions{{
     {"sinh", "asinh", 1, {}, {}},
     {"asinh", "sinh", 1, {}, {}},
     {"tanh", "atanh", 1, {}, unit},
     {"atanh", "tanh", 1, unit, {}},
     {"atan", "tan", 1, {}, right_half_turn},
     {"tan", "atan", 1, right_half_turn, {}},
-    {"sin", "asin", 1, right_half_turn, unit},
     {"asin", "sin", 1, unit, right_half_turn},
-    {"cos", "acos", -1, upper_half_turn, unit},
     {"acos", "cos", -1, unit, upper_half_turn},
     {"cosh", "acosh", 1, {}, {}},
 }};
@@ -53,8 +53,9 @@ class undoing {
 
   std::optional<quotient> of(const element& x) {
     if (auto found = of_logarithms(x)) return found;
-    const components parts = components_over(
+    components parts = components_over(
         x, [&](const atom_power& f) { return c_.atoms[f.atom].depends == nature::symbolic; });
+    if (parts.size() == 1) parts.try_emplace({});
     if (parts.size() != 2) return std::nullopt;
     // x = a * (m - ratio * n).
     const auto& [m, a] = *parts.rbegin();
@@ -63,6 +64,8 @@ class undoing {
     if (scale != signs::positive && scale != signs::negative) return std::nullopt;
     const quotient ratio = divide(c_.atoms, -b, a);
     auto found = of_exponentials(m, ratio, n);
+    if (!found) found = of_powers(m, ratio, n);
+    if (!found) found = of_cosines(m, ratio, n);
     if (!found) found = of_values(m, ratio, n);
     return found && scale == signs::negative ? -*found : found;
   }
@@ -81,6 +84,12 @@ class undoing {
     const std::vector<quotient> arguments = meanings_.arguments_of(m[0].atom);
     if (arguments.empty() || !signs_at(arguments[0]).within(signs::real)) return std::nullopt;
     return arguments[0];
+  }
+
+  /// The angle whose cosine is m, if that is a sine or a cosine.
+  std::optional<quotient> angle_of(const monomial& m) const {
+    const auto u = argument_of(m, "sin");
+    return u ? minus(pi_times(c_, {1, 2}), *u) : argument_of(m, "cos");
   }
 
   std::optional<quotient> logarithm_of(atom_id id) const {
@@ -138,9 +147,51 @@ class undoing {
     return threshold ? std::optional(minus(product, *threshold)) : std::nullopt;
   }
 
+  std::optional<quotient> of_powers(const monomial& m, const quotient& ratio,
+                                    const monomial& n) const {
+    const auto a = argument_of(m, "power");
+    const auto b = a && ratio == quotient{1} ? argument_of(n, "power") : std::nullopt;
+    if (!b || signs_at(*a).either(signs_at(*b)) != signs::positive) return std::nullopt;
+    const quotient e = meanings_.arguments_of(m[0].atom)[1];
+    if (e != meanings_.arguments_of(n[0].atom)[1] || !signs_at(e).within(signs::real)) {
+      return std::nullopt;
+    }
+    return multiply(c_.atoms, minus(*a, *b), e);
+  }
+
+  /// cos(u) - cos(v) = 2 * sin((v + u)/2) * sin((v - u)/2).
+  std::optional<quotient> of_cosines(const monomial& m, const quotient& ratio,
+                                     const monomial& n) const {
+    const auto u = angle_of(m);
+    if (!u) return std::nullopt;
+    const quotient complement = minus(pi_times(c_, {1, 2}), *u);
+    if (ratio.num.is_zero()) return with_sign_of_sine(c_, complement);
+    std::optional<quotient> v = angle_of(n);
+    if (v == complement) {
+      // cos(u) - r * sin(u) is a positive multiple of cos(u + atan(r)).
+      const auto phase = value_of_call(c_, "atan", ratio);
+      return phase ? with_sign_of_sine(c_, minus(complement, *phase)) : std::nullopt;
+    }
+    if (n.empty() && lies_in(ratio, unit, signs::positive)) {
+      v = value_of_call(c_, "acos", ratio);
+    } else if (v && ratio == quotient{-1}) {
+      v = minus(pi_times(c_, 1), *v);
+    } else if (ratio != quotient{1}) {
+      return std::nullopt;
+    }
+    if (!v) return std::nullopt;
+    quotient product{1};
+    for (const quotient& twice : {minus(*v, -*u), minus(*v, *u)}) {
+      const auto sine = with_sign_of_sine(c_, {twice.num.scaled(1, 2), twice.den});
+      if (!sine) return std::nullopt;
+      product = multiply(c_.atoms, product, *sine);
+    }
+    return product;
+  }
+
   bool lies_in(const quotient& x, const interval& range, signs margin) const {
     if (range.low == range.high) return true;
-    const element one = range.in_right_angles ? meanings_.pi().num.scaled(1, 2) : element(1);
+    const element one = range.in_right_angles ? pi_times(c_, {1, 2}).num : element(1);
     return signs_at(minus(x, {one.scaled(range.low)})).within(margin) &&
            signs_at(minus({one.scaled(range.high)}, x)).within(margin);
   }
@@ -150,18 +201,16 @@ class undoing {
     const std::string name = m.size() == 1 ? function_of(m[0].atom) : "";
     const auto* f = std::ranges::find(monotone_functions, name, &monotone_function::name);
     if (f == monotone_functions.end()) return std::nullopt;
-    const bool even = name == "cos" || name == "cosh";
-    const interval domain{even ? -f->domain.high : f->domain.low, f->domain.high,
-                          f->domain.in_right_angles};
+    const bool even = name == "cosh";
     const auto u = argument_of(m, name);
-    if (!u || !lies_in(*u, domain, signs::nonnegative)) return std::nullopt;
+    if (!u || !lies_in(*u, f->domain, signs::nonnegative)) return std::nullopt;
     std::optional<quotient> v;
     if (!n.empty()) {
       if (ratio == quotient{1}) v = argument_of(n, name);
-      if (v && !lies_in(*v, domain, signs::nonnegative)) v.reset();
-    } else if (name == "cosh" ? signs_at(minus(ratio, {1})) == signs::positive
-                              : lies_in(ratio, f->range, signs::positive)) {
-      v = meanings_.call(f->inverse, ratio);
+      if (v && !lies_in(*v, f->domain, signs::nonnegative)) v.reset();
+    } else if (even ? signs_at(minus(ratio, {1})) == signs::positive
+                    : lies_in(ratio, f->range, signs::positive)) {
+      v = value_of_call(c_, f->inverse, ratio);
     }
     if (!v) return std::nullopt;
     const int k = even ? 2 : 1;

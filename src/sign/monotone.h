@@ -6,8 +6,7 @@
 namespace surd {
 
 /// An element that has the sign of the real x wherever x is defined, and in which monotone
-/// functions have been undone: exp(u) - exp(v) becomes u - v, and log(u) + log(v) becomes u * v
-/// - 1.
+/// functions have been undone. It is u - v for exp(u) - exp(v), and u*v - 1 for log(u) + log(v).
 std::optional<element> with_calls_undone(context& c, const element& x);
 
 }  // namespace surd

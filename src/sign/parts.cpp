@@ -29,8 +29,7 @@ cartesian multiply(const tower& atoms, const cartesian& a, const cartesian& b) {
           atoms.add(atoms.multiply(a.real, b.imaginary), atoms.multiply(a.imaginary, b.real))};
 }
 
-/// The rest of x is to lie in the open half-plane. Principal powers up to the square root lie in
-/// the closed one.
+/// The half-plane is closed under addition, and holds the principal powers up to the square root.
 element without_right_terms(context& c, const element& x) {
   element rest = x;
   for (const auto& [key, coefficient] : over_nonreal_atoms(c.atoms, x)) {
@@ -77,12 +76,11 @@ signs signs_by_parts(context& c, const element& x) {
 }
 
 bool is_in_right_half_plane(context& c, const element& x) {
-  const element rest = without_right_terms(c, x);
-  const auto z = parts_of(c, rest);
+  const auto z = parts_of(c, without_right_terms(c, x));
   if (!z) return false;
   const signs real = signs_of(c, z->real);
-  return real == signs::positive || (rest == x && real.within(signs::nonnegative) &&
-                                     signs_of(c, z->imaginary).within(signs::nonnegative));
+  return real == signs::positive ||
+         (real.within(signs::nonnegative) && signs_of(c, z->imaginary).within(signs::nonnegative));
 }
 
 bool has_conjugate(context& c, const element& x) {

@@ -79,7 +79,7 @@ void projection::close() {
           })) {
         insert(coefficients.begin()->second);
       }
-      if (coefficients.rbegin()->first > 1) insert(discriminant(c_.atoms, *f, v));
+      insert(discriminant(c_.atoms, *f, v));
       for (auto g = levels_[level].begin(); g != f; ++g) insert(resultant(c_.atoms, *f, *g, v));
     }
   }
@@ -130,8 +130,7 @@ std::vector<real_algebraic> projection::samples_above(point& below, std::size_t 
     const element& f = residues.emplace_back(residue(polynomial, below, level));
     element norm = eliminated(f, below);
     if (norm.is_zero()) {
-      // The lowest coefficient of the norm of f + t is the product of the conjugates that are not
-      // 0.
+      // The lowest coefficient of the norm of f + t is the product of the nonzero conjugates.
       const atom_id t = parameter_of(c_);
       norm = coefficients_in(eliminated(f + element_of(t), below), t).begin()->second;
     }

@@ -17,9 +17,11 @@
 namespace surd {
 namespace {
 
-/// Samples taken before any proof, and before the cells.
-constexpr int first_samples = 6;
+/// Samples taken before the cells.
 constexpr int all_samples = 40;
+/// In fewer variables the cells are as quick as any shortcut.
+constexpr std::size_t few_variables = 3;
+constexpr std::size_t most_multiplied_sides = 16;
 /// The share of the budget for learning whether a one-sided element has a zero, which few callers
 /// need to know.
 constexpr work zero_search_share = 0.003;
@@ -70,7 +72,8 @@ class sign_proof {
     conditions_ = conditions_on(c_, {x_});
     for (const auto method :
          {&sign_proof::by_simplex, &sign_proof::by_quadratic_forms, &sign_proof::by_factors,
-          &sign_proof::by_powers, &sign_proof::by_cells}) {
+          &sign_proof::by_powers, &sign_proof::by_products, &sign_proof::by_discriminant,
+          &sign_proof::by_cells}) {
       bool done = false;
       if (!with_due_effort([&] { done = (this->*method)(); }) || done) return;
     }
@@ -101,8 +104,9 @@ class sign_proof {
     if (samples.is_empty()) return false;
     point at = samples[0];
     for (const atom_id v : coordinates_of(c_, x_)) {
-      if (c_.atoms[v].sign.allows(signs::zero) && samples.part_of(v) == nullptr)
+      if (c_.atoms[v].sign.allows(signs::zero) && samples.part_of(v) == nullptr) {
         at.set(v, ball(64));
+      }
     }
     return signs_of(at.of(x_, 64)) == signs::zero;
   }
@@ -120,8 +124,10 @@ class sign_proof {
         });
     const bool constants = x_.any_power(
         [&](const atom_power& f) { return c_.atoms[f.atom].depends != nature::symbolic; });
-    if ((constants || !conditions_.empty()) && learn(signs_by_simplex(c_, x_, conditions_, seen_)))
+    if ((constants || !conditions_.empty()) &&
+        learn(signs_by_simplex(c_, x_, conditions_, seen_))) {
       return true;
+    }
     return linear && std::ranges::all_of(variables_of(c_.atoms, x_), [&](atom_id v) {
              return c_.atoms[v].depends != nature::symbolic || is_coordinate(c_, v);
            });
@@ -164,9 +170,14 @@ class sign_proof {
     auto [unit, parts] = factors();
     if (parts.size() > 1 || parts[0].second > 1) {
       signs product = termwise_signs(c_.atoms, unit);
-      for (const auto& [f, k] : parts) product = product * signs_of(c_, f).power(k);
-      // A factor's zero is the product's.
-      if (learn(product) || product.is_one_sided()) return true;
+      bool open = false;
+      for (const auto& [f, k] : parts) {
+        const signs sign = signs_of(c_, f);
+        product = product * sign.power(k);
+        open = open || !sign.is_one_sided();
+      }
+      // A factor's zero is the product's, but nobody has looked for those of an open one.
+      if (learn(product) || !open) return true;
     }
     bool undone = false;
     for (auto& [f, k] : parts) {
@@ -210,6 +221,47 @@ class sign_proof {
   /// The signs of a sum whose larger term has the signs `term`, and exceeds the other by `excess`.
   static signs dominated(signs term, signs excess) {
     return excess == signs::positive ? term.both(signs::nonzero) : term.either(signs::zero);
+  }
+
+  /// A quadratic on a polyhedron is often a positive combination of products of its sides
+  /// (Handelman).
+  bool by_products() {
+    const std::vector<atom_id> variables = variables_of(c_.atoms, x_);
+    if (variables.size() < few_variables || !is_quadratic(c_.atoms, x_)) return false;
+    std::vector<inequality> sides = conditions_;
+    for (const atom_id v : variables) append_inequalities(element_of(v), c_.atoms[v].sign, sides);
+    std::erase_if(sides, [&](const inequality& g) {
+      return !g.allowed.is_one_sided() || !is_quadratic(c_.atoms, g.side) ||
+             total_degree(g.side) != 1;
+    });
+    if (sides.size() < 2 || sides.size() > most_multiplied_sides) return false;
+    std::vector<inequality> all = conditions_;
+    for (auto g = sides.begin(); g != sides.end(); ++g) {
+      for (auto h = sides.begin(); h <= g; ++h) {
+        all.push_back({c_.atoms.multiply(g->side, h->side), g->allowed * h->allowed});
+      }
+    }
+    return learn(signs_by_simplex(c_, x_, std::move(all), seen_));
+  }
+
+  /// a*v^2 + b*v + c has the sign that a and c share if b^2 <= 4*a*c, whatever v is.
+  bool by_discriminant() {
+    const std::vector<atom_id> variables = variables_of(c_.atoms, x_);
+    if (variables.size() < few_variables || !polynomial_degree(c_.atoms, x_) ||
+        known_.is_one_sided()) {
+      return false;
+    }
+    for (const atom_id v : variables) {
+      auto in_v = coefficients_in(x_, v);
+      if (in_v.rbegin()->first != 2) continue;
+      const element gap =
+          c_.atoms.multiply(in_v[2], in_v[0]).scaled(4) - c_.atoms.power(in_v[1], 2);
+      const signs margin = signs_of(c_, gap);
+      if (!margin.within(signs::nonnegative)) return false;
+      const signs ends = signs_of(c_, in_v[2]).either(signs_of(c_, in_v[0]));
+      return ends.is_one_sided() && learn(dominated(ends, margin));
+    }
+    return false;
   }
 
   bool by_cells() {
@@ -274,6 +326,7 @@ bool assume_of_arguments(context& c, const inequality& g) {
 
 signs signs_on_domain(context& c, const element& x) {
   learn_reality(c, x);
+  learn_parts(c, x);
   sign_proof proof(c, x);
   return c.atoms.is_written_real(x) ? proof.of_real() : proof.of_complex();
 }

@@ -14,6 +14,7 @@ namespace surd {
 namespace {
 
 constexpr slong rough = 64;
+constexpr slong fine = 512;
 /// Chance is tried this often before the exact methods, and after them for what they cannot see.
 constexpr int early_draws = 6;
 constexpr int late_draws = 200;
@@ -54,6 +55,8 @@ bool add_equation(context& c, const element& side) {
       return u == v || (c.atoms[u].depends == nature::symbolic && !is_coordinate(c, u));
     };
     if (!is_coordinate(c, v) || std::ranges::any_of(variables_of(c.atoms, value), blocks)) continue;
+    // The value must keep a real coordinate real.
+    if (c.atoms[v].sign.within(signs::real) && !c.atoms.is_written_real(value)) continue;
     domain_of(c).equations.emplace(v, value);
     return true;
   }
@@ -65,7 +68,7 @@ bool add_equation(context& c, const element& side) {
 sampler::sampler(context& c) : c_(c), base_(c) {
   divide_into_parts();
   for (domain_part& part : parts_) {
-    part.found = find_base(part);
+    within_share(c, [&] { part.found = find_base(part); });
     if (empty_) return;
     for (const atom_id v : part.coordinates) {
       if (is_unknown_function(c, v)) part.found = std::min(part.found, footing::guessed);
@@ -205,12 +208,18 @@ footing sampler::place_by_cells(const domain_part& part) {
   }
   empty_ = !found;
   if (!found) return footing::none;
+  point around = base_;
   for (const atom_id v : part.coordinates) {
     base_.set(v, seeded_number(v, 0, c_.atoms[v].sign));
     if (found->contains(v)) base_.set(v, found->at(v));
+    ball z = base_.value(v, fine);
+    arb_add_error_2exp_si(acb_realref(z.raw()), -fine / 2);
+    around.set(v, std::move(z));
   }
-  if (holds_strictly(c_, part.conditions, base_, 8 * rough)) return footing::interior;
-  return algebraic ? footing::boundary : footing::none;
+  // A strict condition may hold at so simple a point alone, as x^y > 0 does at x = -1 and y = 2.
+  if (holds_strictly(c_, part.conditions, around, fine)) return footing::interior;
+  return algebraic || holds_strictly(c_, part.conditions, base_, fine) ? footing::boundary
+                                                                       : footing::none;
 }
 
 void sampler::wander(point& at, const domain_part& part, int seed) {

@@ -78,7 +78,10 @@ bool holds_strictly(context& c, const std::vector<inequality>& conditions, point
 /// constant standing in as a variable.
 bool is_purely_algebraic(context& c, const domain_part& part);
 
+/// This many samples are taken before any proof.
+inline constexpr int first_samples = 6;
+
 /// The signs that x shows at the samples from `first` up to `last`, or until two are opposite.
-signs sampled_signs(context& c, const element& x, int first, int last);
+signs sampled_signs(context& c, const element& x, int first = 0, int last = first_samples);
 
 }  // namespace surd

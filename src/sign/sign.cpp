@@ -3,7 +3,6 @@
 
 #include "field/norm.h"
 #include "induction.h"
-#include "sign/formal.h"
 #include "sign/prover.h"
 #include "sign/samples.h"
 
@@ -37,6 +36,13 @@ signs numeric_signs(context& c, const element& x) {
 }
 
 }  // namespace
+
+std::optional<int> sole_sign(signs found) {
+  for (const int s : {-1, 0, 1}) {
+    if (found == signs::of(s)) return s;
+  }
+  return std::nullopt;
+}
 
 // No nested atom lies on the cut, so conjugation commutes with its powers.
 quotient conjugate(context& c, const element& x) {
@@ -82,10 +88,6 @@ signs signs_of(context& c, const element& x) {
   return found;
 }
 
-bool takes_formal_sign(context& c, const element& x) {
-  return formal_sign(c, x) == signs(signs::positive);
-}
-
 bool vanishes(context& c, const element& x) {
   if (x.size() <= 1) return x.is_zero();
   if (c.numbers.of(x, 64).excludes_zero()) return false;
@@ -96,7 +98,7 @@ bool vanishes(context& c, const element& x) {
 bool is_regular(context& c, const element& x) {
   if (is_on_thin_domain(c, x)) return !signs_of(c, x).allows(signs::zero);
   if (!x.has_radicals()) return !x.is_zero();
-  return !signs_of(c, x).allows(signs::zero) || !norm_of(c.atoms, x).norm.is_zero();
+  return !signs_of(c, x).allows(signs::zero) || !reduce(c, norm_of(c.atoms, x).norm).num.is_zero();
 }
 
 ball principal_power(enclosure& numbers, const element& x, signs sign, fraction e,

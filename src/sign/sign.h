@@ -11,8 +11,8 @@ inline signs signs_of(context& c, const quotient& x) {
                       : signs_of(c, x.num) * signs_of(c, x.den).both(signs::nonzero);
 }
 
-/// Whether radcan takes x to be positive.
-bool takes_formal_sign(context& c, const element& x);
+/// -1, 0 or 1, if no other case is left.
+std::optional<int> sole_sign(signs found);
 
 /// The complex conjugate of x, whose variables must be real, and none of whose roots may have a
 /// negative radicand other than -1.

@@ -5,7 +5,9 @@
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
 #include "ginac/convert/function_values.h"
+#include "ginac/convert/last_check.h"
 #include "ginac/convert/points.h"
+#include "ginac/convert/sign_calls.h"
 #include "ginac/convert/writer.h"
 #include "ginac/simplify/simplifier.h"
 #include "root/normal_form.h"
@@ -48,7 +50,7 @@ bool is_over_independent_variables(const workspace& w, const element& x) {
 /// What denest makes of the node, if that is something else. It sees what the tower does not, such
 /// as equal arguments of a function.
 std::optional<node_id> denested(workspace& w, node_id id) {
-  const node_id result = simplifier(w, goal::denest).simplify(id);
+  const node_id result = checked(w, id, simplifier(w, goal::denest).simplify(id));
   return result != id && w.graph[result].exact ? std::optional(result) : std::nullopt;
 }
 
@@ -102,20 +104,16 @@ radical_answer is_zero(workspace& w, const GiNaC::ex& e) {
   radical_answer found = radical_answer::unknown;
   // Where the whole is too large for the tower, denest may still find it zero part by part.
   within(w.limit, w.limit.remaining() * 0.75, [&] { found = is_zero_in_tower(w, id); });
-  if (found != radical_answer::unknown) return found;
-  if (has_witness(w, id, first_attempts, all_attempts)) return radical_answer::no;
-  return is_zero_beyond_tower(w, id);
+  if (found == radical_answer::unknown) {
+    within(w.limit, w.limit.remaining() / 4, [&] {
+      if (has_witness(w, id, first_attempts, all_attempts)) found = radical_answer::no;
+    });
+  }
+  return found != radical_answer::unknown ? found : is_zero_beyond_tower(w, id);
 }
 
 [[noreturn]] void no_sign(const std::string& reason) {
   throw std::domain_error("radical_sign(): " + reason);
-}
-
-std::optional<int> sole_sign(signs found) {
-  for (const int s : {-1, 0, 1}) {
-    if (found == signs::of(s)) return s;
-  }
-  return std::nullopt;
 }
 
 signs signs_in_tower(workspace& w, node_id id) {
@@ -124,7 +122,7 @@ signs signs_in_tower(workspace& w, node_id id) {
     const ball z = enclose(w.graph, w.limit, id, witness_precision);
     if (z.is_real() && z.real_sign() != 0) return signs::of(z.real_sign());
   }
-  if (const signs evident = w.variables.evident_signs(id); sole_sign(evident)) return evident;
+  if (const signs written = signs_as_written(w, id); sole_sign(written)) return written;
   quotient x = simplified(c, w.values.value(id));
   if (!c.atoms.is_written_real(x.num) && !domain_of(c).equations.empty()) {
     x = simplified(c, multiply(c.atoms, on_equations(c, x.num), {1, x.den}));

@@ -2,8 +2,10 @@
 #include "ginac/api/decisions.h"
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
+#include "ginac/convert/last_check.h"
 #include "ginac/graph/excerpt.h"
 #include "ginac/graph/operands.h"
+#include "ginac/simplify/function_relations.h"
 #include "ginac/simplify/simplifier.h"
 #include "root/normal_form.h"
 #include "solve/elimination.h"
@@ -144,7 +146,8 @@ std::optional<exvector> solve(workspace& w, const exvector& equations, const exv
   const auto written = [&](const quotient& x) {
     const auto id = spelling.write(x);
     if (!id) throw std::domain_error("radical_lsolve(): GiNaC cannot hold the solution's radicals");
-    return w.graph[denester.simplify(*id)].expression;
+    const node_id simpler = denester.simplify(shortened_by_function_relations(w, *id));
+    return w.graph[checked(w, *id, simpler)].expression;
   };
   exvector solution = unknowns;
   for (std::size_t i = 0; i < pivots.size(); ++i) {

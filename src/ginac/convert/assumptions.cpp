@@ -3,12 +3,15 @@
 // sqrt((x-1)^2*(x-2)) is real at x = 1, where the sqrt(x-2) that it holds in the tower is not.
 #include "ginac/convert/assumptions.h"
 
+#include <cln/float.h>
 #include <cln/rational.h>
 #include <cln/real.h>
+#include <cmath>
 
 #include "ginac/convert/elementary.h"
 #include "ginac/convert/odd_roots.h"
 #include "ginac/graph/excerpt.h"
+#include "root/root.h"
 #include "sign/algebra.h"
 #include "sign/domain.h"
 #include "sign/prover.h"
@@ -21,14 +24,25 @@ namespace {
 
 /// A bound such as 0.5 means the simplest rational that rounds to it.
 struct floats_as_rationals : map_function {
+  explicit floats_as_rationals(budget& work_limit) : limit(work_limit) {}
+
   ex operator()(const ex& e) override {
-    if (is_exactly_a<numeric>(e) && e.info(info_flags::real)) {
-      return numeric(cln::rationalize(cln::the<cln::cl_R>(ex_to<numeric>(e).to_cl_N())));
+    if (is_exactly_a<numeric>(e) && e.info(info_flags::real) && !e.info(info_flags::rational)) {
+      const cln::cl_N number = ex_to<numeric>(e).to_cl_N();
+      const cln::cl_F& x = cln::the<cln::cl_F>(number);
+      // Each step of a continued fraction divides numbers that are as long as the exponent is
+      // large.
+      const auto digits = static_cast<double>(cln::float_digits(x));
+      const double words = (digits + std::abs(static_cast<double>(cln::float_exponent(x)))) / 64;
+      budget::require_memory(8 * words);
+      limit.charge(digits * (100 + 10 * words) + gcd_work(words));
+      return numeric(cln::rationalize(x));
     }
     if (const auto found = known.find(e); found != known.end()) return found->second;
     return known.emplace(e, e.map(*this)).first->second;
   }
 
+  budget& limit;
   exmap known;  ///< So that a shared subexpression is mapped once.
 };
 
@@ -103,18 +117,26 @@ class assumption_reader {
     }
     const ex difference = less ? relation.rhs() - relation.lhs() : relation.lhs() - relation.rhs();
     node_id side = graph_.insert(difference);
-    if (!graph_[side].exact) side = graph_.insert(floats_as_rationals()(difference));
+    if (!graph_[side].exact) side = graph_.insert(floats_as_rationals(c_.limit)(difference));
     if (!graph_[side].exact) not_real(relation);
     return side;
   }
 
-  /// Children first. Unless `deep`, calls are visited but not entered.
+  enum class reach { everything, real_operands };
+
+  /// Whether the operands of a node in an inequality are taken to be real, as it is.
+  static bool has_real_operands(const node& n) {
+    return n.is_arithmetic() ||
+           (find_elementary(n.expression) != nullptr && !takes_parts(n) && !n.has_imaginary);
+  }
+
+  /// Children first.
   template <class Visit>
-  void walk(node_id top, bool deep, Visit visit) {
+  void walk(node_id top, reach how_far, Visit visit) {
     std::unordered_set<node_id> seen;
     graph_.bottom_up(
         top, [&](node_id k) { return seen.contains(k); },
-        [&](node_id k) { return deep || graph_[k].is_arithmetic(); },
+        [&](node_id k) { return how_far == reach::everything || has_real_operands(graph_[k]); },
         [&](node_id k) {
           c_.limit.charge(100);
           seen.insert(k);
@@ -132,11 +154,11 @@ class assumption_reader {
   void classify_leaves(const std::vector<node_id>& sides) {
     std::set<node_id> leaves;
     for (const node_id side : sides) {
-      walk(side, true, [&](node_id id) {
+      walk(side, reach::everything, [&](node_id id) {
         if (is_leaf(id)) leaves.insert(id);
         if (given_.complex_symbols.contains(graph_[id].expression)) complex_.insert(id);
         if (!takes_parts(graph_[id])) return;
-        walk(id, true, [&](node_id k) {
+        walk(id, reach::everything, [&](node_id k) {
           if (is_leaf(k) && !variables_.evident_signs(k).within(signs::real)) complex_.insert(k);
         });
       });
@@ -159,7 +181,7 @@ class assumption_reader {
   bool is_complex(node_id id) {
     if (complex_.empty() || variables_.evident_signs(id).within(signs::real)) return false;
     if (complex_nodes_.contains(id)) return complex_nodes_.at(id);
-    walk(id, true, [&](node_id k) {
+    walk(id, reach::everything, [&](node_id k) {
       complex_nodes_[k] =
           !variables_.evident_signs(k).within(signs::real) &&
           (complex_.contains(k) || std::ranges::any_of(graph_[k].children, [&](node_id child) {
@@ -175,7 +197,7 @@ class assumption_reader {
       conditions_.push_back(
           {{id, allowed}, relation, !is_complex(id) && (!has_root || graph_[id].has_imaginary)});
     };
-    walk(side, false, [&](node_id id) {
+    walk(side, reach::real_operands, [&](node_id id) {
       const node& n = graph_[id];
       if (!n.has_symbol || n.children.empty() || is_complex(id)) return;
       if (n.is == node::kind::power) {
@@ -218,7 +240,7 @@ class assumption_reader {
   void impose(const condition& g) {
     values_.forget_values();
     c_.known_roots.clear();
-    const quotient x = values_.value(g.written.side);
+    quotient x = values_.value(g.written.side);
     const auto holds_nonreal_constant = [&](const element& y) {
       return y.any_power([&](const atom_power& f) {
         const atom& a = c_.atoms[f.atom];
@@ -227,6 +249,10 @@ class assumption_reader {
     };
     if (g.plain && (holds_nonreal_constant(x.num) || holds_nonreal_constant(x.den))) {
       not_real(g.source);
+    }
+    // Only a real denominator can be multiplied away.
+    if (!signs_of(c_, x.den).within(signs::real)) {
+      x = {c_.atoms.multiply(x.num, reciprocal(c_, x.den))};
     }
     if (!assume(c_, x, g.written.allowed)) contradiction();
   }

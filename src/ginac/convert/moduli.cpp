@@ -30,11 +30,7 @@ std::optional<int> sign_of_part(context& c, const quotient& x, bool imaginary) {
   if (const auto z = part || !x.is_whole() ? std::nullopt : parts_of(c, x.num)) {
     part = quotient{imaginary ? z->imaginary : z->real};
   }
-  const signs found = part ? signs_of(c, simplified(c, *part)) : signs::any;
-  for (const int s : {-1, 0, 1}) {
-    if (found == signs::of(s)) return s;
-  }
-  return std::nullopt;
+  return part ? sole_sign(signs_of(c, simplified(c, *part))) : std::nullopt;
 }
 
 /// A root of a real radicand has the modulus that it has for the radicand's modulus.
@@ -54,8 +50,9 @@ std::optional<quotient> modulus_of(context& c, const quotient& x) {
   // radcan would take the formal branch of a square root, or nest it.
   if (c.rule == branch::formal && !sign.is_one_sided()) return std::nullopt;
   if (sign.within(signs::real)) return modulus(c, x);
-  if (const auto mirror = conjugate_of(c, x))
+  if (const auto mirror = conjugate_of(c, x)) {
     return power(c, multiply(c.atoms, x, *mirror), {1, 2});
+  }
   return x.is_whole() ? modulus_of_term(c, x.num) : std::nullopt;
 }
 
