@@ -20,6 +20,7 @@
 
 #include "fuzz/call_checks.h"
 #include "fuzz/checks.h"
+#include "fuzz/domain_checks.h"
 #include "fuzz/value_checks.h"
 
 namespace {
@@ -39,8 +40,10 @@ struct family {
   void (*check)(std::uint64_t seed, fuzz::tally& counts);
 };
 
-constexpr family families[] = {
-    {"radicals", fuzz::check_case}, {"calls", fuzz::check_calls}, {"values", fuzz::check_values}};
+constexpr family families[] = {{"radicals", fuzz::check_case},
+                               {"calls", fuzz::check_calls},
+                               {"values", fuzz::check_values},
+                               {"domains", fuzz::check_domain_case}};
 
 std::atomic<std::uint64_t> current_seed;
 
