@@ -18,6 +18,12 @@ namespace {
 /// Two or three rounds settle a form. This bound guards against a cycle.
 constexpr int most_rounds = 16;
 
+bool has_call_under_root(workspace& w, node_id id) {
+  const node& n = w.graph[id];
+  return n.has_call && n.has_radical && n.has_symbol &&
+         !call_survey(w.graph, w.limit, id).roots().empty();
+}
+
 /// One call of radcan. Each step has a workspace of its own, and they share the budget.
 class radcan_steps {
  public:
@@ -26,7 +32,8 @@ class radcan_steps {
   GiNaC::ex run(const GiNaC::ex& given) {
     const auto read = [&](workspace& w) { return w.graph[w.read(given)].expression; };
     const GiNaC::ex input = options_.real_roots ? in_workspace(branch::principal, read) : given;
-    GiNaC::ex form = with_calls_as_variables(options_.formal_logs ? over_basis(input) : input);
+    GiNaC::ex form = with_calls_as_variables(options_.formal_logs ? over_basis(input) : input,
+                                             !options_.formal_logs);
     if (!has_calls_) return form;
     // The formal branch can hide an identity that holds on the principal one.
     const bool may_hide_zero = has_symbolic_roots_;
@@ -58,9 +65,16 @@ class radcan_steps {
 
   /// Among nested roots that are not real constants, what is found can depend on the order in which
   /// the spelling brought in the atoms. So such a form is read into a fresh tower until it settles.
-  GiNaC::ex with_calls_as_variables(GiNaC::ex e) {
+  GiNaC::ex with_calls_as_variables(GiNaC::ex e, bool is_input = false) {
     const auto settles = [&](workspace& w) {
-      const node_id id = canonicalizer(w, cache_).run(e);
+      node_id id = w.graph.insert(is_input ? without_cyclotomic_zeros(w, e) : e);
+      // A radicand must not get a formal sign while relations among its calls may give a true one.
+      if (std::exchange(is_input, false) && has_call_under_root(w, id)) {
+        left_ = w.limit;
+        id = w.graph.insert(over_basis(e));
+        w.limit = *left_;
+      }
+      id = canonicalizer(w, cache_).run(id);
       const node& form = w.graph[id];
       has_calls_ = call_survey(w.graph, w.limit, id).count() > 0;
       has_symbolic_roots_ = form.has_radical && form.has_symbol;

@@ -29,8 +29,7 @@ canonicalizer::canonicalizer(workspace& w, radical_cache* cache)
                                               : reader::rationalizing::none);
 }
 
-node_id canonicalizer::run(const GiNaC::ex& e) {
-  const node_id input = w_.graph.insert(without_cyclotomic_zeros(w_, e));
+node_id canonicalizer::run(node_id input) {
   node_id top = input;
   for (int round = 0; round < most_rounds; ++round) {
     const std::size_t refinements = w_.field.refinements();

@@ -15,7 +15,7 @@ class canonicalizer {
   canonicalizer(workspace& w, radical_cache* cache);
 
   /// Throws limit_reached and division_by_zero.
-  node_id run(const GiNaC::ex& e);
+  node_id run(node_id input);
   /// The form of a value, unless GiNaC cannot hold it.
   std::optional<node_id> written(const quotient& x);
 

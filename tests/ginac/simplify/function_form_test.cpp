@@ -57,6 +57,12 @@ BOOST_AUTO_TEST_CASE(the_formal_branch_is_taken_only_on_request) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(relations_in_a_radicand_come_before_its_formal_sign) {
+  expect_proved("sqrt(2-sin(x)^2-cos(x)^2)", "1");
+  expect_proved("sqrt(4+exp(x+y)^2-exp(2*x)*exp(2*y))", "2");
+  expect_proved("sqrt(1+log(2*x)^2-(log(x)+log(2))^2)", "1");
+}
+
 BOOST_AUTO_TEST_CASE(assumptions_win_over_the_formal_branch) {
   expect_radcan("log(x^2)", "2*log(-x)", radical_options().formal_logs().assume(parse("x") < 0));
 }
