@@ -116,12 +116,15 @@ element identities::most_repeated_form(const element& x) const {
   });
 }
 
-quotient identities::power(const quotient& x, fraction e) const {
-  if (e.is_integer() && e >= 0) return surd::power(c_, x, e);
+quotient identities::as_radicand(const quotient& x) const {
   const quotient y = reduced(x);
+  return divide(c_.atoms, most_repeated_form(y.num), most_repeated_form(y.den));
+}
+
+quotient identities::power(const quotient& x, fraction e) const {
+  if (!e.is_integer()) return surd::power(c_, as_radicand(x), e);
   // A denominator keeps its spelling, once it is known not to be zero.
-  if (e.is_integer()) return surd::power(c_, y.num.is_zero() ? y : x, e);
-  return surd::power(c_, divide(c_.atoms, most_repeated_form(y.num), most_repeated_form(y.den)), e);
+  return surd::power(c_, e < 0 && reduced(x).num.is_zero() ? quotient() : x, e);
 }
 
 }  // namespace surd

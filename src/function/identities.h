@@ -41,7 +41,9 @@ class identities {
   /// The reduced x as it is, with the sines eliminated instead, and homogeneous. In the last form
   /// a polynomial on the conic factors as an ordinary polynomial does.
   std::vector<quotient> forms(const quotient& x) const;
-  /// x^e, with a radicand in the form that shows the most repeated factors.
+  /// The reduced x in the form that shows the most repeated factors.
+  quotient as_radicand(const quotient& x) const;
+  /// x^e, with the radicand in that form.
   quotient power(const quotient& x, fraction e) const;
 
  private:

@@ -93,17 +93,6 @@ ring_polynomial polynomial_ring::monic(ring_polynomial f) const {
   return f;
 }
 
-ring_polynomial polynomial_ring::multiply(const ring_polynomial& f,
-                                          const ring_polynomial& g) const {
-  ring_polynomial product(f.size() + g.size() - 1);
-  for (std::size_t i = 0; i < f.size(); ++i) {
-    for (std::size_t j = 0; j < g.size(); ++j) {
-      product[i + j] = plus_product(product[i + j], f[i], g[j]);
-    }
-  }
-  return product;
-}
-
 std::pair<ring_polynomial, ring_polynomial> polynomial_ring::divide(
     ring_polynomial f, const ring_polynomial& g) const {
   ring_polynomial q(f.size() < g.size() ? 0 : f.size() - degree(g));

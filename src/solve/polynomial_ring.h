@@ -48,7 +48,6 @@ class polynomial_ring {
   nature depends(const ring_polynomial& f) const;
 
   ring_polynomial monic(ring_polynomial f) const;
-  ring_polynomial multiply(const ring_polynomial& f, const ring_polynomial& g) const;
   /// The quotient and the remainder, for a monic g.
   std::pair<ring_polynomial, ring_polynomial> divide(ring_polynomial f,
                                                      const ring_polynomial& g) const;

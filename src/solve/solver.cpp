@@ -130,11 +130,17 @@ std::optional<root_list> solver::by_shape(const ring_polynomial& f) {
   return std::nullopt;
 }
 
+/// cos(t)^2 - 1 shows its square only as -sin(t)^2.
+formula solver::radicand(formula x) const {
+  if (relations_ != nullptr && x.is_leaf()) x.value = relations_->as_radicand(x.value);
+  return x;
+}
+
 /// The solutions of f = value.
 root_list solver::as_binomial(const ring_polynomial& f, const formula& value) {
   if (degree(f) == 1) return {add(c_.atoms, -f[0], value)};
   return binomial_roots(c_, ring_.centre(f), static_cast<std::int64_t>(degree(f)),
-                        add(c_.atoms, value, -ring_.central_coefficient(f, degree(f))));
+                        radicand(add(c_.atoms, value, -ring_.central_coefficient(f, degree(f)))));
 }
 
 std::optional<root_list> solver::as_composition(const ring_polynomial& f,
@@ -188,7 +194,7 @@ std::optional<root_list> solver::as_reciprocal(const ring_polynomial& f, const q
   for (const formula& sum : *sums) {
     const formula mean = multiply(c_.atoms, rational(1, 2), sum);
     const formula square = mean.is_leaf() ? formula(ring_.raised(mean.value, 2)) : pow(mean, 2);
-    append(all, binomial_roots(c_, mean, 2, add(c_.atoms, square, -product)));
+    append(all, binomial_roots(c_, mean, 2, radicand(add(c_.atoms, square, -product))));
   }
   return all;
 }

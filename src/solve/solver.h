@@ -1,6 +1,7 @@
 // The roots of a polynomial, by radicals.
 #pragma once
 
+#include "function/identities.h"
 #include "solve/binomials.h"
 #include "solve/factors.h"
 
@@ -8,7 +9,9 @@ namespace surd {
 
 class solver {
  public:
-  explicit solver(const polynomial_ring& ring) : ring_(ring), c_(ring.field()) {}
+  /// `relations` are those among the variables of the coefficients, if there are any.
+  explicit solver(const polynomial_ring& ring, const identities* relations = nullptr)
+      : ring_(ring), c_(ring.field()), relations_(relations) {}
 
   /// All roots of a monic f, with multiplicity, or nothing.
   std::optional<root_list> roots_of(const ring_polynomial& f);
@@ -26,11 +29,13 @@ class solver {
   root_list as_binomial(const ring_polynomial& f, const formula& value = {});
   root_list by_cardano(const ring_polynomial& f);
   root_list by_ferrari(const ring_polynomial& f);
+  formula radicand(formula x) const;
   formula resolvent_root(const ring_polynomial& resolvent);
   ring_factors field_factors(const ring_polynomial& f, const monomial_group& field);
 
   const polynomial_ring& ring_;
   context& c_;
+  const identities* relations_;
   ring_polynomial unsolved_;
 };
 

@@ -136,6 +136,34 @@ BOOST_AUTO_TEST_CASE(a_real_root_of_open_sign_gets_csgn) {
   expect_form(denest(parse("x^(1/3)"), real), "x^(1/3)");
 }
 
+BOOST_AUTO_TEST_CASE(real_roots_of_open_sign_go_over_their_factors) {
+  const radical_options real = radical_options().real_roots();
+  expect_form(denest(parse("(r^3*s^6)^(1/3)"), real), "r*s^2");
+  expect_form(denest(parse("(-r^3-3*r^2-3*r-1)^(1/3)"), real), "-r-1");
+  expect_form(denest(parse("r^(1/3)*(r^2)^(1/3)"), real), "r");
+  expect_form(denest(parse("(r*s)^(1/3)-r^(1/3)*s^(1/3)"), real), "0");
+  const ex found = denest(parse("(-2*r^5*s/(r^2+7))^(1/3)*s^(2/5)"), real);
+  BOOST_TEST(same_value(found, parse("-1024*2^(1/3)"), {{"r", -1}, {"s", -32768}}));
+  BOOST_TEST(same_value(found, parse("2^(1/3)/2"), {{"r", -1}, {"s", 1}}));
+  BOOST_TEST(same_value(found, 0, {{"r", 0}, {"s", -1}}));
+}
+
+BOOST_AUTO_TEST_CASE(equal_cosines_and_moduli_collect) {
+  expect_form(radical_real_part(parse("(-1)^(2/9)-(-1)^(7/9)")), "2*cos(2*Pi/9)");
+  const ex z = parse("z");
+  const ex norm = pow(real_part(z), 2) + pow(imag_part(z), 2);
+  expect_form(radical_abs(z * conjugate(z)), norm);
+  expect_form(radical_abs(pow(z, -4)), pow(norm, -2));
+}
+
+BOOST_AUTO_TEST_CASE(height_is_charged) {
+  ex tall = parse("sqrt(8)");
+  for (int level = 0; level < 500; ++level) tall = sin(tall + 1);
+  BOOST_CHECK_THROW(radical_real_part(tall, radical_options().budget(10000000)),
+                    radical_limit_error);
+  BOOST_TEST(radical_imag_part(tall).is_zero());
+}
+
 BOOST_AUTO_TEST_CASE(floats_and_relations_are_refused) {
   for (const auto f : {radical_real_part, radical_imag_part, radical_abs, to_radicals}) {
     BOOST_CHECK_THROW(f(parse("sin(0.5*x)"), radical_options()), std::invalid_argument);

@@ -126,6 +126,15 @@ BOOST_AUTO_TEST_CASE(formulas_hold_for_complex_symbols) {
   expect_solved(expand(parse("(x-sqrt(2))^2*(x-y+sqrt(3))*(x-1)*(x-sqrt(y))")), 1);
 }
 
+BOOST_AUTO_TEST_CASE(relations_among_the_calls_in_the_coefficients) {
+  expect_solved("x^2-(exp(y)+exp(-y))*x+1", 0);
+  expect_solved("x^2-2*cosh(y)*x+1", 0);
+  expect_solved("x^3-(1+2*cos(y))*x^2+(1+2*cos(y))*x-1", 1);
+  expect_roots("x^2-tan(r)^2-p", "{-sqrt(tan(r)^2+p),sqrt(tan(r)^2+p)}");
+  const ex turns = expect_solved("x^2-2*cos(y)*x+1", 1);
+  expect_form(turns.op(0) * turns.op(1), "(cos(y)+I*sin(y))*(cos(y)-I*sin(y))");
+}
+
 BOOST_AUTO_TEST_CASE(errors_name_their_cause) {
   BOOST_CHECK_THROW(radical_solve(parse("x^5-x+1"), unknown()), std::domain_error);
   const std::string unsolved = refusal(expand(parse("(x^5-x+1)*(x^2-3)")));

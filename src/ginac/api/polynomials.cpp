@@ -7,12 +7,16 @@
 #include "ginac/api/arguments.h"
 #include "ginac/api/decisions.h"
 #include "ginac/convert/formula_writer.h"
+#include "ginac/convert/function_reader.h"
 #include "ginac/convert/function_values.h"
+#include "ginac/convert/height.h"
+#include "ginac/convert/joined_powers.h"
 #include "ginac/convert/last_check.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/graph/numbers.h"
 #include "ginac/graph/pairs.h"
 #include "ginac/simplify/polish.h"
+#include "ginac/simplify/rationing.h"
 #include "solve/minimal_polynomial.h"
 #include "solve/root_order.h"
 #include "solve/solver.h"
@@ -65,9 +69,11 @@ void require_polynomial(exact_call& call, node_id top, node_id x) {
 
 class equation {
  public:
-  equation(exact_call& call, node_id x)
+  /// Without a reading, each call in a coefficient is a variable.
+  equation(exact_call& call, node_id x, function_reader* reading = nullptr)
       : call_(call),
         w_(call.w),
+        reading_(reading),
         x_(w_.graph[x].expression),
         ring_(w_.field, w_.variables.variable_for(x),
               [this](const quotient& a) { return is_zero(a); }) {}
@@ -76,7 +82,8 @@ class equation {
     // A product is solved as it was factored, which spares expanding it and factoring it again.
     std::vector<located_root> roots;
     for (const auto& [factor, times] : written_factors(p)) {
-      const quotient value = w_.values.value(factor);
+      const quotient value =
+          reading_ != nullptr ? reading_->value(factor) : w_.values.value(factor);
       const ring_polynomial f = ring_.from_element(value.num);
       for (located_root& r : roots_of(f)) {
         r.multiplicity = checked_product(r.multiplicity, times);
@@ -126,7 +133,7 @@ class equation {
     if (degree(given) == 0) return {};
     try {
       const ring_polynomial f = ring_.monic(given);
-      solver method(ring_);
+      solver method(ring_, reading_ != nullptr ? &reading_->ring() : nullptr);
       if (auto roots = method.roots_of(f)) return locate(ring_, f, std::move(*roots));
       call_.fail<std::domain_error>("no roots in radicals are found for the factor " +
                                     text({ring_.to_element(method.unsolved())}));
@@ -151,11 +158,31 @@ class equation {
 
   exact_call& call_;
   workspace& w_;
+  function_reader* reading_;
   ex x_;
   polynomial_ring ring_;
   std::vector<node_id> factors_;  ///< The leading coefficients, and x minus each root.
   bool can_check_ = true;         ///< GiNaC can hold their powers.
 };
+
+/// The better of these roots and those found with the relations among the calls in p. Over a basis
+/// p may factor further, but its calls lose their spelling.
+ex improved_over_basis(exact_call& call, node_id p, node_id x, const ex& roots) {
+  workspace& w = call.w;
+  node_id best = w.graph.insert(roots);
+  if (!w.graph[best].has_radical || !w.graph[p].has_call) return roots;
+  try {
+    rationing(w.limit).attempt(portion::trial, [&] {
+      function_reader reading(w, p, {});
+      const node_id other =
+          with_powers_joined(w, w.graph.insert(equation(call, x, &reading).solutions(p)));
+      if (w.graph[other].size.size() < w.graph[best].size.size()) best = other;
+    });
+  } catch (const std::domain_error&) {
+    // The basis has hidden a shape or a pivot, and the first roots stand.
+  }
+  return w.graph[best].expression;
+}
 
 ex solve(exact_call& call, const ex& p, const ex& x) {
   call.require_symbol(x);
@@ -164,11 +191,11 @@ ex solve(exact_call& call, const ex& p, const ex& x) {
     for (const ex& side : {p.lhs(), p.rhs()}) call.require_scalar(call.read(side));
   }
   const ex difference = is_equation ? p.lhs() - p.rhs() : p;
-  const node_id id = call.read(difference);
+  const node_id id = charged_for_height(call.w, call.read(difference));
   call.require_scalar(id);
   const node_id unknown = call.w.graph.insert(x);
   require_polynomial(call, call.w.graph.insert(difference), unknown);
-  return equation(call, unknown).solutions(id);
+  return improved_over_basis(call, id, unknown, equation(call, unknown).solutions(id));
 }
 
 }  // namespace

@@ -3,11 +3,13 @@
 #include <vector>
 
 #include "ginac/api/arguments.h"
+#include "ginac/convert/height.h"
 #include "ginac/convert/last_check.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/simplify/complex_parts.h"
 #include "ginac/simplify/polish.h"
 #include "ginac/simplify/trigonometric_values.h"
+#include "ginac/simplify/written_real.h"
 
 namespace surd {
 namespace {
@@ -53,13 +55,14 @@ node_id part_of_entries(exact_call& call, node_id top, part wanted) {
 ex public_part(const char* function, const ex& e, const GiNaC::radical_options& options,
                part wanted) {
   return with_exact_call(function, options, [&](exact_call& call) {
-    return call.w.graph[part_of_entries(call, call.read(e), wanted)].expression;
+    return call.w.graph[part_of_entries(call, charged_for_height(call.w, call.read(e)), wanted)]
+        .expression;
   });
 }
 
 ex as_radicals(exact_call& call, const ex& e) {
   workspace& w = call.w;
-  const node_id input = call.read(e);
+  const node_id input = charged_for_height(w, call.read(e));
   node_id result = in_radicals(w, input, radicals::any);
   // denest would join real and imaginary parts to a root of unity again.
   if (!w.graph[result].has_imaginary) result = if_still_real(w, polished(w, result), result);

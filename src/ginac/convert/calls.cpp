@@ -31,6 +31,7 @@ bool has_variable(const workspace& w, const quotient& x,
 
 call_survey::call_survey(const expression_graph& graph, budget& limit, node_id top,
                          bool trigonometry) {
+  limit.charge(100);  // A spent budget must end the walk before its descent.
   // Sines come first since they keep real values written real, and exp before sinh since its sign
   // is evident.
   using rank = std::tuple<int, double, double, std::uint64_t>;

@@ -21,6 +21,8 @@ std::optional<node_id> written(writer& leaves, expression_graph& graph, budget& 
   }
   if (f.is == formula::kind::sum) return join_terms(graph, operands);
   if (f.is == formula::kind::product) return join(graph, node::kind::product, operands);
+  // GiNaC asks the sign of each inner radicand, and visits a shared part as often as it is printed.
+  limit.charge(100 * graph[operands[0]].size.length);
   const auto raised = faithful_power(graph, limit, operands[0], to_numeric(f.exponent));
   return raised ? std::optional(graph.insert(*raised)) : std::nullopt;
 }

@@ -1,15 +1,33 @@
-// For a real u and an odd q, the real u^(p/q) is sign(u)^p * |u|^(p/q).
+// For a real u and an odd q, the real u^(p/q) is sign(u)^p * |u|^(p/q). Real roots are
+// multiplicative, so where a sign is open they go over the factors: the cube root of x^3 is x.
 #include "ginac/convert/odd_roots.h"
+
+#include <map>
+#include <optional>
+#include <vector>
 
 #include "ginac/convert/balls.h"
 #include "ginac/convert/rebuild.h"
+#include "ginac/convert/writer.h"
 #include "ginac/graph/excerpt.h"
+#include "ginac/graph/numbers.h"
+#include "root/radicand.h"
+#include "sign/domain.h"
 #include "sign/sign.h"
 
 namespace surd {
 namespace {
 
 using GiNaC::ex;
+
+/// An odd root whose radicand is proved real.
+struct odd_root {
+  node_id radicand;
+  GiNaC::numeric exponent;
+  signs sign;
+
+  bool is_open() const { return !sign.is_one_sided(); }
+};
 
 class real_reading {
  public:
@@ -31,10 +49,14 @@ class real_reading {
     std::vector<node_id> children = n.children;
     for (node_id& child : children) child = read_[child];
     if (n.is_root && graph_[children[1]].number().denom().is_odd()) {
-      const signs sign = signs_of_node(children[0]);
-      if (sign.within(signs::real) && sign.allows(signs::negative)) {
-        return real_root(n, children[0], sign);
-      }
+      const odd_root root{children[0], graph_[children[1]].number(), signs_of_node(children[0])};
+      if (root.sign.within(signs::real)) roots_.emplace(id, root);
+    }
+    if (const auto product = with_open_roots_together(id)) return *product;
+    if (roots_.contains(id) && roots_.at(id).sign.allows(signs::negative)) {
+      const auto power = real_power(roots_.at(id));
+      if (!power) cannot_hold(n);
+      return *power;
     }
     if (children == n.children) return id;
     // Elsewhere a refused rebuilding keeps the value. Here it would not.
@@ -57,17 +79,75 @@ class real_reading {
     return evident.both(signs_of(c_, x));
   }
 
-  node_id real_root(const node& root, node_id radicand, signs sign) {
-    const node& u = graph_[radicand];
-    const GiNaC::numeric& exponent = graph_[root.children[1]].number();
-    const bool open = sign.allows(signs::positive);
-    const ex size = !open             ? -u.expression
-                    : u.has_imaginary ? ex(GiNaC::abs(u.expression).hold())
-                                      : ex(GiNaC::abs(u.expression));
-    const auto power = faithful_power(graph_, c_.limit, graph_.insert(size), exponent, true);
-    if (!power) cannot_hold(root);
-    if (exponent.numer().is_even()) return graph_.insert(*power);
-    return graph_.insert(*power * (open ? ex(GiNaC::csgn(u.expression)) : -1));
+  std::optional<node_id> real_power(const odd_root& root) {
+    const node& u = graph_[root.radicand];
+    const GiNaC::numeric& e = root.exponent;
+    const bool odd = e.numer().is_odd();
+    const auto raised = [&](const ex& base, const GiNaC::numeric& k, const ex& factor) {
+      const auto power = faithful_power(graph_, c_.limit, graph_.insert(base), k, true);
+      return power ? std::optional(graph_.insert(*power * factor)) : std::nullopt;
+    };
+    if (e.is_integer() || !root.sign.allows(signs::negative)) return raised(u.expression, e, 1);
+    if (!root.is_open()) return raised(-u.expression, e, odd ? -1 : 1);
+    const ex size =
+        u.has_imaginary ? ex(GiNaC::abs(u.expression).hold()) : ex(GiNaC::abs(u.expression));
+    if (odd && e > 1) return raised(size, e - 1, u.expression);
+    return raised(size, e, odd ? ex(GiNaC::csgn(u.expression)) : 1);
+  }
+
+  /// For a root or a product in which some radicand has an open sign.
+  std::optional<node_id> with_open_roots_together(node_id id) {
+    const node& n = graph_[id];
+    std::vector<odd_root> roots;
+    std::vector<node_id> factors;
+    for (const node_id k : n.is == node::kind::product ? n.children : std::vector{id}) {
+      if (roots_.contains(k)) {
+        roots.push_back(roots_.at(k));
+      } else if (k != id) {
+        factors.push_back(read_[k]);
+      }
+    }
+    const bool has_had_its_turn = n.is == node::kind::product && roots.size() == 1;
+    if (has_had_its_turn || std::ranges::none_of(roots, &odd_root::is_open)) return std::nullopt;
+    std::optional<std::vector<odd_root>> regrouped;
+    within(c_.limit, c_.limit.remaining() / 32, [&] { regrouped = by_exponent(roots); });
+    if (!regrouped) return std::nullopt;
+    for (const odd_root& root : *regrouped) {
+      const auto power = real_power(root);
+      if (!power) return std::nullopt;
+      factors.push_back(*power);
+    }
+    return join(graph_, node::kind::product, factors);
+  }
+
+  /// The same product, with one root for all the open factors that have one exponent. Nothing if a
+  /// factor is not real.
+  std::optional<std::vector<odd_root>> by_exponent(const std::vector<odd_root>& roots) {
+    std::map<element, fraction, decltype(&precedes)> exponents(precedes);
+    for (const odd_root& root : roots) {
+      const auto e = to_fraction(root.exponent);
+      if (!e || !graph_[root.radicand].exact) return std::nullopt;
+      const quotient x = simplified(c_, values_.value(root.radicand));
+      if (x.num.is_zero()) return std::nullopt;
+      auto [unit, factors] = split(c_, x);
+      factors.push_back({unit, 1});
+      for (const auto& [base, k] : factors) exponents[base] = exponents[base] + *e * k;
+    }
+    std::map<std::pair<fraction, bool>, quotient> groups;
+    for (const auto& [base, e] : exponents) {
+      const signs sign = signs_of(c_, base);
+      if (!sign.within(signs::real)) return std::nullopt;
+      if (e == 0) continue;
+      quotient& group = groups.try_emplace({e, sign.is_one_sided()}, quotient{1}).first->second;
+      group = multiply(c_.atoms, group, {base});
+    }
+    std::vector<odd_root> found;
+    for (const auto& [key, group] : groups) {
+      const auto id = writer(c_, graph_, variables_, {}).write(group);
+      if (!id) return std::nullopt;
+      found.push_back({*id, to_numeric(key.first), signs_of(c_, group).both(signs::real)});
+    }
+    return found;
   }
 
   [[noreturn]] static void cannot_hold(const node& n) {
@@ -80,6 +160,7 @@ class real_reading {
   variable_table& variables_;
   reader& values_;
   node_table<node_id> read_;
+  std::map<node_id, odd_root> roots_;
 };
 
 }  // namespace

@@ -12,7 +12,4 @@ enum class part { real, imaginary, modulus };
 /// and abs.
 node_id part_of(workspace& w, node_id id, part wanted);
 
-/// `candidate` if it is written real, given that `real` is, and otherwise `real`.
-node_id if_still_real(workspace& w, node_id candidate, node_id real);
-
 }  // namespace surd

@@ -9,6 +9,7 @@
 #include "ginac/convert/rebuild.h"
 #include "ginac/convert/writer.h"
 #include "ginac/graph/numbers.h"
+#include "root/complex_constant.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -55,9 +56,10 @@ std::vector<node_id> divisors_of(workspace& w, node_id top) {
 }
 
 /// The spellings of one node from its whole value.
-class speller {
+class relation_speller {
  public:
-  speller(workspace& w, node_id id) : w_(w), c_(w.field), id_(id), calls_(w.graph, w.limit, id) {}
+  relation_speller(workspace& w, node_id id)
+      : w_(w), c_(w.field), id_(id), calls_(w.graph, w.limit, id) {}
 
   std::vector<node_id> run() {
     if (!may_gain()) return {};
@@ -109,6 +111,7 @@ class speller {
       if (const auto y = with_tangents(reading, form)) spell(*y);
     }
     if (unity_index(x.num) > 2 || unity_index(x.den) > 2) spell_with_cosines(x);
+    if (found_.empty() && depends(c_.atoms, x) == nature::algebraic) spell_with_square_roots(x);
   }
 
   /// x with tan * cos for sin, at each angle whose tangent the input holds.
@@ -151,6 +154,16 @@ class speller {
     if (found_.size() > before && w_.graph[found_.back()].size.size() > w_.graph[id_].size.size()) {
       found_.resize(before);
     }
+  }
+
+  /// Half of an inverse function comes as the root of a complex number.
+  void spell_with_square_roots(const quotient& x) {
+    const auto is_inverse = [&](node_id k) {
+      return is_logarithmic(function_of(w_.graph, w_.graph[k]));
+    };
+    if (!calls_.any(is_inverse)) return;
+    const auto z = rectangular_form(c_, rationalized(c_, x).num, w_.graph[id_].size.depth);
+    if (z && z->imaginary.num.is_zero()) spell(z->real);
   }
 
   void spell(const quotient& x) {
@@ -204,7 +217,7 @@ void sort_by_cost(const expression_graph& graph, std::vector<node_id>& ids) {
 
 /// The spellings of a node, and of a sum also those that leave its terms without calls alone.
 std::vector<node_id> spellings_of(workspace& w, node_id id) {
-  std::vector<node_id> found = speller(w, id).run();
+  std::vector<node_id> found = relation_speller(w, id).run();
   if (w.graph[id].is != node::kind::sum || found.empty()) return found;
   const call_survey calls(w.graph, w.limit, id);
   std::vector<node_id> with_calls;
@@ -214,7 +227,7 @@ std::vector<node_id> spellings_of(workspace& w, node_id id) {
   }
   if (others.empty() || with_calls.size() < 2) return found;
   const node_id rest = join_terms(w.graph, others);
-  for (const node_id k : speller(w, join_terms(w.graph, with_calls)).run()) {
+  for (const node_id k : relation_speller(w, join_terms(w.graph, with_calls)).run()) {
     found.push_back(join_terms(w.graph, {k, rest}));
   }
   return found;
@@ -254,18 +267,6 @@ std::vector<node_id> spellings_by_function_relations(workspace& w, node_id id) {
   sort_by_cost(w.graph, found);
   if (found.size() > most_spellings) found.resize(most_spellings);
   return found;
-}
-
-node_id shortened_by_function_relations(workspace& w, node_id id) {
-  try {
-    const budget::allowance share(w.limit, w.limit.remaining() / 4);
-    for (const node_id k : spellings_by_function_relations(w, id)) {
-      if (w.graph[k].size.rank() < w.graph[id].size.rank()) return k;
-    }
-  } catch (const limit_reached&) {
-    // The node is right as it stands.
-  }
-  return id;
 }
 
 }  // namespace surd

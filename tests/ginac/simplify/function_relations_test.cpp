@@ -22,6 +22,11 @@ BOOST_AUTO_TEST_CASE(the_answer_is_in_the_functions_of_the_input) {
   expect_denests_to("sqrt(x)*(sin(y)^2+cos(y)^2)*tan(z)", "sqrt(x)*tan(z)");
 }
 
+BOOST_AUTO_TEST_CASE(halves_of_inverse_functions_give_real_roots) {
+  expect_denests_to("tan(acos(1/sqrt(5))/2)", "sqrt(5)/2-1/2");
+  expect_denests_to("cos(acos(sqrt(5)/3)/2)+sin(acos(sqrt(5)/3)/2)", "sqrt(15)/3");
+}
+
 BOOST_AUTO_TEST_CASE(powers_of_one_base_join) {
   expect_denests_to("sqrt(x)*x^y", "x^(y+1/2)");
   expect_denests_to("(1+sqrt(2))^x*(sqrt(2)-1)^x", "1");

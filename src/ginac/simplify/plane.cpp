@@ -1,0 +1,226 @@
+// A square root is algebraic in the parts of its radicand:
+//
+//   sqrt(a + I*b) = sqrt((r + a)/2) + I*s*sqrt((r - a)/2),   r = |a + I*b|,
+//
+// where s is -1 for b < 0 and otherwise 1. Other roots and logarithms go by modulus and argument.
+// Proved signs only shorten the formulas, which hold on the cuts as well.
+#include "ginac/simplify/plane.h"
+
+#include <bit>
+#include <stdexcept>
+#include <vector>
+
+#include "ginac/convert/calls.h"
+#include "ginac/convert/formula_writer.h"
+#include "ginac/convert/rebuild.h"
+#include "ginac/graph/excerpt.h"
+#include "ginac/graph/numbers.h"
+#include "ginac/graph/pairs.h"
+#include "ginac/simplify/polish.h"
+#include "ginac/simplify/written_real.h"
+#include "root/constructible.h"
+
+namespace surd {
+
+using GiNaC::ex;
+using GiNaC::exvector;
+using GiNaC::numeric;
+using GiNaC::Pi;
+
+namespace {
+
+planar cosine(const planar& z) {
+  return {GiNaC::cos(z.real) * GiNaC::cosh(z.imaginary),
+          -GiNaC::sin(z.real) * GiNaC::sinh(z.imaginary)};
+}
+
+planar sine(const planar& z) {
+  return {GiNaC::sin(z.real) * GiNaC::cosh(z.imaginary),
+          GiNaC::cos(z.real) * GiNaC::sinh(z.imaginary)};
+}
+
+planar tangent(const planar& z) {
+  const planar twice = z.scaled(2);
+  return planar{GiNaC::sin(twice.real), GiNaC::sinh(twice.imaginary)}.scaled(
+      1 / (GiNaC::cos(twice.real) + GiNaC::cosh(twice.imaginary)));
+}
+
+}  // namespace
+
+ex plane::tidy(const ex& e) {
+  const node_id id = graph_.insert(e);
+  return graph_[if_still_real(w_, polished(w_, id, 4), id)].expression;
+}
+
+signs plane::signs_of_part(const ex& e) {
+  return signs_of_node(w_, graph_.insert(e)).both(signs::real);
+}
+
+ex plane::real_power(const ex& base, const ex& exponent) {
+  const auto built = faithful_power(graph_, w_.limit, graph_.insert(base), exponent, true);
+  if (!built) throw std::domain_error("GiNaC cannot hold a power of " + excerpt(base));
+  return *built;
+}
+
+ex plane::real_power(const ex& base, fraction e) { return real_power(base, ex(to_numeric(e))); }
+
+/// exp(I*angle).
+planar plane::turn(const ex& angle) {
+  const ex half_turns = angle / Pi;
+  const auto r = GiNaC::is_exactly_a<numeric>(half_turns)
+                     ? to_fraction(GiNaC::ex_to<numeric>(half_turns))
+                     : std::nullopt;
+  // In the first quadrant, so that equal terms collect.
+  if (r && r->floor() != 0) {
+    return turn(Pi * to_numeric(r->fractional_part())).scaled(r->floor() % 2 == 0 ? 1 : -1);
+  }
+  if (r && *r > fraction(1, 2)) return -turn(Pi - angle).conjugate();
+  planar z{GiNaC::cos(angle), GiNaC::sin(angle)};
+  if (!r || !is_constructible(r->den())) return z;
+  rationing(w_.limit).attempt(portion::trial, [&] {
+    const auto [cosine, sine] = parts_by_square_roots(w_.field, root_of_unity(*r)).value();
+    const auto real = write(w_.field, graph_, w_.variables, cosine);
+    const auto imaginary = write(w_.field, graph_, w_.variables, sine);
+    if (real && imaginary) z = {graph_[*real].expression, graph_[*imaginary].expression};
+  });
+  return z;
+}
+
+planar plane::exponential(const planar& z) { return turn(z.imaginary).scaled(GiNaC::exp(z.real)); }
+
+/// Only under a root does denest apply the relations among sines and cosines.
+ex plane::norm_power(const planar& z, fraction k) {
+  const bool has_calls = call_survey(graph_, w_.limit, graph_.insert(z.norm())).count() > 0;
+  return has_calls ? real_power(length(z), k * 2) : real_power(tidy(z.norm()), k);
+}
+
+ex plane::length(const planar& z) {
+  const ex& lone = z.is_real() ? z.real : z.imaginary;
+  if (!z.is_real() && !z.real.is_zero()) {
+    const bool of_one_call = is_ex_the_function(z.real, GiNaC::real_part_function) &&
+                             is_ex_the_function(z.imaginary, GiNaC::imag_part_function) &&
+                             z.real.op(0).is_equal(z.imaginary.op(0));
+    return of_one_call ? GiNaC::abs(z.real.op(0)).hold()
+                       : tidy(real_power(tidy(z.norm()), fraction(1, 2)));
+  }
+  const signs sign = signs_of_part(lone);
+  if (sign.is_one_sided()) return sign.within(signs::nonnegative) ? lone : -lone;
+  return graph_[graph_.insert(lone)].has_imaginary ? ex(GiNaC::abs(lone).hold())
+                                                   : ex(GiNaC::abs(lone));
+}
+
+/// -1 where the real u is negative, and elsewhere 1.
+ex plane::side(const ex& u) {
+  const signs sign = signs_of_part(u);
+  if (sign.within(signs::nonnegative)) return 1;
+  if (sign == signs::negative) return -1;
+  const ex plain = GiNaC::csgn(u);
+  return sign.allows(signs::zero) ? GiNaC::csgn(1 + 2 * plain) : plain;
+}
+
+/// There the conjugate is resolved instead, so that conjugates share their angles.
+bool plane::is_below_axis(const planar& z) { return signs_of_part(z.imaginary) == signs::negative; }
+
+ex plane::argument(const planar& z) {
+  if (z.is_real()) return Pi * (1 - side(z.real)) / 2;
+  if (is_below_axis(z)) return -argument(z.conjugate());
+  const signs across = signs_of_part(z.real);
+  if (across == signs::positive) return GiNaC::atan(tidy(z.imaginary / z.real));
+  if (across == signs::negative) {
+    return Pi * side(z.imaginary) - GiNaC::atan(tidy(-z.imaginary / z.real));
+  }
+  if (across == signs::zero) return Pi / 2 * GiNaC::csgn(z.imaginary);
+  if (signs_of_part(z.imaginary).allows(signs::zero)) {
+    return GiNaC::atan2(z.imaginary, z.real).hold();
+  }
+  return Pi / 2 * side(z.imaginary) - GiNaC::atan(tidy(z.real / z.imaginary));
+}
+
+planar plane::square_root(const planar& z) {
+  const ex r = length(z);
+  const auto root = [&](const ex& a) { return real_power(tidy((r + a) / 2), fraction(1, 2)); };
+  const ex real = root(z.real);
+  // In the right half-plane the product of the two parts spares an open sign.
+  const bool by_product = !z.is_real() && !signs_of_part(z.imaginary).is_one_sided() &&
+                          signs_of_part(z.real) == signs::positive;
+  return tidy(
+      planar{real, by_product ? z.imaginary / real / 2 : side(z.imaginary) * root(-z.real)});
+}
+
+planar plane::whole_power(const planar& z, std::int64_t k) {
+  if (k < 0) return whole_power(z.conjugate(), -k).scaled(norm_power(z, k));
+  if (k == 1) return z;
+  const auto size = static_cast<double>(k);
+  w_.limit.charge(size * (4 * term_work + size));
+  std::vector<exvector> terms(2);
+  numeric binomial = 1;
+  for (std::int64_t j = 0; j <= k; ++j) {
+    const ex across = j == k ? 1 : real_power(z.real, fraction(k - j));
+    const ex up = j == 0 ? 1 : real_power(z.imaginary, fraction(j));
+    terms[j % 2].push_back((j % 4 < 2 ? binomial : -binomial) * across * up);
+    binomial *= to_numeric(fraction(k - j, j + 1));
+  }
+  return {sum_of(terms[0]), sum_of(terms[1])};
+}
+
+planar plane::raised(const planar& z, fraction e) {
+  if (z.is_real()) {
+    const signs sign = e.is_integer() ? signs::positive : signs_of_part(z.real);
+    if (sign.within(signs::nonnegative)) return {real_power(z.real, e), 0};
+    const planar left = turn(Pi * to_numeric(e));
+    if (sign.within(signs::nonpositive)) return left.scaled(real_power(-z.real, e));
+    if (e == fraction(1, 2)) return square_root(z);
+    const ex s = GiNaC::csgn(z.real);
+    return (planar{(1 + s) / 2, 0} + left.scaled((1 - s) / 2)).scaled(real_power(length(z), e));
+  }
+  if (e.is_integer()) return whole_power(z, e.num());
+  if (is_below_axis(z)) return raised(z.conjugate(), e).conjugate();
+  if (std::has_single_bit(static_cast<std::uint64_t>(e.den()))) {
+    return raised(square_root(z), e * 2);
+  }
+  return turn(argument(z) * to_numeric(e)).scaled(real_power(length(z), e));
+}
+
+planar plane::raised(const planar& z, const planar& exponent) {
+  const ex r = length(z);
+  const ex angle = argument(z);
+  if (exponent.is_real()) return turn(angle * exponent.real).scaled(real_power(r, exponent.real));
+  return exponential(exponent * planar{GiNaC::log(r), angle});
+}
+
+planar plane::logarithm(const planar& z) { return {GiNaC::log(length(z)), argument(z)}; }
+
+bool plane::is_real_at(transcendental f, const ex& u) {
+  const auto holds = [&](const ex& e) { return signs_of_part(e).within(signs::nonnegative); };
+  if (f == transcendental::log) return holds(u);
+  if (f == transcendental::acosh) return holds(u - 1);
+  const bool bounded =
+      f == transcendental::asin || f == transcendental::acos || f == transcendental::atanh;
+  return !bounded || (holds(1 - u) && holds(1 + u));
+}
+
+planar plane::applied(transcendental f, const planar& z) {
+  if (is_logarithmic(f)) return inverse_call(f, z);
+  if (f == transcendental::exp) return exponential(z);
+  const planar u = is_hyperbolic(f) ? z.times_i() : z;
+  if (f == transcendental::cos || f == transcendental::cosh) return cosine(u);
+  const planar odd = f == transcendental::sin || f == transcendental::sinh ? sine(u) : tangent(u);
+  return is_hyperbolic(f) ? -odd.times_i() : odd;
+}
+
+/// By the formulas in principal logarithms, which GiNaC's floats follow too.
+planar plane::inverse_call(transcendental f, const planar& z) {
+  if (f == transcendental::log) return logarithm(z);
+  const planar one{1, 0};
+  const auto root = [&](const planar& u) { return raised(tidy(u), fraction(1, 2)); };
+  if (f == transcendental::acosh) return logarithm(tidy(z + root(z + one) * root(z + -one)));
+  const bool circular = f < transcendental::asinh;
+  const planar u = circular ? z.times_i() : z;
+  const planar hyperbolic = f == transcendental::atan || f == transcendental::atanh
+                                ? (logarithm(one + u) + -logarithm(one + -u)).scaled(numeric(1, 2))
+                                : logarithm(tidy(u + root(one + u * u)));
+  if (f == transcendental::acos) return planar{Pi / 2, 0} + hyperbolic.times_i();
+  return circular ? -hyperbolic.times_i() : hyperbolic;
+}
+
+}  // namespace surd
