@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(symbols_follow_the_assumptions) {
   }
   expect_form(radical_imag_part(parse("sqrt(x)"), radical_options().assume(parse("x") < 0)),
               "sqrt(-x)");
-  expect_form(radical_abs(parse("x^2")), "abs(x)^2");
+  expect_form(radical_abs(parse("x^3")), "abs(x)^3");
   // On the cut the root lies above the axis, although the sign of the imaginary part is 0.
   BOOST_TEST(same_value(radical_imag_part(parse("sqrt(r+I*s)")), 2, {{"r", -4}, {"s", 0}}));
 }

@@ -12,7 +12,7 @@ BOOST_AUTO_TEST_CASE(roots_of_exponentials_and_powers) {
   expect_denests_to("sqrt(exp(2*r)+2+exp(-2*r))", "exp(r)+exp(-r)");
   expect_denests_to("(exp(3*r)+3*exp(2*r)+3*exp(r)+1)^(1/3)", "1+exp(r)");
   expect_denests_to("sqrt(p^(2*r)+18*p^r+81)", "p^r+9");
-  expect_denests_to("sqrt(4^r)", "2^r");
+  expect_denests_to("sqrt(4^r+2^(r+1)+1)", "2^r+1");
   expect_denests_to("sqrt(log(4)*log(2))", "sqrt(2)*log(2)");
 }
 
