@@ -269,4 +269,16 @@ std::vector<node_id> spellings_by_function_relations(workspace& w, node_id id) {
   return found;
 }
 
+node_id shortened_by_function_relations(workspace& w, node_id id) {
+  try {
+    const budget::allowance share(w.limit, w.limit.remaining() / 4);
+    for (const node_id k : spellings_by_function_relations(w, id)) {
+      if (w.graph[k].size.rank() < w.graph[id].size.rank()) return k;
+    }
+  } catch (const limit_reached&) {
+    // The node is right as it stands.
+  }
+  return id;
+}
+
 }  // namespace surd

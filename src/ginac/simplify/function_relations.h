@@ -12,4 +12,7 @@ namespace surd {
 /// the best first. None if its calls are unrelated. Throws limit_reached and division_by_zero.
 std::vector<node_id> spellings_by_function_relations(workspace& w, node_id id);
 
+/// The best of those if it is better than the node, and a quarter of the remaining work finds it.
+node_id shortened_by_function_relations(workspace& w, node_id id);
+
 }  // namespace surd
