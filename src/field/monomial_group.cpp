@@ -14,10 +14,14 @@ monomial_group monomial_group::of_ratios(const element& x, budget& limit) {
 monomial_group monomial_group::of_tower(const tower& atoms, const element& x) {
   monomial_group group(atoms.limit());
   for (const term& t : x.terms()) group.insert(t.powers);
-  for (const atom_id id : atoms.closure(x)) {
-    for (const term& t : atoms[id].radicand.terms()) group.insert(t.powers);
-  }
+  group.insert_radicands(atoms, x);
   return group;
+}
+
+void monomial_group::insert_radicands(const tower& atoms, const element& x) {
+  for (const atom_id id : atoms.closure(x)) {
+    for (const term& t : atoms[id].radicand.terms()) insert(t.powers);
+  }
 }
 
 monomial monomial_group::remainder(monomial m) const {

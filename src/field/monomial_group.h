@@ -17,6 +17,8 @@ class monomial_group {
   static monomial_group of_tower(const tower& atoms, const element& x);
 
   void insert(const monomial& m);
+  /// The monomials of all radicands below x.
+  void insert_radicands(const tower& atoms, const element& x);
   bool contains(const monomial& m) const { return remainder(radical_part(m)).empty(); }
   double order() const;
   /// The order without its factors 2.

@@ -65,14 +65,10 @@ ulong residue_map::gauss_twist(ulong p, ulong log_p) const {
 }
 
 std::optional<ulong> residue_map::atom_log(atom_id id) {
-  const auto place = [&] {
-    return std::ranges::lower_bound(logs_, id, {}, [](const auto& entry) { return entry.first; });
-  };
-  if (const auto known = place(); known != logs_.end() && known->first == id) return known->second;
-  atoms_.limit().charge(field_.log_work() + static_cast<work>(logs_.size()));
+  if (const auto known = logs_.find(id); known != logs_.end()) return known->second;
+  atoms_.limit().charge(field_.log_work());
   const std::optional<ulong> log = chosen_log(id);
-  logs_.emplace(place(), id, log);
-  return log;
+  return logs_[id] = log;
 }
 
 std::optional<ulong> residue_map::chosen_log(atom_id id) {

@@ -6,8 +6,7 @@
 #pragma once
 
 #include <optional>
-#include <utility>
-#include <vector>
+#include <unordered_map>
 
 #include "arith/prime_field.h"
 #include "field/monomial_group.h"
@@ -60,7 +59,7 @@ class residue_map {
   ulong degree_ = 1;
   ulong period_;        ///< The order of t.
   ulong rest_inverse_;  ///< Of index / degree, modulo the period.
-  std::vector<std::pair<atom_id, std::optional<ulong>>> logs_;  ///< Sorted by atom.
+  std::unordered_map<atom_id, std::optional<ulong>> logs_;
 };
 
 }  // namespace surd

@@ -11,7 +11,6 @@
 // Variables take algebraically independent values, at which digits show every polynomial identity.
 #include "power/conjugate_ratio.h"
 
-#include <cmath>
 #include <set>
 
 #include "field/cyclotomic.h"
@@ -24,6 +23,8 @@ namespace {
 
 constexpr std::size_t first_dimension = 6;
 constexpr std::size_t long_power = 48;
+/// Of the remaining work. The rest is for the rival, or for a root that is already known.
+constexpr double guessed_share = 0.75;
 
 /// Values at a point that no polynomial knows, and that lies on no cut. The k-th variable is the
 /// exponential of a multiple of the square root of the k-th prime (Lindemann and Weierstrass).
@@ -213,25 +214,17 @@ std::vector<monomial> monomials_by_weight(const element& x) {
   return found;
 }
 
-}  // namespace
-
-std::optional<decomposition> by_sparse_ratio(context& c, int depth, const element& gamma,
-                                             std::int64_t p, double rival) {
+std::optional<decomposition> in_growing_spans(context& c, int depth, const element& gamma,
+                                              std::int64_t p, double rival) {
   eigenvector_search search(c, depth, gamma, p);
   if (!search.applies()) return std::nullopt;
   const std::vector<monomial> all = monomials_by_weight(search.delta());
   std::vector<monomial> basis;
-  const work start = c.limit.spent();
   for (std::size_t size = first_dimension; basis.size() < all.size(); size *= 2) {
     const std::size_t taken = 4 * all.size() <= 5 * size ? all.size() : size;
     // A lattice costs about the fourth power of its dimension.
-    const auto cost_over = [&](double other) {
-      return std::pow(static_cast<double>(taken) / other, 4);
-    };
-    if (search.first_period() * cost_over(rival) > 0.5) break;
-    // The rival, or a root that is already known, must not be lost to this guess.
-    const work next = (c.limit.spent() - start) * cost_over(static_cast<double>(basis.size()));
-    if (!basis.empty() && next > c.limit.remaining()) break;
+    const double share = static_cast<double>(taken) / rival;
+    if (search.first_period() * share * share * share * share > 0.5) break;
     basis.assign(all.begin(), all.begin() + static_cast<std::ptrdiff_t>(taken));
     const slong bits = search.delta().bits() / p;
     if (auto found = search.in_span(basis, bits + 3, false)) return found;
@@ -244,12 +237,28 @@ std::optional<decomposition> by_sparse_ratio(context& c, int depth, const elemen
   return std::nullopt;
 }
 
+}  // namespace
+
+std::optional<decomposition> by_sparse_ratio(context& c, int depth, const element& gamma,
+                                             std::int64_t p, double rival) {
+  // With symbols there may be no rival, and then a limit must show.
+  if (c.atoms.depends(gamma) != nature::algebraic) return in_growing_spans(c, depth, gamma, p, rival);
+  try {
+    const budget::allowance own(c.limit, guessed_share * c.limit.remaining());
+    return in_growing_spans(c, depth, gamma, p, rival);
+  } catch (const limit_reached&) {
+    return std::nullopt;
+  }
+}
+
 std::optional<decomposition> by_conjugate_ratio(context& c, int depth, const element& gamma,
                                                 std::int64_t p) {
   eigenvector_search search(c, depth, gamma, p);
   if (!search.applies()) return std::nullopt;
   const element& delta = search.delta();
-  auto group = monomial_group::of_tower(c.atoms, delta);
+  // A monomial that all terms share belongs to b, and would only enlarge the field.
+  auto group = monomial_group::of_ratios(delta, c.limit);
+  group.insert_radicands(c.atoms, delta);
   close_under_relations(c.base, group);
   std::set<monomial, monomial_order> powers{{}};
   for (const term& t : delta.terms()) powers.insert(t.powers / radical_part(t.powers));

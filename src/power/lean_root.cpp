@@ -66,20 +66,22 @@ decomposition with_lean_root(context& c, const element& gamma, decomposition par
                              std::int64_t p) {
   const int depth = c.atoms.depth(gamma);
   if (depth == 1 && depends(c.atoms, parts.multiplier) == nature::algebraic) return parts;
-  element alpha = depth == 1 ? without_fractional_content(c.atoms, parts.root)
-                             : leanest_multiple(c, parts.root, depth, p, small_field_degree);
-  // In a large field a needless factor leaves b too long to denest, so more work on it pays.
+  const auto adopt = [&](const element& alpha) {
+    if (alpha != parts.root) parts = certify(c, depth, gamma, alpha, p).value_or(std::move(parts));
+  };
+  adopt(depth == 1 ? without_fractional_content(c.atoms, parts.root)
+                   : leanest_multiple(c, parts.root, depth, p, small_field_degree));
+  if (c.atoms.depends(gamma) != nature::algebraic || is_small_field(c.atoms, gamma)) return parts;
+  // In a large field a needless factor leaves b too long to denest, so more work on it pays. Even
+  // a short one does, if it ends in b's denominator.
   const slong bits = gamma.bits() / p + 3;
-  if (alpha.bits() > bits && c.atoms.depends(gamma) == nature::algebraic &&
-      !is_small_field(c.atoms, gamma)) {
-    const quotient x = over_independent_atoms(c, c.base.refreshed(gamma));
-    if (const auto sparse = by_sparse_ratio(c, depth, x.num, p, 2 * descent_dimension)) {
-      return {multiply(c.atoms, sparse->multiplier, {1, x.den}), sparse->root};
-    }
-    alpha = leanest_multiple(c, alpha, depth, p, largest_inverted_degree, bits);
+  if (parts.root.bits() <= bits && is_small_field(c.atoms, parts.multiplier.den)) return parts;
+  const quotient x = over_independent_atoms(c, c.base.refreshed(gamma));
+  if (const auto sparse = by_sparse_ratio(c, depth, x.num, p, 2 * descent_dimension)) {
+    return {multiply(c.atoms, sparse->multiplier, {1, x.den}), sparse->root};
   }
-  if (alpha == parts.root) return parts;
-  return certify(c, depth, gamma, alpha, p).value_or(std::move(parts));
+  adopt(leanest_multiple(c, parts.root, depth, p, largest_inverted_degree, bits));
+  return parts;
 }
 
 }  // namespace surd

@@ -69,6 +69,11 @@ BOOST_AUTO_TEST_CASE(a_negative_coefficient_keeps_its_sign_under_an_odd_root) {
   expect_depth("(1-sqrt(2))*(3+2*sqrt(2))^(1/3)", 2);
 }
 
+BOOST_AUTO_TEST_CASE(quotients_in_a_field_too_large_for_a_norm) {
+  expect_denests_to("(1+(1+sqrt(2))^(1/35))/(1+(sqrt(2)-1)^(1/35))/(1+sqrt(2))^(1/35)", "1");
+  expect_denests_to("(3+2*(2+sqrt(3))^(1/77))/(2+3*(2-sqrt(3))^(1/77))/(2+sqrt(3))^(1/77)", "1");
+}
+
 BOOST_AUTO_TEST_CASE(many_nested_roots) {
   const ex alpha = parse("1+sqrt(3+sqrt(2))+sqrt(5+sqrt(3))+sqrt(7+sqrt(5))+sqrt(8+sqrt(7))");
   expect_denests_to(root(power_multiplied_out(alpha, 2)), alpha);
@@ -85,6 +90,17 @@ BOOST_AUTO_TEST_CASE(nested_roots_multiplied_under_one_sign) {
     }
   }
   expect_depth(root(square), 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_shorter_spelling_does_not_hide_a_power) {
+  // Each radicand factors, or has terms that join under one root.
+  for (const char* alpha :
+       {"sqrt(3+sqrt(2))+sqrt(3-sqrt(2))+sqrt(5+sqrt(3))", "(1+sqrt(2))*(1+sqrt(3+sqrt(5)))",
+        "1+(2+sqrt(5))^(1/5)+(sqrt(5)-2)^(1/5)"}) {
+    for (const int index : {2, 3}) {
+      expect_depth(root(power_multiplied_out(parse(alpha), index), index), 2);
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(odd_roots_over_symbolic_towers) {
