@@ -24,6 +24,7 @@ namespace {
 /// Points tried before the exact work, and in all.
 constexpr int first_attempts = 8;
 constexpr int all_attempts = 64;
+constexpr slong rough_precision = 64;
 constexpr slong witness_precision = 256;
 
 /// Whether a certified ball shows the node to be nonzero at one of these points of the domain.
@@ -116,6 +117,19 @@ radical_answer is_zero(workspace& w, const GiNaC::ex& e) {
   throw std::domain_error("radical_sign(): " + reason);
 }
 
+/// Most signs that are open show it at a few points, before any exact work.
+void refuse_if_seen_open(workspace& w, node_id id) {
+  signs seen = signs::none;
+  for (int attempt = 0; attempt < first_samples && seen.is_one_sided(); ++attempt) {
+    const auto at = point_of_domain(w, rough_precision, attempt);
+    const signs here =
+        at ? signs_of(enclose(w.graph, w.limit, id, rough_precision, *at)) : signs::any;
+    if (here == signs::nonreal) no_sign("the argument is not real on the whole domain");
+    if (sole_sign(here) && here != signs::zero) seen = seen.either(here);
+  }
+  if (!seen.is_one_sided()) no_sign("the argument does not have one sign");
+}
+
 signs signs_in_tower(workspace& w, node_id id) {
   context& c = w.field;
   if (!w.graph[id].has_symbol) {
@@ -143,6 +157,7 @@ int sign(workspace& w, const GiNaC::ex& e) {
   w.read_assumptions();
   const node_id id = w.read(e);
   const bool exact = w.graph[id].exact;
+  if (exact && w.graph[id].has_symbol) refuse_if_seen_open(w, id);
   signs found = exact ? signs_in_tower(w, id) : signs::any;
   if (exact && !sole_sign(found)) found = found.both(signs_by_function_relations(w, id));
   if (const auto simpler =

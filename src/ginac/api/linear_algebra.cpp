@@ -24,19 +24,27 @@ class matrix_reader {
   matrix_reader(workspace& w, const char* function) : w_(w), function_(function) {}
 
   quotient read(const ex& e) {
-    const node_id id = w_.read(e);
+    node_id id = w_.read(e);
     if (!w_.graph[id].exact) fail("an entry holds a float or is not a scalar");
+    if (denesting_) id = checked(w_, id, simplifier(w_, goal::denest).simplify(id));
     return tidy(w_.values.value(id));
   }
 
-  std::vector<std::size_t> to_echelon_form(std::vector<row>& rows, bool reduced) {
+  /// The rows that `read_rows` gives in echelon form, and the columns of their pivots. If one
+  /// cannot be decided, denest has its turn on the entries as they were written.
+  template <class Read>
+  std::pair<std::vector<row>, std::vector<std::size_t>> echelon_form(Read read_rows, bool reduced) {
     elimination gauss(
         w_.field.atoms, [this](const quotient& x) { return tidy(x); },
         [this](const quotient& x) { return is_zero(x); });
-    try {
-      return gauss.to_echelon_form(rows, reduced);
-    } catch (const undecided_pivot& pivot) {
-      fail(pivot.what());
+    for (;; denesting_ = true) {
+      std::vector<row> rows = read_rows();
+      try {
+        std::vector<std::size_t> pivots = gauss.to_echelon_form(rows, reduced);
+        return {std::move(rows), std::move(pivots)};
+      } catch (const undecided_pivot& pivot) {
+        if (denesting_) fail(pivot.what());
+      }
     }
   }
 
@@ -57,6 +65,7 @@ class matrix_reader {
 
   workspace& w_;
   std::string function_;
+  bool denesting_ = false;
 };
 
 exvector members_of(const ex& e) {
@@ -134,11 +143,12 @@ void require_system(const exvector& equations, const exvector& unknowns) {
 std::optional<exvector> solve(workspace& w, const exvector& equations, const exvector& unknowns) {
   matrix_reader gauss(w, "radical_lsolve");
   linear_forms forms(w, unknowns);
-  std::vector<row> rows;
-  for (const ex& e : equations) {
-    rows.push_back(forms.of(gauss.read(e.lhs() - e.rhs())));
-  }
-  const std::vector<std::size_t> pivots = gauss.to_echelon_form(rows, true);
+  const auto read_rows = [&] {
+    std::vector<row> forms_read;
+    for (const ex& e : equations) forms_read.push_back(forms.of(gauss.read(e.lhs() - e.rhs())));
+    return forms_read;
+  };
+  const auto [rows, pivots] = gauss.echelon_form(read_rows, true);
   if (!pivots.empty() && pivots.back() == unknowns.size()) return std::nullopt;
 
   writer spelling(w.field, w.graph, w.variables, {});
@@ -170,11 +180,14 @@ unsigned radical_rank(const matrix& m, const radical_options& options) {
     surd::workspace w(radical_options_access::read(options), surd::branch::principal);
     w.read_assumptions();
     surd::matrix_reader gauss(w, "radical_rank");
-    std::vector<surd::row> rows(m.rows());
-    for (unsigned i = 0; i < m.rows(); ++i) {
-      for (unsigned j = 0; j < m.cols(); ++j) rows[i].push_back(gauss.read(m(i, j)));
-    }
-    return static_cast<unsigned>(gauss.to_echelon_form(rows, false).size());
+    const auto read_rows = [&] {
+      std::vector<surd::row> rows(m.rows());
+      for (unsigned i = 0; i < m.rows(); ++i) {
+        for (unsigned j = 0; j < m.cols(); ++j) rows[i].push_back(gauss.read(m(i, j)));
+      }
+      return rows;
+    };
+    return static_cast<unsigned>(gauss.echelon_form(read_rows, false).second.size());
   });
 }
 
