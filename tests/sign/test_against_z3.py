@@ -53,19 +53,24 @@ class Claim:
         self.degree, symbols, self.has_roots = self.random.choice([
             (1, "xyz", False), (1, "wxyz", False), (2, "xy", False), (2, "xy", False),
             (2, "xyz", False), (3, "x", False), (3, "xy", False), (1, "xy", True),
-            (2, "x", True), (2, "xy", True)])
+            (2, "x", True), (2, "xy", True), (4, "xyz", False)])
         self.symbols = [Term(name, name) for name in symbols]
         self.unknowns = list(symbols)
         self.facts = []
         self.assumptions = []
-        sides = []
-        for _ in range(self.random.randint(0, len(symbols) + (self.degree == 1))):
-            sides.append(self.side())
-            relation = self.random.choice([">", ">", ">="])
-            self.assume(sides[-1], relation)
-            if relation == ">=" and self.random.random() < 0.3:
-                self.assume(sides[-1], "<=")
-        self.expression = self.near_consequence(sides)
+        if self.degree == 4:
+            self.expression = self.quartic_on_cone()
+        else:
+            count = self.random.randint(0, len(symbols) + (self.degree == 1))
+            sides = [self.assumed(self.side()) for _ in range(count)]
+            self.expression = self.near_consequence(sides)
+
+    def assumed(self, side):
+        relation = self.random.choice([">", ">", ">="])
+        self.assume(side, relation)
+        if relation == ">=" and self.random.random() < 0.3:
+            self.assume(side, "<=")
+        return side
 
     def assume(self, side, relation):
         self.assumptions.append(f"{side.ginsh}{relation}0")
@@ -81,6 +86,21 @@ class Claim:
         chosen = self.random.sample(monomials, min(len(monomials), self.random.randint(1, 3)))
         return total(number(self.random.randint(-3, 3)),
                      *(product(self.coefficient(), *m) for m in chosen))
+
+    def form(self, degree):
+        monomials = list(itertools.combinations_with_replacement(self.symbols, degree))
+        chosen = self.random.sample(monomials, self.random.randint(1, 2))
+        return total(number(0), *(product(self.coefficient(), *m) for m in chosen))
+
+    def quartic_on_cone(self):
+        """Products of quadratic forms that the assumptions make nonnegative, and a small change."""
+        lines = [self.assumed(self.form(1)) for _ in range(self.random.randint(0, 2))]
+        pool = [self.assumed(self.form(2)) for _ in range(self.random.randint(0, 1))]
+        pool += [product(a, b) for a in lines for b in lines]
+        pool += [product(g, g) for g in (self.form(1), self.form(1))]
+        tiny = number(Fraction(self.random.randint(-1, 1), self.random.choice([1, 10, 1000])))
+        return total(product(tiny, self.form(4)),
+                     *(product(*self.random.choices(pool, k=2)) for _ in range(2)))
 
     def square(self):
         base = self.polynomial(1 if self.degree < 3 else 2)
