@@ -33,6 +33,12 @@ bool suits_norms(const periods& box) {
 
 polynomial by_norm(context& c, const quotient& x) {
   const atom_id t = new_indeterminate(c.atoms);
+  // The norm has a term for each dimension, so a hopeless one is refused before its first steps.
+  double dimension = 0;
+  for (const element* side : {&x.num, &x.den}) {
+    dimension = std::max(dimension, monomial_group::of_tower(c.atoms, *side).order());
+  }
+  c.limit.charge(10 * dimension * dimension);
   element norm = c.atoms.multiply(x.den, element(monomial{{t, 1}})) - x.num;
   // Step by step, since the cofactor that norm_of() keeps is far larger than the norm.
   while (norm.has_radicals()) norm = characteristic_coefficients(c.atoms, norm).back();

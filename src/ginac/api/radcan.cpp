@@ -49,7 +49,9 @@ class radcan_steps {
         break;
       }
     }
-    return may_hide_zero && !form.is_zero() && is_identity(input) ? 0 : form;
+    if (!may_hide_zero || form.is_zero()) return form;
+    // Its choices can also make one, in roots that the basis has had to keep as they were written.
+    return is_identity(input) || (!form.is_equal(input) && is_identity(form)) ? 0 : form;
   }
 
  private:

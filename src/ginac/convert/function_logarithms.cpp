@@ -12,10 +12,8 @@
 namespace surd {
 namespace {
 
-/// Whether radcan's formal branch would leave a root of the node as it is.
-bool has_no_formal_choice(workspace& w, node_id id) {
-  if (!w.graph[id].has_symbol) return true;
-  const quotient& x = w.values.value(id);
+/// Whether radcan's formal branch would leave a root of x as it is.
+bool has_no_formal_choice(workspace& w, const quotient& x) {
   if (!x.is_whole() || x.num.is_rational()) return false;
   const bool nonnegative = signs_of(w.field, x).within(signs::nonnegative);
   const element content = split_content(w.field.atoms, x.num).content;
@@ -56,7 +54,9 @@ element logarithm_reader::log_variable(node_id argument, const quotient& value) 
   }
   arguments_.emplace(made, argument);
   generator g{{variable_element(made)}};
-  if (rules_.precedes_formal_signs(c_) && !has_no_formal_choice(w_, argument)) {
+  // The root may be written from either value: exp(x+I) is one variable, or a product of two.
+  if (rules_.precedes_formal_signs(c_) && w_.graph[argument].has_symbol &&
+      !(has_no_formal_choice(w_, w_.values.value(argument)) && has_no_formal_choice(w_, value))) {
     g.base = value;
   } else {
     g.logarithms = {{value}};

@@ -11,6 +11,8 @@ namespace {
 
 /// The relations among p-th roots of unity have p terms. Past this, an angle is a variable.
 constexpr slong largest_cyclotomic_prime = 1 << 12;
+/// The work of entering one call in the bases, and of GiNaC building its generators.
+constexpr work call_work = 20000;
 
 }  // namespace
 
@@ -23,6 +25,7 @@ bool function_reader::read() {
   const std::size_t refinements = c_.refinements();
   state_ = std::make_unique<state>(w_, rules_, divisors_);
   for (const std::vector<node_id>& level : calls_.levels()) {
+    c_.limit.charge(call_work * static_cast<work>(level.size()));
     read_logarithms(level);
     if (!read_exponentials(level)) return false;
   }

@@ -63,6 +63,15 @@ BOOST_AUTO_TEST_CASE(relations_in_a_radicand_come_before_its_formal_sign) {
   expect_proved("sqrt(1+log(2*x)^2-(log(x)+log(2))^2)", "1");
 }
 
+BOOST_AUTO_TEST_CASE(a_root_that_a_logarithm_gives_gets_no_formal_sign) {
+  const ex e = parse("exp(log(exp(I+I*x))/2)+x*exp(I+I*x)");
+  BOOST_TEST(same_value(e, radcan(e), {{"x", 3}}));
+}
+
+BOOST_AUTO_TEST_CASE(a_zero_that_formal_signs_make_shows_at_once) {
+  expect_form(radcan(parse("acosh(log(r))-log(log(r)+sqrt(log(r)^2-1))")), "0");
+}
+
 BOOST_AUTO_TEST_CASE(assumptions_win_over_the_formal_branch) {
   expect_radcan("log(x^2)", "2*log(-x)", radical_options().formal_logs().assume(parse("x") < 0));
 }
