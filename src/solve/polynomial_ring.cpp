@@ -16,6 +16,8 @@ void trim(ring_polynomial& f) {
 quotient polynomial_ring::tidy(const quotient& a) const {
   c_.limit.charge(100);
   if (a.num.is_rational() && a.is_whole()) return a;
+  // The formulas copy each coefficient several times.
+  c_.limit.charge(1000 * static_cast<work>(a.num.size() + a.den.size()));
   quotient b = simplified(c_, a);
   if (c_.atoms.depends(b.den) == nature::algebraic) b = rationalized(c_, b);
   const bool constant = c_.atoms.depends(b.num) == nature::algebraic;
