@@ -5,6 +5,20 @@
 #include "induction.h"
 
 namespace surd {
+namespace {
+
+/// x / y, if they are proportional term by term. That is the usual case, and needs no components.
+std::optional<element> rational_ratio(const element& x, const element& y) {
+  const auto proportional = [&](const term& s, const term& t) {
+    return s.powers == t.powers &&
+           s.coefficient * y.leading().coefficient == t.coefficient * x.leading().coefficient;
+  };
+  if (x.is_zero() || !std::ranges::equal(x.terms(), y.terms(), proportional)) return std::nullopt;
+  return element::rational(x.leading().coefficient * y.denominator(),
+                           y.leading().coefficient * x.denominator());
+}
+
+}  // namespace
 
 std::optional<quotient> find_ratio(context& c, const components& x, const components& y,
                                    const std::function<bool(const quotient&)>& accept) {
@@ -42,8 +56,15 @@ std::optional<decomposition> certify(context& c, int depth, const element& gamma
   if (const fraction e = exponent_of(tower::unity, root.common_monomial()); e != 0) {
     root = root.without({{tower::unity, e}});
   }
-  const components wanted = c.atoms.components_at(depth, c.base.refreshed(gamma));
-  const components power = c.atoms.components_at(depth, c.atoms.power(root, p));
+  const element target = c.base.refreshed(gamma);
+  const element expanded = c.atoms.power(root, p);
+  c.limit.charge(gcd_work(target.words()) +
+                 2 * static_cast<work>(target.size()) *
+                     multiplication_work(target.words(), expanded.words()));
+  if (auto b = rational_ratio(target, expanded))
+    return decomposition{{std::move(*b)}, std::move(root)};
+  const components wanted = c.atoms.components_at(depth, target);
+  const components power = c.atoms.components_at(depth, expanded);
   components found;
   for (const auto& [key, coefficient] : power) {
     if (depth == 1 || !reduce(c, coefficient).num.is_zero()) found.emplace(key, coefficient);

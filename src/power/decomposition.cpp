@@ -16,6 +16,7 @@
 #include "power/lone_generator.h"
 #include "power/multiplier.h"
 #include "power/quadratic_descent.h"
+#include "power/rounding.h"
 
 namespace surd {
 namespace {
@@ -43,7 +44,10 @@ std::optional<decomposition> of_unnested(context& c, const element& gamma, std::
                                          const periods& box) {
   const bool quadratic = p == 2 && unity_index(gamma) <= 2 && has_even_period(box);
   const bool constant = c.atoms.depends(gamma) == nature::algebraic;
-  const bool small = degree_bound(box) <= small_field_degree;
+  // Among odd roots only the complex conjugates leave a choice, so rounding reaches further.
+  const bool odd_and_real = p != 2 && constant && !box.contains(tower::unity);
+  const bool small =
+      degree_bound(box) <= (odd_and_real ? largest_rounded_degree : small_field_degree);
   const bool direct = small && (quadratic || (constant && !c.base.has_composites()));
   if (!direct && by_characters(c, gamma, p) == verdict::obstructed) return std::nullopt;
   if (!small) {

@@ -15,8 +15,7 @@ namespace {
 
 using complex = std::complex<double>;
 
-/// Past these, the lattices of traces.h are faster.
-constexpr double largest_degree = 32;
+/// Past this, the lattices of traces.h are faster.
 constexpr double most_choices = 1 << 22;
 /// The relative error of a sum of a few dozen products.
 constexpr double roundoff = 0x1p-48;
@@ -217,7 +216,8 @@ std::optional<element> root_by_rounding(const tower& atoms, const element& x, st
       return f.atom == tower::unity || !atoms[f.atom].base().small();
     });
   };
-  if (n > largest_degree || x.words() > 8 || std::ranges::any_of(group.generators(), is_unfit)) {
+  if (n > largest_rounded_degree || x.words() > 8 ||
+      std::ranges::any_of(group.generators(), is_unfit)) {
     return std::nullopt;
   }
   atoms.limit().charge(2000 + 20 * n * n);

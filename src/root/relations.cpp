@@ -94,6 +94,20 @@ quotient with_replacements(context& c, const components& parts, const replacemen
   return add(c.atoms, std::move(terms));
 }
 
+/// x with its nested roots written by the roots of unity in `other`, if any can be.
+std::optional<quotient> by_angles_of(context& c, const element& other, const element& x) {
+  const int depth = c.atoms.depth(x);
+  if (depth <= 1 || 12 % unity_index(other) == 0) return std::nullopt;
+  const components parts = c.atoms.components_at(depth, x);
+  replacement_map found;
+  for (const auto& [key, coefficient] : parts) {
+    if (auto cosines = by_half_angles(c, key, checked_lcm(unity_index(other), 12))) {
+      found.emplace(key, quotient{std::move(*cosines)});
+    }
+  }
+  return found.empty() ? std::nullopt : std::optional(with_replacements(c, parts, found));
+}
+
 /// Rewrites the reciprocal variables and the polynomial atoms that have been split.
 quotient refreshed(context& c, const element& x) {
   const auto stale = [&](const atom_power& f) {
@@ -142,7 +156,12 @@ quotient reduce(context& c, const element& x) {
 quotient reduce(context& c, const quotient& x) {
   quotient num = reduce(c, x.num);
   if (x.is_whole()) return num;
-  const quotient den = reduce(c, x.den);
+  quotient den = reduce(c, x.den);
+  if (const auto top = by_angles_of(c, den.num, num.num)) {
+    num = multiply(c.atoms, reduce(c, *top), {1, num.den});
+  } else if (const auto bottom = by_angles_of(c, num.num, den.num)) {
+    den = multiply(c.atoms, reduce(c, *bottom), {1, den.den});
+  }
   if (num.is_whole() && den.is_whole() && num.num == x.num && den.num == x.den) return x;
   return multiply(c.atoms, num, inverse(c.atoms, den));
 }
