@@ -46,12 +46,6 @@ void check(int seed) {
     random_source random(seed);
     const auto [input, depth] = plant(random);
     const denest_result report = denest_report(input);
-    if (depth_of(report.result) > depth)
-      std::ofstream("/tmp/towers/miss" + std::to_string(seed) + ".txt")
-          << to_text(input) << "\n";  // DUMP
-    if (report.status == denest_status::limit_reached)
-      std::cout << "limit " << seed << " " << depth << " " << report.depth_after
-                << std::endl;  // DUMP
     expect_same_value(input, report.result);
     expect(depth_of(report.result) <= depth, "the planted depth", input, report.result);
     // A small budget makes misses, and a proof must not exclude what the full search found.
