@@ -59,7 +59,8 @@ using replacement_map = std::map<monomial, quotient, monomial_order>;
 replacement_map replacements(context& c, const element& x, const components& parts) {
   const std::vector<monomial> keys = by_size(c.atoms, parts);
   const signatures characters(c, keys);
-  const bool cyclotomic = parts.size() > 1 && 12 % unity_index(x) != 0;
+  // A real number times one root of unity is better left as it is.
+  const bool cyclotomic = (parts.size() > 1 || !common_phase(x)) && 12 % unity_index(x) != 0;
   replacement_map found;
   std::vector<std::size_t> representatives;
   for (std::size_t i = 0; i < keys.size(); ++i) {
@@ -99,11 +100,10 @@ std::optional<quotient> by_angles_of(context& c, const element& other, const ele
   const int depth = c.atoms.depth(x);
   if (depth <= 1 || 12 % unity_index(other) == 0) return std::nullopt;
   const components parts = c.atoms.components_at(depth, x);
+  const std::int64_t n = checked_lcm(checked_lcm(unity_index(other), unity_index(x)), 12);
   replacement_map found;
   for (const auto& [key, coefficient] : parts) {
-    if (auto cosines = by_half_angles(c, key, checked_lcm(unity_index(other), 12))) {
-      found.emplace(key, quotient{std::move(*cosines)});
-    }
+    if (auto cosines = by_half_angles(c, key, n)) found.emplace(key, quotient{std::move(*cosines)});
   }
   return found.empty() ? std::nullopt : std::optional(with_replacements(c, parts, found));
 }

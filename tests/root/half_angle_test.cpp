@@ -44,6 +44,7 @@ BOOST_AUTO_TEST_CASE(a_tower_cancels_across_a_fraction_bar) {
   ex tower = root(2);
   for (int level = 0; level < 6; ++level) tower = root(2 + tower);
   expect_denests_to(tower / twice_cosine({1, 256}), "1");
+  expect_denests_to(twice_cosine({1, 256}) / tower, "1");
   expect_denests_to((1 + twice_cosine({1, 256})) / (3 + 3 * tower), "1/3");
 }
 
