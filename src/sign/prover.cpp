@@ -38,6 +38,37 @@ bool is_quadratic(const tower& atoms, const element& x) {
   return polynomial_degree(atoms, x).value_or(3) <= 2 && atoms.is_written_real(x);
 }
 
+/// x written real, if each root in it that is not has a coefficient that vanishes wherever the
+/// radicand is negative. So it is with abs(t-1) * sqrt(t-2) on a domain with the isolated point 1.
+std::optional<element> with_moduli_under_roots(context& c, const element& x) {
+  const auto is_nonreal = [&](const atom_power& f) {
+    return !c.atoms[f.atom].sign.within(signs::real);
+  };
+  const auto is_obstacle = [&](const atom_power& f) {
+    const atom& a = c.atoms[f.atom];
+    return is_nonreal(f) && (!a.is<radical_atom>() || !c.atoms.is_written_real(a.radicand));
+  };
+  if (c.assumptions.empty() || c.rule != branch::principal || x.any_power(is_obstacle)) {
+    return std::nullopt;
+  }
+  std::vector<element> terms;
+  for (const auto& [key, coefficient] : components_over(x, is_nonreal)) {
+    element& product = terms.emplace_back(coefficient);
+    for (const auto& [id, e] : key) {
+      const element radicand = c.atoms[id].radicand;
+      if (termwise_signs(c.atoms, coefficient).within(signs::nonzero) ||
+          !are_impossible(c, {{-radicand, signs::positive},
+                              {coefficient, signs(signs::nonzero).both(signs::real)}})) {
+        return std::nullopt;
+      }
+      const quotient root = power(c, {c.atoms.power(radicand, 2)}, e * fraction(1, 2));
+      if (!root.is_whole() || !c.atoms.is_written_real(root.num)) return std::nullopt;
+      product = c.atoms.multiply(product, root.num);
+    }
+  }
+  return c.atoms.add(std::move(terms));
+}
+
 class sign_proof {
  public:
   sign_proof(context& c, const element& x) : c_(c), x_(x) {}
@@ -57,6 +88,7 @@ class sign_proof {
 
   signs of_complex() {
     if (learn(termwise_signs(c_.atoms, x_)) || learn(signs_by_parts(c_, x_))) return known_;
+    if (const auto real = with_moduli_under_roots(c_, x_)) return signs_of(c_, *real);
     if (std::ranges::any_of(c_.assumptions, [&](const inequality& g) {
           return !c_.atoms.is_written_real(g.side);
         })) {
@@ -176,8 +208,9 @@ class sign_proof {
         product = product * sign.power(k);
         open = open || !sign.is_one_sided();
       }
-      // A factor's zero is the product's, but nobody has looked for those of an open one.
-      if (learn(product) || !open) return true;
+      // A factor's zero is the product's, but nobody has looked for those of an open one. On a thin
+      // domain they may also take turns to vanish.
+      if (learn(product) || (!open && seen_.allows(signs::nonzero))) return true;
     }
     bool undone = false;
     for (auto& [f, k] : parts) {
@@ -314,11 +347,12 @@ class sign_proof {
   std::vector<inequality> conditions_;
 };
 
-/// Adds what an assumption on monotone functions says about their arguments.
-bool assume_of_arguments(context& c, const inequality& g) {
+/// Adds what an assumption says about real roots, or about the arguments of monotone functions.
+bool assume_consequence(context& c, const inequality& g) {
   learn_calls(c, g.side);
-  if (g.allowed == signs::real || !c.atoms.is_written_real(g.side)) return true;
-  const auto plain = with_calls_undone(c, g.side);
+  if (g.allowed == signs::real) return true;
+  const auto plain = c.atoms.is_written_real(g.side) ? with_calls_undone(c, g.side)
+                                                     : with_moduli_under_roots(c, g.side);
   return !plain || assume(c, {*plain}, g.allowed);
 }
 
@@ -369,7 +403,7 @@ bool settle_domain(context& c) {
   // What was learnt so far was learnt without some of the assumptions.
   d.facts.clear();
   for (std::size_t i = 0; i < c.assumptions.size(); ++i) {
-    if (!assume_of_arguments(c, inequality(c.assumptions[i]))) return false;
+    if (!assume_consequence(c, inequality(c.assumptions[i]))) return false;
   }
   if (samples_of(c).is_empty()) return false;
   for (const domain_part& part : samples_of(c).parts()) {

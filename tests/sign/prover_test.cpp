@@ -54,6 +54,11 @@ BOOST_AUTO_TEST_CASE(borders_and_isolated_points_count) {
   expect_open("x-1/2", "x^2*(x-1)>=y^2");
   expect_open("x*z+y*z+z^2", "x>=0,x*y>=0,z>0");
   BOOST_CHECK_EQUAL(radical_sign(parse("x-1/2"), assuming("x^2*(x-1)>y^2")), 1);
+  // The factors take turns to vanish.
+  BOOST_CHECK_EQUAL(radical_sign(parse("x^3*z"), assuming("z>2*x,x*z>=0,x*z<=0")), 0);
+  // x + 1 is negative on the domain, except where x - 1 is zero.
+  BOOST_CHECK_EQUAL(radical_sign(parse("4-3*x-sqrt(3*x^2-3)"), assuming("3-3*x>=sqrt(3*x^2-3)")),
+                    1);
 }
 
 BOOST_AUTO_TEST_CASE(contradictions_are_found) {

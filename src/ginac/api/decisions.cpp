@@ -120,7 +120,7 @@ radical_answer is_zero(workspace& w, const GiNaC::ex& e) {
 /// Most signs that are open show it at a few points, before any exact work.
 void refuse_if_seen_open(workspace& w, node_id id) {
   signs seen = signs::none;
-  for (int attempt = 0; attempt < first_samples && seen.is_one_sided(); ++attempt) {
+  for (int attempt = 0; attempt < 2 * first_attempts && seen.is_one_sided(); ++attempt) {
     const auto at = point_of_domain(w, rough_precision, attempt);
     const signs here =
         at ? signs_of(enclose(w.graph, w.limit, id, rough_precision, *at)) : signs::any;
