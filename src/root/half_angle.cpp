@@ -3,7 +3,6 @@
 // costs k sums of a few terms, where its field has degree 2^k.
 #include "root/half_angle.h"
 
-#include "arith/factoring.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -49,47 +48,12 @@ std::optional<element> as_cosine(context& c, const element& g, std::int64_t n) {
   return std::nullopt;
 }
 
-/// A sum of roots of unity whose square lies in the field of sqrt(q), for q = 2 or a prime that is
-/// 1 modulo 4: the difference of two of Gauss's periods.
-element quartic_period(context& c, slong q) {
-  if (q == 2) return root_of_unity({1, 8}) + root_of_unity({-1, 8});
-  c.limit.charge(500 * static_cast<work>(q));
-  budget::require_memory(100 * static_cast<double>(q));
-  std::vector<element> terms;
-  for (slong k = 1; 2 * k < q; ++k) {
-    terms.push_back(root_of_unity({2 * (k * k % q), q}).scaled(n_jacobi(k, q)));
-  }
-  return c.atoms.add(std::move(terms));
-}
-
-/// The foot of a tower may have been denested into another shape. A square root over square roots
-/// that lies among the roots of unity is a shallower multiple of a product of quartic periods.
-std::optional<element> as_periods(context& c, const element& g, std::int64_t n) {
-  std::vector<element> products{1};
-  for (const slong q : prime_divisors(n)) {
-    const atom_id prime = c.base.factor(q)[0].atom;
-    const bool ramified = g.any_power([&](const atom_power& f) { return f.atom == prime; });
-    if (!ramified || (q == 2 ? n % 8 != 0 : q % 4 != 1)) continue;
-    const element period = quartic_period(c, q);
-    for (std::size_t i = 0, count = products.size(); i < count; ++i) {
-      const element w = products.emplace_back(c.atoms.multiply(products[i], period));
-      const quotient square = reduce(c, c.atoms.power(w, 2));
-      const quotient rest = power(c, {g, square.num}, {1, 2});
-      if (depth(c.atoms, rest) > 1) continue;
-      const element root = c.atoms.multiply(rationalized(c, rest).num, w);
-      return signs_of(c, root) == signs::positive ? root : -root;
-    }
-  }
-  return std::nullopt;
-}
-
 std::optional<element> cyclotomic_root(context& c, const atom_power& f, std::int64_t n) {
   const atom& a = c.atoms[f.atom];
   if (f.exponent != fraction(1, 2) || a.depends != nature::algebraic || a.sign != signs::positive) {
     return std::nullopt;
   }
-  if (auto cosine = as_cosine(c, a.radicand, n)) return cosine;
-  return a.depth == 2 ? as_periods(c, a.radicand, n) : std::nullopt;
+  return as_cosine(c, a.radicand, n);
 }
 
 }  // namespace
