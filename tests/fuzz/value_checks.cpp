@@ -6,6 +6,8 @@
 #include <iostream>
 #include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "fuzz/operations.h"
 #include "support/random.h"
@@ -69,7 +71,7 @@ class examination {
       case 4:
         return check_roots();
       default:
-        if (!is_radical_constant(input_)) return;
+        if (!is_radical_constant(input_)) return check_open_real_roots();
         check_minimal_polynomial();
         check_real_roots();
     }
@@ -178,6 +180,40 @@ class examination {
         answer("real_roots", input_, [&] { return denest(input_, options().real_roots()); });
     if (result && !same_value(wanted, *result))
       fail("real_roots", "value", input_, to_text(*result));
+  }
+
+  /// A product of odd roots whose radicands share factors, also where those are zero.
+  void check_open_real_roots() {
+    const realsymbol u("U");
+    const realsymbol v("V");
+    const exvector factors{u, v, 1 - u, u + 2 * v, pow(u, 2) + 1, u * v - 2};
+    std::vector<std::pair<ex, numeric>> roots;
+    ex e = 1;
+    for (int k = random_.between(1, 3); k > 0; --k) {
+      ex radicand = random_.nonzero(9);
+      for (int j = random_.between(1, 3); j > 0; --j) {
+        radicand *= pow(factors[random_.between(0, 5)], random_.between(1, 4));
+      }
+      roots.emplace_back(expand(radicand),
+                         numeric(random_.pick({1, 1, 2, 4, -1}), random_.pick({3, 3, 5})));
+      e *= pow(roots.back().first, roots.back().second);
+    }
+    const auto result = answer(
+        "real_roots", e, [&] { return denest(e, radical_options().budget(budget).real_roots()); });
+    for (int trial = 0; result && trial < 6; ++trial) {
+      const numeric a = random_.between(-3, 3);
+      const numeric b = random_.between(-3, 3);
+      ex wanted = 1;
+      bool defined = true;
+      for (const auto& [radicand, exponent] : roots) {
+        const ex value = radicand.subs(lst{u == a, v == b});
+        defined = defined && (exponent > 0 || !value.is_zero());
+        if (defined) wanted *= real_reading()(power(value, exponent).hold());
+      }
+      if (defined && !same_value(wanted, *result, {{"U", a}, {"V", b}})) {
+        return fail("real_roots", "value", e, to_text(*result));
+      }
+    }
   }
 
   /// Of degree up to 4, perhaps in a power of x or times a repeated factor, with the case's input
