@@ -142,6 +142,7 @@ BOOST_AUTO_TEST_CASE(real_roots_of_open_sign_go_over_their_factors) {
   expect_form(denest(parse("(-r^3-3*r^2-3*r-1)^(1/3)"), real), "-r-1");
   expect_form(denest(parse("r^(1/3)*(r^2)^(1/3)"), real), "r");
   expect_form(denest(parse("(r*s)^(1/3)-r^(1/3)*s^(1/3)"), real), "0");
+  expect_form(denest(parse("(1+3*p+(p+3)*sqrt(p))^(1/3)+(1+3*p-(p+3)*sqrt(p))^(1/3)"), real), "2");
   const ex found = denest(parse("(-2*r^5*s/(r^2+7))^(1/3)*s^(2/5)"), real);
   BOOST_TEST(same_value(found, parse("-1024*2^(1/3)"), {{"r", -1}, {"s", -32768}}));
   BOOST_TEST(same_value(found, parse("2^(1/3)/2"), {{"r", -1}, {"s", 1}}));
@@ -150,6 +151,7 @@ BOOST_AUTO_TEST_CASE(real_roots_of_open_sign_go_over_their_factors) {
 
 BOOST_AUTO_TEST_CASE(equal_cosines_and_moduli_collect) {
   expect_form(radical_real_part(parse("(-1)^(2/9)-(-1)^(7/9)")), "2*cos(2*Pi/9)");
+  expect_form(radical_real_part(parse("(1+sqrt(-2))^(-1/3)*3^(1/6)")), "cos(atan(sqrt(2))/3)");
   const ex z = parse("z");
   const ex norm = pow(real_part(z), 2) + pow(imag_part(z), 2);
   expect_form(radical_abs(z * conjugate(z)), norm);

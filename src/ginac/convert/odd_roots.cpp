@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "arith/factoring.h"
 #include "ginac/convert/balls.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/convert/writer.h"
@@ -28,6 +29,8 @@ struct odd_root {
 
   bool is_open() const { return !sign.is_one_sided(); }
 };
+
+using exponent_table = std::map<element, fraction, decltype(&precedes)>;
 
 class real_reading {
  public:
@@ -120,18 +123,38 @@ class real_reading {
     return join(graph_, node::kind::product, factors);
   }
 
+  /// Adds the real root x^e, over factors that are no odd powers of anything real.
+  void collect(const quotient& x, fraction e, exponent_table& exponents) {
+    const auto [unit, factors] = split(c_, x);
+    exponents[unit] = exponents[unit] + e;
+    for (const auto& [base, k] : factors) {
+      if (!collect_as_power(base, e * k, exponents)) exponents[base] = exponents[base] + e * k;
+    }
+  }
+
+  /// Cardano's radicands are cubes, whose roots change sign where they do.
+  bool collect_as_power(const element& x, fraction e, exponent_table& exponents) {
+    if (!x.has_radicals() || x.size() == 1 || signs_of(c_, x).is_one_sided()) return false;
+    for (const slong p : prime_divisors(e.den())) {
+      const auto parts = decompose(c_, x, p);
+      if (!parts || !signs_of(c_, parts->root).within(signs::real)) continue;
+      collect(parts->multiplier, e, exponents);
+      collect({parts->root}, e * p, exponents);
+      return true;
+    }
+    return false;
+  }
+
   /// The same product, with one root for all the open factors that have one exponent. Nothing if a
   /// factor is not real.
   std::optional<std::vector<odd_root>> by_exponent(const std::vector<odd_root>& roots) {
-    std::map<element, fraction, decltype(&precedes)> exponents(precedes);
+    exponent_table exponents(precedes);
     for (const odd_root& root : roots) {
       const auto e = to_fraction(root.exponent);
       if (!e || !graph_[root.radicand].exact) return std::nullopt;
       const quotient x = simplified(c_, values_.value(root.radicand));
       if (x.num.is_zero()) return std::nullopt;
-      auto [unit, factors] = split(c_, x);
-      factors.push_back({unit, 1});
-      for (const auto& [base, k] : factors) exponents[base] = exponents[base] + *e * k;
+      collect(x, *e, exponents);
     }
     std::map<std::pair<fraction, bool>, quotient> groups;
     for (const auto& [base, e] : exponents) {

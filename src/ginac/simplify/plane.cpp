@@ -48,6 +48,7 @@ planar tangent(const planar& z) {
 }  // namespace
 
 ex plane::tidy(const ex& e) {
+  if (w_.limit.remaining() < reserve_) return e;
   const node_id id = graph_.insert(e);
   return graph_[if_still_real(w_, polished(w_, id, 4), id)].expression;
 }
@@ -75,6 +76,9 @@ planar plane::turn(const ex& angle) {
     return turn(Pi * to_numeric(r->fractional_part())).scaled(r->floor() % 2 == 0 ? 1 : -1);
   }
   if (r && *r > fraction(1, 2)) return -turn(Pi - angle).conjugate();
+  if (graph_.coefficient(graph_.insert(angle)).is_negative()) {
+    return {GiNaC::cos(-angle), -GiNaC::sin(-angle)};
+  }
   planar z{GiNaC::cos(angle), GiNaC::sin(angle)};
   if (!r || !is_constructible(r->den())) return z;
   rationing(w_.limit).attempt(portion::trial, [&] {

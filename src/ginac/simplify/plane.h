@@ -34,7 +34,7 @@ struct planar {
 
 class plane {
  public:
-  explicit plane(workspace& w) : w_(w), graph_(w.graph) {}
+  explicit plane(workspace& w) : w_(w), graph_(w.graph), reserve_(w.limit.remaining() / 2) {}
 
   /// Denested and shortened, as far as it stays written real.
   GiNaC::ex tidy(const GiNaC::ex& e);
@@ -68,6 +68,7 @@ class plane {
 
   workspace& w_;
   expression_graph& graph_;
+  work reserve_;  ///< What tidying leaves to the formulas and to the caller.
 };
 
 }  // namespace surd
