@@ -171,7 +171,8 @@ class descent {
     const auto& of_t = conjugates_of(t);
     if (!of_s || !of_t) return of_s || of_t;
     return of_s->norm.sums.empty() || of_t->norm.sums.empty() ||
-           share_a_factor(of_s->norm.sums, of_t->norm.sums);
+           share_a_factor(of_s->norm.sums, of_t->norm.sums) ||
+           share_a_factor(of_s->norm.atoms, of_t->norm.atoms);
   }
 
   /// Tries x with `times` of the factor `old` replaced by its value.

@@ -19,6 +19,8 @@ struct test_case {
   std::vector<support::point> points;
   /// Where radcan must keep the value, if such a point is known.
   std::optional<support::point> formal_point;
+  /// Small, so that the hard cases exercise the limits and do not take most of the time.
+  unsigned long long budget = 5000000;
   bool squarefree = false;
   bool rationalized = false;
   bool combined = false;

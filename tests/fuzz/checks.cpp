@@ -9,6 +9,8 @@
 #include "fuzz/cases.h"
 #include "fuzz/denominators.h"
 #include "fuzz/operations.h"
+#include "support/length.h"
+#include "support/random.h"
 #include "support/shape.h"
 
 namespace fuzz {
@@ -50,9 +52,12 @@ class examination {
     check_radcan();
     check_rationalize();
     if (takes_turn(0)) check_passes();
-    if (!is_exact_scalar(input_)) return;
-    check_sign();
-    check_zero();
+    if (is_exact_scalar(input_)) {
+      check_sign();
+      check_zero();
+      if (takes_turn(0)) check_coefficients();
+    }
+    if (takes_turn(2)) check_with_random_budget();
   }
 
  private:
@@ -155,6 +160,7 @@ class examination {
     if (!found) return;
     const ex& result = found->result;
     expect(keeps_value(result), denesting, "value", result);
+    expect(is_no_longer(result, input_), denesting, "length", result);
     if (!twin_ && is_real_throughout(input_)) {
       expect(is_real_throughout(result), denesting, "not-real", result);
     }
@@ -231,16 +237,58 @@ class examination {
 
   /// Each pass is applied twice, so that the second answer comes from its memory.
   void check_passes() {
-    denest_pass denester(options_of(case_));
-    radcan_pass canonicalizer(options_of(case_));
+    std::optional<denest_pass> denester;
+    std::optional<radcan_pass> canonicalizer;
+    const outcome made = attempt([&] {
+      denester.emplace(options_of(case_));
+      canonicalizer.emplace(options_of(case_));
+      return input_;
+    });
+    if (!answer("pass", input_, made)) return;
     for (int round = 0; round < 2; ++round) {
-      const auto result = answer("denest_pass", input_, attempt([&] { return denester(input_); }));
+      const auto result =
+          answer("denest_pass", input_, attempt([&] { return (*denester)(input_); }));
       if (result && !keeps_value(*result)) fail("denest_pass", "value", input_, to_text(*result));
-      const outcome tried = attempt([&] { return canonicalizer(input_); });
+      const outcome tried = attempt([&] { return (*canonicalizer)(input_); });
       if (twin_ && tried.is == outcome::pole) continue;
       const auto form = answer("radcan_pass", input_, tried);
       if (form && !keeps_formal_value(*form)) fail("radcan_pass", "value", input_, to_text(*form));
     }
+  }
+
+  /// The input times (u+1)^2, term by term, must come back from a pass as a polynomial in u.
+  void check_coefficients() {
+    const symbol u("u");
+    const ex polynomial = input_ * u * u + 2 * input_ * u + input_;
+    const auto result = answer("denest_pass", polynomial,
+                               attempt([&] { return denest_pass(options_of(case_))(polynomial); }));
+    if (!result) return;
+    for (const int k : {0, 1, 2}) {
+      const ex coefficient = result->coeff(u, k);
+      if (coefficient.has(u) || !keeps_value(coefficient / (k == 1 ? 2 : 1)))
+        return fail("denest_pass", "coefficient", polynomial, to_text(*result));
+    }
+  }
+
+  /// Wherever the work runs out, a value is kept and a decision is true.
+  void check_with_random_budget() {
+    random_source random(seed_);
+    const int scale = random.between(4, 16);
+    case_.budget = static_cast<unsigned long long>(random.between(16, 31)) << scale;
+    if (twin_) twin_->budget = case_.budget;
+    if (const auto result = answer(denesting.name, input_, attempt(denesting, input_, case_))) {
+      expect(keeps_value(*result), denesting, "value", *result);
+      expect(is_no_longer(*result, input_), denesting, "length", *result);
+    }
+    if (const auto result =
+            answer(rationalizing.name, input_, attempt(rationalizing, input_, case_))) {
+      expect(everywhere([&](const point& at) { return keeps_value_where_defined(*result, at); }),
+             rationalizing, "value", *result);
+    }
+    check_passes();
+    if (!is_exact_scalar(input_)) return;
+    check_sign();
+    check_zero();
   }
 
   void check_sign() {

@@ -5,12 +5,9 @@ namespace fuzz {
 using namespace GiNaC;
 using namespace support;
 
-/// Small, so that the hard cases exercise the limits and do not take most of the time.
-constexpr unsigned long long budget = 5000000;
-
 radical_options options_of(const test_case& c) {
   return radical_options()
-      .budget(budget)
+      .budget(c.budget)
       .assume(c.assumptions)
       .squarefree(c.squarefree)
       .rationalized(c.rationalized)
@@ -60,6 +57,7 @@ std::string call_text(const std::string& name, const ex& argument, const test_ca
     if (c.rationalized) options.append(symbol("rationalized"));
     if (c.combined) options.append(symbol("combined"));
   }
+  if (c.budget != test_case().budget) options.append(symbol("budget") == numeric(c.budget));
   const std::string tail = options.nops() ? "," + to_text(options) : "";
   return name + "(" + to_text(argument) + tail + ");" + remark;
 }

@@ -145,7 +145,8 @@ class tree_builder {
 
   ex surd() {
     if (is_symbolic() && !random_.one_in(3)) {
-      const ex radicand = polynomial();
+      ex radicand = polynomial();
+      if (random_.one_in(6)) radicand = times(radicand, pow(polynomial(), -1));
       return root(radicand, small_index());
     }
     if (complex_ && random_.one_in(4)) return root_of_unity();

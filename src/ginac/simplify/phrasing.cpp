@@ -161,14 +161,25 @@ void phrasing::try_whole_powers(const word& base, fraction e, const product_form
   }
 }
 
+/// A denominator that is multiplied out to a radicand would go back under its root.
+bool phrasing::must_stay_split(const phrase& p, const atom_power& sum) const {
+  return plain_denominators_ && sum.exponent < 0 &&
+         std::ranges::any_of(p.powers, [&](const auto& power) {
+           return !power.second.is_integer() && exponent_of(sum.atom, power.first->value.sums) != 0;
+         });
+}
+
 /// On a tie c^2-v^2 reads better than its factors.
-bool phrasing::merge_two_sums(product_form& x) {
+bool phrasing::merge_two_sums(phrase& p) {
+  product_form& x = p.rest;
   for (auto f = x.sums.begin(); f != x.sums.end(); ++f) {
     for (auto g = x.sums.begin(); g != f; ++g) {
       c_.limit.charge(10);
       const element& a = table_[f->atom];
       const element& b = table_[g->atom];
-      if (f->exponent != g->exponent || a.size() * b.size() > most_merged_pairs) continue;
+      if (f->exponent != g->exponent || a.size() * b.size() > most_merged_pairs ||
+          (must_stay_split(p, *f) && must_stay_split(p, *g)))
+        continue;
       const element product = c_.atoms.multiply(a, b);
       if (product.size() < 2 ||
           leaves(product) > leaves(a) + leaves(b) + exponent_leaves(f->exponent))
@@ -206,6 +217,7 @@ std::optional<phrase> phrasing::of(const product_form& x, const nonzero_factors&
   for (;;) {
     std::optional<step> best;
     for (const atom_power& f : p.rest.sums) {
+      if (must_stay_split(p, f)) continue;
       for (const word& base : words_.sums_with(f.atom)) {
         std::optional<step> tried;
         try_whole_powers(base, 0, p.rest, allowed, tried);
@@ -217,7 +229,7 @@ std::optional<phrase> phrasing::of(const product_form& x, const nonzero_factors&
     if (!best) break;
     take(*best);
   }
-  while (merge_two_sums(p.rest)) continue;
+  while (merge_two_sums(p)) continue;
   return p;
 }
 

@@ -59,7 +59,8 @@ class phrasing {
   void try_whole_powers(const word& base, fraction e, const product_form& rest,
                         const nonzero_factors& allowed, std::optional<step>& best);
   bool has_no_new_pole(const step& s, const nonzero_factors& allowed);
-  bool merge_two_sums(product_form& x);
+  bool must_stay_split(const phrase& p, const atom_power& sum) const;
+  bool merge_two_sums(phrase& p);
 
   double leaves(const word& base, fraction e) const;
   double leaves(const atom_power& f) const;

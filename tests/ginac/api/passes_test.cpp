@@ -99,6 +99,39 @@ BOOST_AUTO_TEST_CASE(the_budget_is_for_each_call) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_pass_says_whether_its_last_call_reached_a_limit) {
+  denest_pass pass(radical_options().budget(1000000));
+  BOOST_CHECK(!pass.reached_limit());
+  for (const ex& easy : {numbered_radical(2), parse("x+1")}) {
+    pass(root(power_multiplied_out(sum_of_surds(60), 2) + 1, 6));
+    BOOST_CHECK(pass.reached_limit());
+    pass(easy);
+    BOOST_CHECK(!pass.reached_limit());
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_pass_keeps_coefficients) {
+  const ex x = parse("x");
+  for (const char* text : {"(1+y)/sqrt(y)", "sqrt(8)+sqrt(2)", "(y+sqrt(y))/(1+sqrt(y))"}) {
+    const ex factor = parse(text);
+    const ex result = denest_pass()(multiplied_out(parse("x^2+2*x+1"), factor));
+    BOOST_CHECK_EQUAL(result.degree(x), 2);
+    expect_same_value(result.coeff(x, 0), factor);
+    expect_same_value(result.coeff(x, 1), 2 * factor);
+    expect_same_value(result.coeff(x, 2), factor);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_pass_finds_a_zero_of_everyday_size) {
+  const ex x = parse("x");
+  const ex t = parse("sqrt(y*x^2+z*x+s)");
+  const ex letter = log((2 * root(parse("y")) * t + parse("2*y*x+z")) / root(parse("y")));
+  denest_pass pass;
+  BOOST_CHECK(pass(letter.diff(ex_to<symbol>(x), 2) - (root(parse("y")) / t).diff(ex_to<symbol>(x)))
+                  .is_zero());
+  BOOST_CHECK(!pass.reached_limit());
+}
+
 BOOST_AUTO_TEST_CASE(a_pass_is_right_after_an_exception) {
   const ex nested = numbered_radical(2);
   const ex pole = 1 / (nested - 1 - root(2));
