@@ -1,6 +1,7 @@
 """Times the library and its peers on the same generated inputs.
 
-A ratio is the peer's median time over ours. A target is met only if we also solve every case.
+A ratio is the peer's time over ours: the median, unless families.py names another summary.
+A target is met only if we also solve every case.
 Peak memory is resident memory above the idle process, the input included. A missed target is
 not an error: the exit status is 1 only if a program failed.
 """
@@ -12,6 +13,7 @@ import tempfile
 from pathlib import Path
 from random import Random
 
+import dft
 import plot
 import report
 from driver import Driver, Failure, Outcome, output_of
@@ -24,7 +26,7 @@ GROWTH_SECONDS = 1.0
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__, allow_abbrev=False)
     parser.add_argument("--only", metavar="REGEX", default="", help="the families to run, by name")
-    parser.add_argument("--no-peers", action="store_true", help="skip SymPy, Maxima and PARI")
+    parser.add_argument("--no-peers", action="store_true", help="skip the other systems")
     parser.add_argument("--driver", metavar="PATH", type=Path,
                         help="use this bench-driver, and build nothing")
     parser.add_argument("--inputs", metavar="DIRECTORY", type=Path,
@@ -36,10 +38,11 @@ def parse_options() -> argparse.Namespace:
     try:
         options.families = [row for row in FAMILIES if re.search(options.only, row.name)]
         options.growth = [row for row in GROWTH if re.search(options.only, row.name)]
+        options.transforms = dft.selected(options.only)
     except re.error as error:
         parser.error(f"--only: {error}")
-    if not options.families and not options.growth:
-        names = [row.name for row in FAMILIES] + [row.name for row in GROWTH]
+    if not options.families and not options.growth and not options.transforms:
+        names = [row.name for row in FAMILIES] + [row.name for row in GROWTH] + dft.NAMES
         parser.error("--only matches none of " + ", ".join(names))
     if options.plot and not any(family.curve for family in options.families):
         parser.error("--plot needs a dense family")
@@ -81,14 +84,14 @@ class Run:
         random = self.random(family.name)
         cases = [family.generate(random, number) for number in range(family.count)]
         try:
-            ours = self.driver.time(family.name, cases, family.seconds)
+            ours = self.driver.time(family.name, cases, family.seconds, family.mode)
         except Failure as failure:
             return self.fail(family.name, failure)
         theirs: dict[str, list[Outcome]] = {}
         for name in family.targets:
             try:
-                if name == "map":
-                    theirs[name] = self.driver.time(family.name, cases, family.seconds, "map")
+                if name in ("map", "normal"):
+                    theirs[name] = self.driver.time(family.name, cases, family.seconds, name)
                 elif name in self.peers:
                     answers = PEERS[name].answers(cases, family.seconds)
                     theirs[name] = self.driver.judge(f"{family.name}.{name}", cases, answers)
@@ -97,7 +100,7 @@ class Run:
         report.print_family(family, ours, theirs)
         for name, outcomes in {"ginac-denest": ours, **theirs}.items():
             if family.curve and report.all_solved(outcomes, family.goal):
-                point = family.degree, report.median_seconds(outcomes)
+                point = family.degree, report.seconds_of(outcomes)
                 self.curves.setdefault((name, family.curve), []).append(point)
 
     def growth(self, growth: Growth) -> None:
@@ -126,6 +129,9 @@ def benchmark(options: argparse.Namespace, directory: Path) -> bool:
         for growth in options.growth:
             run.growth(growth)
         print()
+    if options.transforms:
+        dft.run(options.transforms, driver.program.with_name("bench-dft"),
+                None if options.no_peers else dft.build_calcium(directory))
     versions += [f"{name} {version}" for name, version in run.peers.items()]
     print(f"Seed: {options.seed}\nVersions: {', '.join(versions)}\nHardware: {report.hardware()}")
     if options.plot:

@@ -91,6 +91,22 @@ def refusal(random: Random) -> Case:
             return Case(nested_root({1: a, r: b}, 2))
 
 
+def mixed(random: Random, number: int) -> Case:
+    """In turn a quadratic root, a multiquadratic one and one that stays, with a surd factor under
+    half of those that denest."""
+    if number % 3 == 2:
+        index = random.choice((2, 2, 3, 3, 5))
+        primes = random.sample(SMALL_PRIMES, random.randint(1, {2: 3, 3: 2, 5: 1}[index]))
+        near_miss = power(positive_element(random, basis(primes, index), index), primes, index)
+        near_miss[primes[0]] += 1
+        return Case(nested_root(near_miss, index))
+    primes = random.sample(SMALL_PRIMES, 1 if number % 3 == 0 else random.choice((2, 2, 3, 3, 4)))
+    square = power(positive_element(random, basis(primes, 2), 2), primes, 2)
+    scale, p = random.randint(2, 40), random.choice((1, primes[0]))
+    return Case(nested_root({m // p if m % p == 0 else m * p: c * scale * (p if m % p == 0 else 1)
+                             for m, c in square.items()}, 2))
+
+
 def dense(random: Random, index: int, generators: int) -> Case:
     """The root of a power of an element with no zero coordinate, at degree index^generators."""
     primes = first_primes(generators)

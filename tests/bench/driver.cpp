@@ -9,6 +9,7 @@
 #include <fstream>
 #include <functional>
 #include <iostream>
+#include <map>
 #include <string>
 
 #include "input.h"
@@ -20,15 +21,20 @@ using timer = std::chrono::steady_clock;
 using pass = ex (*)(const ex&);
 
 constexpr const char* usage = R"(Usage: bench-driver MODE AMOUNT FILE | judge FILE | version
-FILE has one input a line: an expression, "matrix COLUMNS ENTRY;ENTRY;..." or
-"shared LEVELS START". Each gets one line of JSON.
+FILE has one input a line: an expression, "diff EXPRESSION" for its derivative by x,
+"matrix COLUMNS ENTRY;ENTRY;..." or "shared LEVELS START". Each gets one line of JSON.
   time SECONDS   Time denest() for this long on each input, and judge the answer.
+  pass SECONDS   The same for a fresh denest_pass.
+  normal SECONDS The same for GiNaC's normal().
   map SECONDS    The same for a bare recursive map.
   profile CALLS  Only call denest(), this many times on each input: for perf or callgrind.
   judge          Judge lines of the form INPUT<tab>ANSWER.
 )";
 
 ex denest_once(const ex& e) { return denest(e); }
+
+ex fresh_pass(const ex& e) { return denest_pass()(e); }
+ex normal_form(const ex& e) { return e.normal(); }
 
 ex bare_map(const ex& e) {
   struct : map_function {
@@ -136,8 +142,10 @@ int main(int argc, char** argv) {
     return 0;
   }
   if (argc == 3 && mode == "judge") return for_each_line(argv[2], judge_line);
-  if (argc == 4 && (mode == "time" || mode == "map")) {
-    const pass run = mode == "time" ? denest_once : bare_map;
+  const std::map<std::string, pass> timed{
+      {"time", denest_once}, {"pass", fresh_pass}, {"normal", normal_form}, {"map", bare_map}};
+  if (argc == 4 && timed.contains(mode)) {
+    const pass run = timed.at(mode);
     return for_each_line(argv[3], [&](auto& line) { time_line(run, line, std::stod(argv[2])); });
   }
   if (argc == 4 && mode == "profile") {

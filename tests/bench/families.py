@@ -3,10 +3,14 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import partial
 from random import Random
+from statistics import geometric_mean, median
 from typing import Callable
 
 import cases
+import formulas
 from cases import Case
+
+Summary = Callable[[list[float]], float]
 
 
 class Goal(Enum):
@@ -27,6 +31,9 @@ class Family:
     seconds: float = 0.1  # Spent on each case by each program.
     curve: str = ""
     degree: int = 0
+    mode: str = "time"  # Of bench-driver.
+    # What stands for our times, and for a peer's.
+    summaries: tuple[Summary, Summary] = (median, median)
 
 
 @dataclass(frozen=True)
@@ -42,7 +49,6 @@ class Growth:
         return 1.2 * self.sizes[1] / self.sizes[0]
 
 
-PARI_TARGETS = {4: 1, 16: 1, 64: 100, 3: 1, 9: 1, 27: 1}
 PARI_MAX_DEGREE = 64  # Beyond this, its cases would take most of the run.
 
 
@@ -50,7 +56,7 @@ def dense_family(kind: str, index: int, generators: int) -> Family:
     degree = index**generators
     targets: dict[str, float] = {}
     if degree <= PARI_MAX_DEGREE:
-        targets["PARI"] = PARI_TARGETS.get(degree, 0)
+        targets["PARI"] = 100 if degree == 64 else 10 if degree >= 9 else 1
     return Family(f"dense-{kind}-{degree}",
                   lambda random, _: cases.dense(random, index, generators),
                   5 if degree < 64 else 3, targets, curve=f"{kind} roots", degree=degree)
@@ -66,6 +72,14 @@ FAMILIES = [
     Family("surds", lambda random, number: cases.surds(random, 2 + number % 3), 21, {"SymPy": 100}),
     Family("refusal", lambda random, _: cases.refusal(random), 21, {"SymPy": 100, "Maxima": 10},
            Goal.LEFT_NESTED),
+    Family("mixed", cases.mixed, 45, {"SymPy": 200, "Maxima": 15}, Goal.NO_DEEPER,
+           summaries=(geometric_mean, geometric_mean)),
+    Family("pass-simple", lambda random, _: formulas.integrand(random), 101, {"normal": 1},
+           Goal.NO_DEEPER, seconds=0.01, mode="pass"),
+    Family("pass-swollen", formulas.swollen, 101, {"normal": 1 / 2}, Goal.NO_DEEPER, seconds=0.01,
+           mode="pass"),
+    Family("slowest-formula", formulas.any_formula, 101, {"normal": 1 / 2000}, Goal.NO_DEEPER,
+           seconds=0.01, summaries=(max, median)),
     *(dense_family("square", 2, generators) for generators in range(1, 10)),
     *(dense_family("cube", 3, generators) for generators in range(1, 5)),
     Family("no-radical", lambda random, _: cases.polynomial(random, 10**4), 3, {"map": 1},

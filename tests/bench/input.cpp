@@ -41,6 +41,7 @@ ex read_input(const std::string& line, parser& parse) {
   text >> keyword;
   if (keyword == "matrix") return read_matrix(text, parse);
   if (keyword == "shared") return read_shared(text, parse);
+  if (keyword == "diff") return parse(line.substr(keyword.size())).diff(ex_to<symbol>(parse("x")));
   return parse(line);
 }
 

@@ -6,11 +6,11 @@ from pathlib import Path
 from statistics import median
 
 from driver import Outcome
-from families import Family, Goal, Growth
+from families import Family, Goal, Growth, Summary
 from plot import duration
 
 FAMILY_ROW = "{:<17} {:>6} {:>9}   {:<7} {:>6} {:>9} {:>8} {:>7}  {}"
-FAMILY_HEAD = FAMILY_ROW.format("Family", "Solved", "Median", "Peer", "Solved", "Median", "Ratio",
+FAMILY_HEAD = FAMILY_ROW.format("Family", "Solved", "Time", "Peer", "Solved", "Time", "Ratio",
                                 "Target", "Met")
 GROWTH_ROW = "{:<22} {:>11} {:>6} {:>19} {:>6} {:>13} {:>6} {:>7}  {:<3}  {}"
 GROWTH_HEAD = GROWTH_ROW.format("Growth", "Sizes", "Solved", "Time", "Ratio", "Peak MiB", "Ratio",
@@ -19,8 +19,8 @@ GROWTH_HEAD = GROWTH_ROW.format("Growth", "Sizes", "Solved", "Time", "Ratio", "P
 LEAST_KIB = 256
 
 
-def median_seconds(outcomes: list[Outcome]) -> float:
-    return median(outcome.seconds for outcome in outcomes)
+def seconds_of(outcomes: list[Outcome], summary: Summary = median) -> float:
+    return summary([outcome.seconds for outcome in outcomes])
 
 
 def all_solved(outcomes: list[Outcome], goal: Goal) -> bool:
@@ -32,17 +32,20 @@ def solved(outcomes: list[Outcome], goal: Goal) -> str:
 
 
 def times(ratio: float) -> str:
+    if ratio < 0.1:
+        return f"1/{1 / ratio:.0f}"
     return f"{ratio:.0f}x" if ratio >= 100 else f"{ratio:.3g}x"
 
 
 def print_family(family: Family, ours: list[Outcome], peers: dict[str, list[Outcome]]) -> None:
-    left = [family.name, solved(ours, family.goal), duration(median_seconds(ours))]
+    our_seconds = seconds_of(ours, family.summaries[0])
+    left = [family.name, solved(ours, family.goal), duration(our_seconds)]
     for name in family.targets or ["-"]:
         target = family.targets.get(name, 0)
         figures, met = ["-"] * 3, "-"
         if name in peers:
-            seconds = median_seconds(peers[name])
-            ratio = seconds / median_seconds(ours)
+            seconds = seconds_of(peers[name], family.summaries[1])
+            ratio = seconds / our_seconds
             # GiNaC's map rebuilds a sum even when no term changes.
             goal = Goal.NO_DEEPER if name == "map" else family.goal
             figures = [solved(peers[name], goal), duration(seconds), times(ratio)]

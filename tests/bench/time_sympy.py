@@ -12,7 +12,10 @@ def timed_call(text: str) -> tuple[float, object]:
     expression = sympify(text)
     clear_cache()
     start = perf_counter()
-    answer = sqrtdenest(expression)
+    try:
+        answer = sqrtdenest(expression)
+    except IndexError:  # On cube roots under a square root. It counts as a refusal.
+        answer = expression
     seconds = perf_counter() - start
     clear_cache()
     return seconds, answer
