@@ -7,6 +7,7 @@
 #include <string>
 
 #include "arith/flint.h"
+#include "arith/recycler.h"
 
 namespace surd {
 namespace {
@@ -15,9 +16,13 @@ constexpr work polling_interval = 1e5;
 constexpr double least_seconds_per_unit = 2e-10;
 constexpr double largest_object = 128 << 20;
 
-/// FLINT keeps caches for each thread until it is told to free them there.
+/// FLINT keeps caches for each thread until it is told to free them there, and so do we.
 struct thread_cleanup {
-  ~thread_cleanup() { flint_cleanup(); }
+  thread_cleanup() { spare_blocks.open(); }
+  ~thread_cleanup() {
+    spare_blocks.close();
+    flint_cleanup();
+  }
 };
 
 }  // namespace

@@ -32,7 +32,7 @@ class fraction {
   fraction(std::int64_t n) : num_(n) {}  // NOLINT(google-explicit-constructor)
   /// `den` must be positive.
   fraction(std::int64_t num, std::int64_t den) : num_(num), den_(den) {
-    const std::int64_t g = den == 2 ? 2 - (num & 1) : std::gcd(num, den);
+    const std::int64_t g = den == 1 ? 1 : den == 2 ? 2 - (num & 1) : std::gcd(num, den);
     if (g != 1) num_ /= g, den_ /= g;
     checked_product(num_, 1);
   }
@@ -40,7 +40,7 @@ class fraction {
   std::int64_t num() const { return num_; }
   std::int64_t den() const { return den_; }
   bool is_integer() const { return den_ == 1; }
-  std::int64_t floor() const { return num_ / den_ - (num_ % den_ < 0 ? 1 : 0); }
+  std::int64_t floor() const { return den_ == 1 ? num_ : num_ / den_ - (num_ % den_ < 0 ? 1 : 0); }
   /// In [0, 1).
   fraction fractional_part() const { return reduced(num_ - floor() * den_, den_); }
   double approximation() const { return static_cast<double>(num_) / static_cast<double>(den_); }
@@ -53,6 +53,7 @@ class fraction {
   }
   friend fraction operator-(fraction a, fraction b) { return a + -b; }
   friend fraction operator*(fraction a, fraction b) {
+    if (a.den_ == 1 && b.den_ == 1) return checked_product(a.num_, b.num_);
     const std::int64_t g = std::gcd(a.num_, b.den_);
     const std::int64_t h = std::gcd(b.num_, a.den_);
     return {checked_product(a.num_ / g, b.num_ / h), checked_product(a.den_ / h, b.den_ / g)};

@@ -64,7 +64,7 @@ class integer {
     return product;
   }
   friend bool operator==(const integer& a, const integer& b) {
-    return fmpz_equal(a.raw(), b.raw()) != 0;
+    return a.value_ == b.value_ || (COEFF_IS_MPZ(a.value_) && fmpz_equal(a.raw(), b.raw()) != 0);
   }
   friend std::strong_ordering operator<=>(const integer& a, const integer& b) {
     return fmpz_cmp(a.raw(), b.raw()) <=> 0;

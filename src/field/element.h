@@ -17,6 +17,15 @@ struct term {
   friend bool operator==(const term&, const term&) = default;
 };
 
+}  // namespace surd
+
+template <>
+struct std::allocator<surd::term> : surd::recycling<surd::term> {
+  using recycling::recycling;
+};
+
+namespace surd {
+
 class element {
  public:
   element() = default;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "arith/fraction.h"
+#include "arith/recycler.h"
 
 namespace surd {
 
@@ -18,6 +19,15 @@ struct atom_power {
   fraction exponent;
   friend bool operator==(const atom_power&, const atom_power&) = default;
 };
+
+}  // namespace surd
+
+template <>
+struct std::allocator<surd::atom_power> : surd::recycling<surd::atom_power> {
+  using recycling::recycling;
+};
+
+namespace surd {
 
 /// Sorted by atom, with no zero exponent. In an element, a variable's exponent is a positive
 /// integer and any other lies strictly between 0 and 1, so the exponent tells the two apart.
