@@ -5,6 +5,7 @@
 #include "ginac/api/options.h"
 #include "ginac/convert/last_check.h"
 #include "ginac/graph/operands.h"
+#include "ginac/simplify/lowest_terms.h"
 #include "ginac/simplify/minimality.h"
 #include "ginac/simplify/simplifier.h"
 
@@ -25,6 +26,9 @@ class denesting {
 
   GiNaC::denest_result run(const GiNaC::ex& e) {
     report_.result = e;
+    report_.status = GiNaC::denest_status::none_found;
+    is_plain_ = is_evidently_in_lowest_terms(e, options_);
+    if (is_plain_ && !prove_) return report_;
     with_public_errors("denest", [&] {
       for (int k = 0; k < most_readings && read_and_simplify(k == 0); ++k) continue;
     });
@@ -48,7 +52,7 @@ class denesting {
     const node_id input = first ? w.read(report_.result) : given;
     simplifier walk(w, cache_ != nullptr ? goal::denest_keeping_coefficients : goal::denest,
                     cache_);
-    const node_id output = checked(w, input, walk.simplify(input));
+    const node_id output = is_plain_ ? input : checked(w, input, walk.simplify(input));
     const node& result = w.graph[output];
     if (output != given) report_.result = result.expression;
     report_.depth_after = result.size.depth;
@@ -70,6 +74,7 @@ class denesting {
   const settings& options_;
   bool prove_;
   radical_cache* cache_;
+  bool is_plain_ = false;
   std::optional<budget> left_;
   GiNaC::denest_result report_{};
 };

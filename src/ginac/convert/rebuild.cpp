@@ -141,7 +141,9 @@ std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, n
   limit.charge(4 * gcd_work(words));
   const bool whole = exponent.info(info_flags::integer);
   const node* inner = graph.lone_power(base);
-  if (!whole && (inner != nullptr || is_ex_the_function(b.expression, exp))) {
+  const auto is_power = [&](node_id id) { return graph[id].is_power(); };
+  if (b.is_power() || (b.is == node::kind::product && std::ranges::any_of(b.children, is_power)) ||
+      is_ex_the_function(b.expression, exp)) {
     charge_for_info(graph, limit, b);
   }
   if (!whole && inner != nullptr) {

@@ -53,7 +53,7 @@ node_id expression_graph::insert(const ex& e) {
     exvector operands;
     std::vector<node_id> children;
   };
-  std::vector<frame> path;
+  std::vector<frame, recycling<frame>> path;
   std::optional<node_id> finished;
   const auto enter = [&](const ex& part) {
     if (is_exactly_a<numeric>(part)) {

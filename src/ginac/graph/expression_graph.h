@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "arith/fraction.h"
+#include "arith/recycler.h"
 #include "ginac/graph/cost.h"
 #include "ginac/graph/node_index.h"
 
@@ -80,7 +81,8 @@ class expression_graph {
   template <class Done, class Open, class Visit>
   void bottom_up(node_id top, Done done, Open open, Visit visit) const {
     if (done(top)) return;
-    std::vector<std::pair<node_id, std::size_t>> path;
+    using step = std::pair<node_id, std::uint32_t>;
+    std::vector<step, recycling<step>> path;
     path.reserve(8);
     path.emplace_back(top, 0);
     while (!path.empty()) {
@@ -119,16 +121,17 @@ class node_table {
  public:
   bool has(node_id id) const { return id < places_.size() && places_[id] != 0; }
   /// References stay valid.
-  const T& operator[](node_id id) const { return values_[places_[id] - 1]; }
+  const T& operator[](node_id id) const { return (*values_)[places_[id] - 1]; }
   void set(node_id id, T value) {
-    if (id >= places_.size()) places_.resize(2 * id + 32);
-    values_.push_back(std::move(value));
-    places_[id] = static_cast<std::uint32_t>(values_.size());
+    if (id >= places_.size()) places_.resize(2 * id + 64);
+    if (!values_) values_.emplace();
+    values_->push_back(std::move(value));
+    places_[id] = static_cast<std::uint32_t>(values_->size());
   }
 
  private:
-  std::deque<T> values_;
-  std::vector<std::uint32_t> places_;  ///< One past each node's place in values_, or 0.
+  std::optional<std::deque<T>> values_;  ///< An empty deque allocates, and most tables stay empty.
+  std::vector<std::uint32_t> places_;    ///< One past each node's place in values_, or 0.
 };
 
 }  // namespace surd

@@ -46,7 +46,7 @@ class node_index {
     slots_[at] = s;
   }
 
-  std::vector<slot> slots_ = std::vector<slot>(32);
+  std::vector<slot> slots_ = std::vector<slot>(64);
   std::size_t count_ = 0;
 };
 

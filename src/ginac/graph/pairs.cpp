@@ -13,6 +13,14 @@ namespace {
 struct member_access : expairseq {
   static const epvector& pairs(const expairseq& e) { return e.*(&member_access::seq); }
   static const ex& coefficient(const expairseq& e) { return e.*(&member_access::overall_coeff); }
+
+  /// The product with just these members, which must be in GiNaC's order.
+  static ex product(epvector factors, const ex& coefficient) {
+    mul& made = dynallocate<mul>();
+    made.*(&member_access::seq) = std::move(factors);
+    made.*(&member_access::overall_coeff) = coefficient;
+    return made.setflag(status_flags::evaluated);
+  }
 };
 
 bool is_one(const ex& number) {
@@ -22,6 +30,17 @@ bool is_one(const ex& number) {
 
 ex factor_of(const expair& pair) {
   return is_one(pair.coeff) ? pair.rest : settled_power(pair.rest, pair.coeff);
+}
+
+ex term_of(const expair& pair) {
+  const ex& rest = pair.rest;
+  if (is_one(pair.coeff)) return rest;
+  if (is_exactly_a<mul>(rest) && is_one(member_access::coefficient(ex_to<mul>(rest))))
+    return member_access::product(pairs_of(ex_to<mul>(rest)), pair.coeff);
+  if (is_exactly_a<symbol>(rest)) return member_access::product({{rest, 1}}, pair.coeff);
+  if (is_exactly_a<power>(rest) && is_exactly_a<numeric>(rest.op(1)))
+    return member_access::product({{rest.op(0), rest.op(1)}}, pair.coeff);
+  return dynallocate<mul>(rest, pair.coeff).setflag(status_flags::evaluated);
 }
 
 bool is_surd(const ex& e) {
@@ -59,6 +78,10 @@ ex with_opposites_merged(const ex& e) {
 
 const epvector& pairs_of(const expairseq& e) { return member_access::pairs(e); }
 
+const numeric& overall_coefficient_of(const expairseq& e) {
+  return ex_to<numeric>(member_access::coefficient(e));
+}
+
 ex settled_power(const ex& base, const ex& exponent) {
   return dynallocate<power>(base, exponent).setflag(status_flags::evaluated);
 }
@@ -66,12 +89,7 @@ ex settled_power(const ex& base, const ex& exponent) {
 exvector terms_of(const add& sum) {
   exvector terms;
   terms.reserve(sum.nops());
-  for (const expair& pair : pairs_of(sum)) {
-    terms.push_back(
-        is_one(pair.coeff)
-            ? pair.rest
-            : ex(dynallocate<mul>(pair.rest, pair.coeff).setflag(status_flags::evaluated)));
-  }
+  for (const expair& pair : pairs_of(sum)) terms.push_back(term_of(pair));
   if (sum.nops() > terms.size()) terms.push_back(member_access::coefficient(sum));
   return terms;
 }
@@ -100,10 +118,9 @@ ex sum_of(const exvector& terms) {
       pairs.emplace_back(t, one);
     } else {
       const epvector& factors = pairs_of(ex_to<mul>(t));
-      pairs.emplace_back(factors.size() == 1
-                             ? factor_of(factors[0])
-                             : ex(dynallocate<mul>(factors, one).setflag(status_flags::evaluated)),
-                         member_access::coefficient(ex_to<mul>(t)));
+      pairs.emplace_back(
+          factors.size() == 1 ? factor_of(factors[0]) : member_access::product(factors, one),
+          member_access::coefficient(ex_to<mul>(t)));
     }
   }
   return dynallocate<add>(std::move(pairs), constant);
@@ -111,6 +128,13 @@ ex sum_of(const exvector& terms) {
 
 ex product_of(const exvector& factors) {
   if (factors.size() == 1) return factors[0];
+  if (factors.size() == 2) {
+    const bool first = is_surd(factors[0]);
+    const ex& surd = factors[first ? 0 : 1];
+    const ex& scale = factors[first ? 1 : 0];
+    if (is_surd(surd) && is_exactly_a<numeric>(scale) && !ex_to<numeric>(scale).is_zero())
+      return term_of({surd, scale});
+  }
   const mul& product = dynallocate<mul>(factors);
   // Surds with distinct bases, and a coefficient, are already as GiNaC would have them.
   const auto surds = static_cast<std::size_t>(std::ranges::count_if(factors, is_surd));

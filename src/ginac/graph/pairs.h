@@ -7,6 +7,7 @@
 namespace surd {
 
 const GiNaC::epvector& pairs_of(const GiNaC::expairseq& e);
+const GiNaC::numeric& overall_coefficient_of(const GiNaC::expairseq& e);
 
 /// The same as op() gives.
 GiNaC::exvector terms_of(const GiNaC::add& sum);

@@ -66,28 +66,69 @@ node_id respelling::of_constant(node_id id, int depth, portion share) {
     run(id, share, [&] { best = constant(id, *value, depth); });
   }
   // Some factors may simplify together though the whole product is longer.
-  if (n.is == node::kind::product && n.has_sum && n.children.size() > 2 &&
-      w_.graph[best].size.leaves > 4) {
+  const auto is_compound = [&](node_id k) { return w_.graph[k].has_sum; };
+  if (n.is == node::kind::product && n.children.size() > 2 &&
+      std::ranges::count_if(n.children, is_compound) > 1 && w_.graph[best].size.leaves > 4) {
     const node_id factored = of_whole(id, share);
     if (factored != id && (best == id || is_gain(factored, best))) best = factored;
   }
   return best;
 }
 
+bool respelling::is_shallower(node_id id, portion share) {
+  const quotient* value = values_.constant(id, share);
+  return value != nullptr && depth(w_.field.atoms, *value) < w_.graph[id].size.depth;
+}
+
+/// Whether the constant is already what the writer would make of it: a surd from which nothing
+/// comes out, a rational multiple of one, or a sum of unlike ones with no common factor.
+bool respelling::is_plain(node_id id, const quotient& value) const {
+  const node& n = w_.graph[id];
+  if (n.size.depth != 1 || n.has_imaginary || !value.is_whole() || value.num.is_zero())
+    return false;
+  const auto is_number = [&](node_id k) { return w_.graph[k].is == node::kind::number; };
+  if (plain_.has(id)) return true;
+  if (n.is_root) {
+    const monomial& m = value.num.leading().powers;
+    return is_number(n.children[0]) && n.exponent->num() == 1 && value.num == element(m) &&
+           !m.empty() && std::ranges::all_of(m, [&](const atom_power& f) {
+             return f.exponent == *n.exponent && w_.field.atoms[f.atom].is_prime();
+           });
+  }
+  if (!std::ranges::all_of(n.children, [&](node_id k) { return is_number(k) || plain_.has(k); }))
+    return false;
+  if (n.is == node::kind::product) return w_.graph.lone_power(id) != nullptr;
+  return n.is == node::kind::sum && value.num.size() == n.children.size() &&
+         value.num.common_monomial().empty();
+}
+
+/// A root that came into the tower as it was written has no other spelling. The root of its content
+/// has gone to other atoms, and is no shorter apart.
+bool respelling::is_root_as_written(const node& n, const quotient& value) {
+  if (!n.is_root || *n.exponent < 0 || !value.is_whole() || value.num.size() != 1 ||
+      !w_.values.has_value(n.children[0]))
+    return false;
+  const tower& atoms = w_.field.atoms;
+  const monomial& m = value.num.leading().powers;
+  const quotient& radicand = w_.values.value(n.children[0]);
+  if (m.empty() || m[0].atom == tower::unity || !radicand.is_whole()) return false;
+  if (m.size() == 1) return radicand.num == atoms[m[0].atom].radicand;
+  const auto root = deepest_root(atoms, m);
+  return root && radicand.num.denominator().is_one() && value.num == element(m) &&
+         atoms[root->atom].radicand == radicand.num.primitive_part();
+}
+
 node_id respelling::constant(node_id id, const quotient& value, int depth) {
+  if (is_plain(id, value)) {
+    plain_.set(id, true);
+    return id;
+  }
   const node& n = w_.graph[id];
   const tower& atoms = w_.field.atoms;
   const auto is_real = [&](const quotient& x) {
     return atoms.is_written_real(x.num) && atoms.is_written_real(x.den);
   };
-  // A root that came into the tower as it was written has no other spelling.
-  if (n.is_root && *n.exponent > 0 && value.is_whole() && value.num.size() == 1 &&
-      w_.values.has_value(n.children[0])) {
-    const monomial& m = value.num.leading().powers;
-    if (m.size() == 1 && m[0].atom != tower::unity &&
-        w_.values.value(n.children[0]) == quotient{atoms[m[0].atom].radicand})
-      return id;
-  }
+  if (is_root_as_written(n, value)) return id;
   const quotient x = simplified(w_.field, value);
   const bool written_real =
       !n.has_imaginary && is_real(value) && std::ranges::all_of(n.children, [&](node_id k) {
@@ -99,7 +140,11 @@ node_id respelling::constant(node_id id, const quotient& value, int depth) {
   }
   // sqrt(8) is 2*sqrt(2), although that is longer.
   const node_id reduced = n.is_root ? constants_.reduced_surd(n).value_or(id) : id;
-  return best_of(constants_.spellings(x, n.size), reduced);
+  const node_id best = best_of(constants_.spellings(x, n.size), reduced);
+  if (n.is_root && n.size.depth == 1 && written_real && w_.graph[best].is_root &&
+      x.num.size() == 1 && x == quotient{element(x.num.leading().powers)})
+    plain_.set(best, true);
+  return best;
 }
 
 node_id respelling::of_whole(node_id id, portion share) {
@@ -113,14 +158,24 @@ node_id respelling::of_whole(node_id id, portion share) {
   return best;
 }
 
-/// Factors are a luxury. If they cost too much, one expanded fraction will do.
+/// Factors are a luxury. If they cost too much, or if GiNaC merges one with a denominator, one
+/// expanded fraction will do.
 node_id respelling::rationalized_whole(node_id id, const product_form& value) {
   if (!values_.is_affordable(id)) return id;
   node_id best = id;
-  if (rationing(w_.limit).attempt(portion::trial, [&] { best = whole(id, value); })) return best;
-  const quotient x = rationalized(w_.field, simplified(w_.field, w_.values.value(id)));
-  const auto written = writer(w_.field, w_.graph, w_.variables, style_).write(x);
-  return written ? best_of({*written}, id) : id;
+  const auto expand = [&] {
+    const quotient x = rationalized(w_.field, simplified(w_.field, w_.values.value(id)));
+    const auto written = writer(w_.field, w_.graph, w_.variables, style_).write(x);
+    if (written && w_.graph[*written].size.denominators < w_.graph[best].size.denominators)
+      best = best_of({*written}, best);
+  };
+  rationing luxury(w_.limit);
+  if (!luxury.attempt(portion::trial, [&] { best = whole(id, value); })) {
+    expand();
+  } else if (w_.graph[best].size.denominators > 0) {
+    luxury.attempt(portion::trial, expand);
+  }
+  return best;
 }
 
 node_id respelling::whole(node_id id, const product_form& value) {
@@ -169,10 +224,13 @@ nonzero_factors respelling::denominators_in(node_id top) {
   nonzero_factors found;
   std::unordered_set<node_id> seen;
   w_.graph.bottom_up(
-      top, [&](node_id id) { return w_.graph[id].is_radical_constant() || seen.contains(id); },
+      top,
+      [&](node_id id) {
+        w_.limit.charge(30);
+        return w_.graph[id].is_radical_constant() || seen.contains(id);
+      },
       [&](node_id id) { return w_.graph[id].is_arithmetic(); },
       [&](node_id id) {
-        w_.limit.charge(50);
         seen.insert(id);
         const node& n = w_.graph[id];
         if (n.exponent && *n.exponent < 0)

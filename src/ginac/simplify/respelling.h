@@ -24,6 +24,8 @@ class respelling {
 
   /// For a radical constant, which may come out real at up to this depth.
   node_id of_constant(node_id id, int depth, portion share);
+  /// Whether the value of a radical constant has a real spelling of less depth.
+  bool is_shallower(node_id id, portion share);
   /// For any other exact node.
   node_id of_whole(node_id id, portion share);
   /// The classes of a sum that are smaller than it.
@@ -37,6 +39,8 @@ class respelling {
   template <class Step>
   void run(node_id id, portion share, Step step);
   node_id best_of(const std::vector<node_id>& candidates, node_id current);
+  bool is_plain(node_id id, const quotient& value) const;
+  bool is_root_as_written(const node& n, const quotient& value);
   node_id constant(node_id id, const quotient& value, int depth);
   node_id whole(node_id id, const product_form& value);
   node_id rationalized_whole(node_id id, const product_form& value);
@@ -52,6 +56,7 @@ class respelling {
   constant_speller constants_;
   coefficient_view coefficients_;
   std::unordered_set<node_id> failed_;
+  node_table<bool> plain_;
 };
 
 }  // namespace surd

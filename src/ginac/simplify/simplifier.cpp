@@ -93,12 +93,29 @@ node_id simplifier::constant(node_id top) {
   }
   graph_.bottom_up(
       top, [&](node_id id) { return constants_.has(id) || !needs_work(id); },
-      [](node_id) { return true; },
+      [&](node_id id) { return !denests_as_written(id); },
       [&](node_id id) { constants_.set(id, constant_given_children(id)); });
   const node_id best = best_in(constants_, top);
+  // The writer's choice among real surds depends on the value alone, so it is final.
+  if (n.is_root && n.size.depth == 2 && graph_[best].size.depth < 2 && !graph_[best].has_imaginary)
+    constants_.set(best, best);
   if (aim_ == goal::rationalize || graph_[best].size.depth < 3) return best;
   if (!solved_.has(best)) solved_.set(best, by_minimal_polynomial(w_, best));
   return solved_[best];
+}
+
+/// If a root of depth 2 denests, nothing of its radicand's spelling is left to improve.
+bool simplifier::denests_as_written(node_id id) {
+  const node& n = graph_[id];
+  if (!n.is_root || n.size.depth != 2 || aim_ == goal::rationalize ||
+      n.size.length >= long_constant)
+    return false;
+  if (!denested_.has(id)) {
+    const auto known = cache_ != nullptr ? cache_->answer(w_, id) : std::nullopt;
+    denested_.set(
+        id, known ? graph_[*known].size.depth < 2 : respelling_.is_shallower(id, share_of(id)));
+  }
+  return denested_[id];
 }
 
 node_id simplifier::constant_given_children(node_id id) {

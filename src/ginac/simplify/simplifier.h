@@ -28,6 +28,7 @@ class simplifier {
   node_id round(node_id top);
 
   node_id constant(node_id top);
+  bool denests_as_written(node_id id);
   node_id constant_given_children(node_id id);
   node_id constant_root(node_id id, node_id rebuilt);
 
@@ -54,8 +55,9 @@ class simplifier {
   respelling respelling_;
   node_id top_ = 0;
   node_table<node_id> constants_;  ///< The best spellings of constants, which outlast a round.
-  node_table<node_id> solved_;     ///< The same after the last resort.
-  node_table<node_id> prepared_;   ///< Nodes with their constants and calls at their best.
+  node_table<bool> denested_;
+  node_table<node_id> solved_;    ///< The same after the last resort.
+  node_table<node_id> prepared_;  ///< Nodes with their constants and calls at their best.
   node_table<node_id> wholes_;
   node_table<node_id> settled_;
   node_table<node_id> related_;
