@@ -64,6 +64,8 @@ bool are_calls_arbitrary(const workspace& w) {
 ball stand_in(workspace& w, node_id id, const std::vector<const ball*>& operands, bool arbitrary) {
   const node& n = w.graph[id];
   if (n.is == node::kind::number) return of_float(n.number());
+  // A symbol comes here only if no point of the domain is known.
+  if (GiNaC::is_a<GiNaC::symbol>(n.expression)) return ball::unknown(precision);
   const bool call = GiNaC::is_exactly_a<GiNaC::function>(n.expression);
   if (!arbitrary || n.is == node::kind::foreign || (!call && !operands.empty()))
     return ball::unknown(precision);

@@ -11,6 +11,7 @@
 #include "ginac/convert/balls.h"
 #include "ginac/convert/moduli.h"
 #include "ginac/convert/rebuild.h"
+#include "ginac/convert/sign_calls.h"
 #include "ginac/simplify/floats.h"
 #include "ginac/simplify/function_relations.h"
 #include "ginac/simplify/last_resort.h"
@@ -107,9 +108,7 @@ node_id simplifier::constant(node_id top) {
 /// If a root of depth 2 denests, nothing of its radicand's spelling is left to improve.
 bool simplifier::denests_as_written(node_id id) {
   const node& n = graph_[id];
-  if (!n.is_root || n.size.depth != 2 || aim_ == goal::rationalize ||
-      n.size.length >= long_constant)
-    return false;
+  if (!n.is_root || n.size.depth != 2 || aim_ == goal::rationalize) return false;
   if (!denested_.has(id)) {
     const auto known = cache_ != nullptr ? cache_->answer(w_, id) : std::nullopt;
     denested_.set(
@@ -162,6 +161,11 @@ node_id simplifier::prepare(node_id id) {
     const bool joins =
         operation && (inner ? graph_[child].is_radical_constant() : graph_[child].exact);
     (joins ? together : children).push_back(inner || joins ? child : finished(k));
+  }
+  if (aim_ != goal::rationalize && is_transparent(graph_, n)) {
+    node_id call = rebuilt(id, children);
+    respelling_.shares().attempt(portion::half, [&] { call = without_sign_call(w_, call); });
+    return call;
   }
   if (!operation)
     return inner || !n.is_root ? rebuilt(id, children)
