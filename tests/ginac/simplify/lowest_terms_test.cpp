@@ -25,16 +25,16 @@ ex simplified_in_full(const ex& e) {
 BOOST_AUTO_TEST_SUITE(lowest_terms_suite)
 
 BOOST_AUTO_TEST_CASE(coprime_square_free_factors_are_spared) {
-  for (const char* text : {"sqrt(1+x^2)", "x^3*(a+b*x)^(-5/2)", "sqrt(1-x^2)/(x-3)",
-                           "(a+b/x)^(3/2)", "sqrt(a*x)*(1+x+x^2)", "(a+b*x^(1/3))^10/x"}) {
+  for (const char* text : {"sqrt(1+x^2)", "x^3*(y+z*x)^(-5/2)", "sqrt(1-x^2)/(x-3)",
+                           "(y+z/x)^(3/2)", "sqrt(y*x)*(1+x+x^2)", "(y+z*x^(1/3))^10/x"}) {
     BOOST_CHECK_MESSAGE(is_spared(parse(text)), text);
   }
 }
 
 BOOST_AUTO_TEST_CASE(what_can_gain_is_not) {
   for (const char* text :
-       {"sqrt(1-x^2)/(1+x)^2*(1-x)", "sqrt(1-x)*sqrt(1+x)", "a*b/sqrt(a*b)", "sqrt(4+4*x)",
-        "sqrt(x^2+2*x+1)", "(1+x)/(1+x^(1/3))", "a*sqrt(x)+b*sqrt(x)+c", "sqrt(8)*x"}) {
+       {"sqrt(1-x^2)/(1+x)^2*(1-x)", "sqrt(1-x)*sqrt(1+x)", "y*z/sqrt(y*z)", "sqrt(4+4*x)",
+        "sqrt(x^2+2*x+1)", "(1+x)/(1+x^(1/3))", "y*sqrt(x)+z*sqrt(x)+1", "sqrt(8)*x"}) {
     BOOST_CHECK_MESSAGE(!is_spared(parse(text)), text);
   }
 }
@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(the_simplifier_finds_nothing_in_what_is_spared) {
     const auto monomial = [&] {
       return random.nonzero(2) *
              parse(random.pick<const char*>(
-                 {"1", "1", "x", "x", "x^2", "x^3", "y", "x*y", "1/x", "sqrt(x)", "a", "y^2"}));
+                 {"1", "1", "x", "x", "x^2", "x^3", "y", "x*y", "1/x", "sqrt(x)", "z", "y^2"}));
     };
     ex e = random.pick<ex>({1, parse("x"), parse("x^(-3/2)"), parse("sqrt(x*y)")});
     for (int factors = random.between(1, 3); factors > 0; --factors) {
