@@ -55,8 +55,14 @@ std::optional<node_id> denested(workspace& w, node_id id) {
   return result != id && w.graph[result].exact ? std::optional(result) : std::nullopt;
 }
 
-std::optional<node_id> written(workspace& w, const element& x) {
-  return writer(w.field, w.graph, w.variables, {grouping::split}).write({x});
+/// Whether a sample shows x to be nonzero. One gives made-up values to unknown functions.
+bool is_seen_nonzero(workspace& w, const element& x) {
+  const auto is_computable = [&](atom_id v) { return w.meanings.is_computable(v); };
+  if (!std::ranges::all_of(coordinates_of(w.field, x), is_computable)) return false;
+  for (int attempt = 0; attempt < first_attempts; ++attempt) {
+    if (samples_of(w.field)[attempt].of(x, witness_precision).excludes_zero()) return true;
+  }
+  return false;
 }
 
 /// Whether x is zero for generic values, as far as the tower shows.
@@ -80,10 +86,8 @@ radical_answer is_zero_in_tower(workspace& w, const element& given) {
   if (norm.is_zero()) {
     return thorough_signs(c, x) == signs::zero ? radical_answer::yes : radical_answer::unknown;
   }
-  if (is_over_independent_variables(w, norm)) return radical_answer::no;
-  const auto id = written(w, norm);
-  return id && has_witness(w, *id, 0, first_attempts) ? radical_answer::no
-                                                      : radical_answer::unknown;
+  const bool nonzero = is_over_independent_variables(w, norm) || is_seen_nonzero(w, norm);
+  return nonzero ? radical_answer::no : radical_answer::unknown;
 }
 
 radical_answer is_zero_in_tower(workspace& w, node_id id) {
@@ -179,7 +183,8 @@ int sign(workspace& w, const GiNaC::ex& e) {
 radical_answer is_generically_zero(workspace& w, const quotient& x) {
   const radical_answer found = is_zero_in_tower(w, x.num);
   if (found != radical_answer::unknown) return found;
-  const auto id = written(w, x.num);
+  w.limit.charge(5000 * static_cast<work>(x.num.size()));
+  const auto id = writer(w.field, w.graph, w.variables, {grouping::split}).write({x.num});
   if (!id) return radical_answer::unknown;
   if (signs_by_function_relations(w, *id) == signs::zero) return radical_answer::yes;
   return is_zero_beyond_tower(w, *id);
