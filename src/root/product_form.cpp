@@ -7,6 +7,9 @@
 namespace surd {
 namespace {
 
+/// The most terms times degree of a sum that is split. A gcd can take about this many steps.
+constexpr double largest_split = 5e5;
+
 work length_of(const product_form& x) { return static_cast<work>(x.atoms.size() + x.sums.size()); }
 
 /// The powers of one sign, with their exponents made positive.
@@ -135,7 +138,9 @@ product_form factor_table::product_of(const factorization& found) {
 
 product_form factor_table::find_factors(sum_id id) {
   const element& x = sums_[id];
-  if (c_.atoms.depends(x) == nature::algebraic) return product_form::of_sum(id);
+  if (c_.atoms.depends(x) == nature::algebraic ||
+      static_cast<double>(x.size()) * total_degree(x) > largest_split)
+    return product_form::of_sum(id);
   if (!x.has_radicals()) {
     const product_form product = product_of(factor(c_.atoms, x, factoring::cheap));
     for (const atom_power& f : product.sums)

@@ -214,7 +214,8 @@ bool is_evidently_in_lowest_terms(const ex& e, const settings& options) {
       continue;
     }
     auto sum = as_plain_factor(f.rest, exponent, symbols);
-    if (!sum) return false;
+    // The other factors may be shorter inside a sum of roots.
+    if (!sum || (sum->at.rooted != 0 && exponent == 1 && alone.empty())) return false;
     sums.push_back(std::move(*sum));
   }
   // A positive factor can leave a root, or join any other that has the same exponent.
