@@ -124,10 +124,22 @@ class examination {
     });
   }
 
+  /// radcan promises no canonical form for nested roots of symbols, and spends on them only what
+  /// its budget has left.
+  bool settles_with_full_budget(const operation& f) {
+    if (&f != &canonical_form || !twin_ || depth_of(input_) < 2) return false;
+    test_case ample = case_;
+    ample.budget = 3000000000;
+    const outcome once = attempt(f, input_, ample);
+    ++counts_.events["radcan:unsettled"];
+    return once.is == outcome::answer &&
+           attempt(f, once.value, ample).canonical() == once.canonical();
+  }
+
   void check_depth_and_idempotence(const operation& f, const ex& result) {
     expect(depth_of(result) <= depth_of(input_), f, "depth", result);
     const auto again = answer(f.name, result, attempt(f, result, case_));
-    if (again && canonical_text(*again) != canonical_text(result)) {
+    if (again && canonical_text(*again) != canonical_text(result) && !settles_with_full_budget(f)) {
       fail(f.name, "idempotence", input_, to_text(result) + " then " + to_text(*again));
     }
   }

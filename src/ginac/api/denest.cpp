@@ -14,8 +14,8 @@ namespace {
 
 constexpr work pass_budget = 3e7;
 
-/// Among nested complex roots of symbols, what is found can depend on the order in which the atoms
-/// came in. Such a result is read into a fresh tower, up to this often.
+/// Among nested complex roots, and among calls, what is found can depend on the order in which the
+/// atoms came in. Such a result is read into a fresh tower, up to this often.
 constexpr int most_readings = 4;
 
 /// One call of denest, denest_report or a pass.
@@ -60,7 +60,8 @@ class denesting {
     report_.status = prove_ && is_proved(w, output) ? GiNaC::denest_status::proved
                                                     : GiNaC::denest_status::none_found;
     left_ = w.limit;
-    return output != input && result.has_imaginary && result.has_symbol && result.size.depth > 1;
+    return output != input && result.has_radical &&
+           (result.has_call || (result.has_imaginary && result.size.depth > 1));
   }
 
   static bool is_proved(workspace& w, node_id result) {

@@ -80,7 +80,9 @@ class radcan_steps {
       const node& form = w.graph[id];
       has_calls_ = call_survey(w.graph, w.limit, id).count() > 0;
       has_symbolic_roots_ = form.has_radical && form.has_symbol;
-      const bool by_theory = form.size.depth < 2 || (form.is_algebraic && !form.has_imaginary);
+      const bool by_theory =
+          form.has_symbol ? form.size.depth < 2 && !(form.has_sign_call && form.has_radical)
+                          : form.size.depth < 2 || (form.is_algebraic && !form.has_imaginary);
       return std::exchange(e, form.expression).is_equal(e) || by_theory;
     };
     for (int round = 0; round < most_rounds; ++round) {
