@@ -229,8 +229,8 @@ node_id simplifier::with_floats_as_symbols(node_id root) {
 node_id simplifier::whole(node_id id) {
   if (!wholes_.has(id)) {
     const node& n = graph_[id];
-    const bool has_value =
-        n.is_arithmetic() || (aim_ != goal::rationalize && is_transparent(graph_, n));
+    const bool has_value = n.is_arithmetic() || (is_transparent(graph_, n) &&
+                                                 (aim_ != goal::rationalize || !n.has_symbol));
     const node_id best = n.is_radical_constant() ? constant(id)
                          : has_value             ? respelling_.of_whole(id, share_of(id))
                                                  : id;
