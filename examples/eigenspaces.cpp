@@ -21,8 +21,9 @@ lst kernel(const matrix& m) {
   for (const ex& free : solution) {
     if (!free.lhs().is_equal(free.rhs())) continue;
     lst vector;
-    for (const ex& entry : solution)
+    for (const ex& entry : solution) {
       vector.append(denest(entry.rhs().diff(ex_to<symbol>(free.lhs()))));
+    }
     basis.append(vector);
   }
   return basis;

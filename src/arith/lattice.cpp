@@ -133,7 +133,7 @@ class relation_lattice {
     }
     const auto n = static_cast<double>(n_);
     const auto new_bits = static_cast<double>(step * parts());
-    const auto entry_bits = static_cast<double>(step + bits_ / n_);
+    const auto entry_bits = static_cast<double>(step) + static_cast<double>(bits_) / n;
     limit_.charge(short_step_work(n, new_bits, entry_bits));
     for (slong row = 0; row < n_; ++row) {
       for (slong j = 0; j < parts(); ++j) {
@@ -144,8 +144,9 @@ class relation_lattice {
     // A short step fails where rows differ widely in length, which slows FLINT down too.
     limit_.charge(long_step_work(n, new_bits, entry_bits) * (step == short_step ? 5 : 1));
     // Doubles may fail to finish the reduction. The rows are still a basis, so go on from there.
-    if (fmpz_lll_d(basis_, nullptr, parameters_) < 0)
+    if (fmpz_lll_d(basis_, nullptr, parameters_) < 0) {
       fmpz_lll_wrapper(basis_, nullptr, parameters_);
+    }
   }
 
  private:

@@ -49,8 +49,9 @@ std::optional<polynomial> exact_quotient(const polynomial& a, const polynomial& 
   mpoly result(r);
   load(dividend, a, r);
   load(divisor, b, r);
-  if (fmpz_mpoly_divides_monagan_pearce(result.get(), dividend.get(), divisor.get(), r) == 0)
+  if (fmpz_mpoly_divides_monagan_pearce(result.get(), dividend.get(), divisor.get(), r) == 0) {
     return std::nullopt;
+  }
   return unload(result.get(), r);
 }
 

@@ -105,8 +105,9 @@ polynomial translated(const polynomial& a, ulong attempt, int direction) {
   mpoly given(r);
   mpoly moved(r);
   load(given, a, r);
-  if (fmpz_mpoly_compose_fmpz_mpoly(moved.get(), given.get(), addresses.data(), r, r) == 0)
+  if (fmpz_mpoly_compose_fmpz_mpoly(moved.get(), given.get(), addresses.data(), r, r) == 0) {
     flint::too_large();
+  }
   return unload(moved.get(), r);
 }
 
@@ -137,8 +138,9 @@ class splitter {
       dense image;
       specialize(image, a_, kept_, attempt);
       if (image->length <= static_cast<slong>(degrees_.front()) ||
-          fmpz_poly_is_squarefree(image) == 0)
+          fmpz_poly_is_squarefree(image) == 0) {
         continue;
+      }
       if (!afford_factoring(image)) return whole();
       const std::size_t count = by_flint(embedded(image, 0, 1)).size();
       if (count == 1) return whole();

@@ -22,8 +22,9 @@ class recycler {
   }
 
   void give(void* memory, std::size_t bytes) {
-    if (bytes > largest || shelves_[size_class(bytes)].count >= room_)
+    if (bytes > largest || shelves_[size_class(bytes)].count >= room_) {
       return ::operator delete(memory);
+    }
     shelf& s = shelves_[size_class(bytes)];
     ++s.count;
     s.first = new (memory) block{s.first};

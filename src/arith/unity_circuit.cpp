@@ -45,8 +45,9 @@ unity_circuit::gate unity_circuit::sum(std::span<const multiple> terms) {
     return checked_product(t.coefficient.den(), steps_[t.of].denominator);
   };
   step made{.is = step::kind::sum, .bound = 0};
-  for (const multiple& t : terms)
+  for (const multiple& t : terms) {
     made.denominator = checked_lcm(made.denominator, denominator_of(t));
+  }
   made.first = static_cast<std::uint32_t>(summands_.size());
   for (const multiple& t : terms) {
     const auto weight = checked_product(t.coefficient.num(), made.denominator / denominator_of(t));

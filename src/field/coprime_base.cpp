@@ -70,8 +70,9 @@ void coprime_base::insert(const integer& n) {
 
 monomial coprime_base::factor(const integer& n) {
   if (n.is_one()) return {};
-  if (const auto known = tower_.find(n); known && !tower_[*known].is_retired())
+  if (const auto known = tower_.find(n); known && !tower_[*known].is_retired()) {
     return {{*known, 1}};
+  }
   integer rest = n;
   monomial result;
   if (!n.small()) {

@@ -8,7 +8,7 @@
 namespace surd {
 namespace {
 
-const fraction half(1, 2);
+const fraction right_angle(1, 2);
 
 /// The real and imaginary parts of x, if they can be written.
 std::optional<std::pair<quotient, quotient>> parts_of(context& c, const quotient& x) {
@@ -26,7 +26,7 @@ arc arc::both(const arc& other) const {
 }
 
 std::optional<fraction> arc::sole_lift(fraction angle) const {
-  fraction least = angle + fraction(((low - angle) * half).floor()) * 2;
+  fraction least = angle + fraction(((low - angle) * fraction(1, 2)).floor()) * 2;
   if (!contains(least)) least = least + 2;
   return contains(least) && !contains(least + 2) ? std::optional(least) : std::nullopt;
 }
@@ -38,15 +38,18 @@ arc argument_of(context& c, const quotient& x) {
   }
   arc range = sign.allows(signs::negative) ? arc() : arc::open(-1, 1);
   const auto parts = parts_of(c, x);
-  if (!parts) return x.is_whole() && is_in_right_half_plane(c, x.num) ? arc{-half, half} : range;
+  if (!parts) {
+    return x.is_whole() && is_in_right_half_plane(c, x.num) ? arc{-right_angle, right_angle}
+                                                            : range;
+  }
   const signs across = signs_of(c, parts->first);
   const signs up = signs_of(c, parts->second);
   const bool off_real = !up.allows(signs::zero);
   const bool off_imaginary = !across.allows(signs::zero);
   if (across.within(signs::nonnegative)) {
-    range = range.both({-half, half, off_imaginary, off_imaginary});
+    range = range.both({-right_angle, right_angle, off_imaginary, off_imaginary});
   }
-  const fraction least = across.within(signs::nonpositive) ? half : 0;
+  const fraction least = across.within(signs::nonpositive) ? right_angle : 0;
   const arc upper{least, 1, least == 0 ? off_real : off_imaginary, off_real};
   if (up.within(signs::nonnegative)) return range.both(upper);
   // Only the negative axis would be carried to the other side by conjugation.
@@ -61,7 +64,7 @@ std::optional<arc> imaginary_range(context& c, const quotient& x, const element&
   // The least multiple of Pi/2 above y, and whether y stays below it.
   const auto ceiling = [&](const quotient& y) {
     std::optional<std::pair<fraction, bool>> found;
-    for (fraction bound = 1; bound >= -half; bound = bound - half) {
+    for (fraction bound = 1; bound >= -right_angle; bound = bound - right_angle) {
       const signs gap = signs_of(c, add(c.atoms, {{times(pi, bound)}, -y}));
       if (!gap.within(signs::nonnegative)) break;
       found = {bound, gap == signs::positive};

@@ -51,8 +51,9 @@ split_radicand split_with_constants(context& c, const quotient& x) {
     const std::int64_t k = found.factors[i].multiplicity;
     const split_radicand rest = split(c, {parts->second});
     found.factors[i].base = c.atoms.multiply(parts->first, rest.unit);
-    for (const radicand_factor& f : rest.factors)
+    for (const radicand_factor& f : rest.factors) {
       found.factors.push_back({f.base, f.multiplicity * k});
+    }
   }
   return found;
 }

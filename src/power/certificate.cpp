@@ -61,8 +61,9 @@ std::optional<decomposition> certify(context& c, int depth, const element& gamma
   c.limit.charge(gcd_work(target.words()) +
                  2 * static_cast<work>(target.size()) *
                      multiplication_work(target.words(), expanded.words()));
-  if (auto b = rational_ratio(target, expanded))
+  if (auto b = rational_ratio(target, expanded)) {
     return decomposition{{std::move(*b)}, std::move(root)};
+  }
   const components wanted = c.atoms.components_at(depth, target);
   const components power = c.atoms.components_at(depth, expanded);
   components found;

@@ -38,8 +38,9 @@ class embeddings {
         choice_.unity = checked_lcm(choice_.unity, unity_index(c.atoms[id].radicand));
       }
     }
-    if (index_ / std::gcd(index_, choice_.unity) > largest_index || index_ > 4 * largest_index)
+    if (index_ / std::gcd(index_, choice_.unity) > largest_index || index_ > 4 * largest_index) {
       return;
+    }
     // In a complex field b may also hold 1+I and cube roots of unity.
     const std::int64_t unity = choice_.unity > 2 ? checked_lcm(24, 2 * choice_.unity) : 12;
     step_ = checked_product(choice_.unity == 1 ? index_ : checked_lcm(index_, unity), n);
@@ -58,8 +59,9 @@ class embeddings {
   /// The same for the radicands of x's nested atoms.
   void require_split(const element& x) {
     for (const atom_id id : c_.atoms.closure(x)) {
-      if (c_.atoms[id].depth > std::max(1, choice_.horizon))
+      if (c_.atoms[id].depth > std::max(1, choice_.horizon)) {
         require_rational(c_.atoms[id].radicand);
+      }
     }
   }
 

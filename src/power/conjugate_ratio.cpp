@@ -242,7 +242,9 @@ std::optional<decomposition> in_growing_spans(context& c, int depth, const eleme
 std::optional<decomposition> by_sparse_ratio(context& c, int depth, const element& gamma,
                                              std::int64_t p, double rival) {
   // With symbols there may be no rival, and then a limit must show.
-  if (c.atoms.depends(gamma) != nature::algebraic) return in_growing_spans(c, depth, gamma, p, rival);
+  if (c.atoms.depends(gamma) != nature::algebraic) {
+    return in_growing_spans(c, depth, gamma, p, rival);
+  }
   try {
     const budget::allowance own(c.limit, guessed_share * c.limit.remaining());
     return in_growing_spans(c, depth, gamma, p, rival);

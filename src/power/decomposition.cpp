@@ -68,12 +68,14 @@ std::optional<decomposition> of_unnested(context& c, const element& gamma, std::
 std::optional<decomposition> of_nested(context& c, int depth, const element& gamma, std::int64_t p,
                                        const periods& box) {
   const bool quadratic = p == 2 && has_even_period(box);
-  if (quadratic && is_small_field(c.atoms, gamma))
+  if (quadratic && is_small_field(c.atoms, gamma)) {
     return by_quadratic_descent(c, depth, gamma, box);
+  }
   const verdict outlook = screen(c, gamma, p);
   // Only a square root over square roots can need a new surd, which characters do not see.
-  if (outlook == verdict::obstructed && (!quadratic || is_tall(c.atoms, gamma)))
+  if (outlook == verdict::obstructed && (!quadratic || is_tall(c.atoms, gamma))) {
     return std::nullopt;
+  }
   const auto group = monomial_group::of_tower(c.atoms, gamma);
   if (outlook == verdict::obstructed) {
     // Past depth 3 nothing is promised, and odd roots would end each descent with a lattice.
@@ -88,9 +90,10 @@ std::optional<decomposition> of_nested(context& c, int depth, const element& gam
   double rival = constant ? group.order() : HUGE_VAL;
   // A descent takes products in the whole field, and ends with a lattice in the part of odd degree,
   // on much longer numbers.
-  if (quadratic)
+  if (quadratic) {
     rival =
         std::min(rival, std::max({descent_dimension, group.order() / 4, 2 * group.odd_order()}));
+  }
   if (outlook == verdict::open && (quadratic || !constant)) {
     rival = std::min(rival, doubtful_dimension);
   }

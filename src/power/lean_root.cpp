@@ -17,7 +17,7 @@ constexpr std::size_t most_components = 32;
 /// Past this degree, the norms would take much of the default budget.
 constexpr double largest_inverted_degree = 64;
 
-auto size_of(const element& x) { return std::tuple(x.size(), total_degree(x), x.bits()); }
+auto bulk_of(const element& x) { return std::tuple(x.size(), total_degree(x), x.bits()); }
 
 /// A primitive multiple of x / divisor if its field is no larger than this, or else of x.
 element over(context& c, const element& x, const element& divisor, double degree) {
@@ -50,11 +50,11 @@ element leanest_multiple(context& c, const element& alpha, int depth, std::int64
     for (auto& [key, coefficient] : c.atoms.components_at(depth, shifted)) {
       divisors.push_back(std::move(coefficient));
     }
-    if (divisors.size() > few_components) divisors = {std::ranges::min(divisors, {}, size_of)};
+    if (divisors.size() > few_components) divisors = {std::ranges::min(divisors, {}, bulk_of)};
     for (const element& divisor : divisors) {
       element candidate = over(c, shifted, divisor, degree);
       if (candidate.bits() <= bits) return candidate;
-      if (size_of(candidate) < size_of(best)) best = std::move(candidate);
+      if (bulk_of(candidate) < bulk_of(best)) best = std::move(candidate);
     }
   }
   return best;

@@ -15,7 +15,7 @@ namespace surd {
 namespace {
 
 /// Most primes of the progression are inert, unless the field meets the roots of unity.
-constexpr int most_primes = 100;
+constexpr int most_tried_primes = 100;
 
 /// A member of the group whose order is the exponent of the group.
 monomial longest_cycle(const monomial_group& group) {
@@ -120,7 +120,7 @@ std::optional<ulong> inert_prime(const tower& atoms, const monomial& t, std::int
   const std::int64_t n = order(t);
   const auto step = static_cast<ulong>(checked_lcm(n, p == 2 ? 4 : p));
   int tried = 0;
-  for (ulong l = step + 1; tried < most_primes && l < (UWORD(1) << 31); l += step) {
+  for (ulong l = step + 1; tried < most_tried_primes && l < (UWORD(1) << 31); l += step) {
     atoms.limit().charge(500 * static_cast<work>(t.size()));
     if (n_is_prime(l) == 0) continue;
     ++tried;
@@ -213,8 +213,9 @@ std::optional<decomposition> by_lifting(context& c, const element& gamma, std::i
     const residue x = ring.multiply(ring.of(delta), unit);
     const residue excess = ring.multiply(y, ring.multiply(x, ring.power(y, p)));
     const integer share = ring.inverse(p);
-    for (std::size_t i = 0; i < y.size(); ++i)
+    for (std::size_t i = 0; i < y.size(); ++i) {
       y[i] = ring.reduced(y[i] + (y[i] - excess[i]) * share);
+    }
     const auto alpha = reconstructed(c.atoms, ring, ring.multiply(x, ring.power(y, p - 1)), *l);
     if (!alpha) continue;
     if (auto found = certify(c, 1, gamma, *alpha, p)) return found;

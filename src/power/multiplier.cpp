@@ -140,8 +140,9 @@ multiplier_search by_multiplier(context& c, const element& gamma, std::int64_t p
     // The multiplier of (A + sqrt(A*B))^3 needs A alone, which the coefficients reveal.
     for (const term& t : gamma.terms()) c.base.refine_by(t.coefficient);
   }
-  if (c.refinements() != refinements)
+  if (c.refinements() != refinements) {
     return by_multiplier(c, c.base.refreshed(gamma), p, has_descent);
+  }
 
   const monomial shift = complement(gamma.terms().back().powers);
   element shifted = c.atoms.multiply(gamma, element(shift));

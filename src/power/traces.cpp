@@ -14,7 +14,7 @@ namespace {
 /// A lattice costs about the fourth power of its dimension, and setting one up about this much.
 constexpr double set_up_cost = 1500;
 /// The trace is taken of a multiple of alpha, by a sum with coefficients up to this.
-constexpr std::uint64_t largest_weight = 8;
+constexpr std::uint64_t largest_trace_weight = 8;
 /// A weight fails if the multiple happens to have no term in some class.
 constexpr std::uint64_t weights_tried = 3;
 
@@ -213,7 +213,8 @@ bool conjugate_roots::choose(const std::vector<std::vector<element>>& classes, s
   for (std::uint64_t seed = 0; seed < weights_tried; ++seed) {
     std::vector<term> terms;
     for (const std::vector<element>& basis : classes) {
-      const std::uint64_t size = 1 + mix(seed * classes.size() + terms.size()) % largest_weight;
+      const std::uint64_t size =
+          1 + mix(seed * classes.size() + terms.size()) % largest_trace_weight;
       terms.push_back({basis[0].leading().powers, static_cast<slong>(size)});
     }
     const element weight(std::move(terms), 1);

@@ -56,8 +56,9 @@ class descent {
   std::pair<int, double> weight(const product_form& x) const {
     double total = 0;
     const auto add = [&](const monomial& m) {
-      for (const atom_power& f : m)
+      for (const atom_power& f : m) {
         total += is_radical(f) ? 1 + static_cast<double>(c_.atoms[f.atom].radicand.size()) : 1;
+      }
     };
     add(x.atoms);
     for (const atom_power& f : x.sums) {
@@ -77,8 +78,9 @@ class descent {
       found = {1, product_form::of_sum(id)};
     } else if (is_worth_trying(s, s) && degree_of(s) <= largest_norm_degree) {
       const quotient inverse = rationalized(c_, quotient{1, s});
-      if (!inverse.den.has_radicals())
+      if (!inverse.den.has_radicals()) {
         found = {inverse.num, table_.split(table_.of({inverse.den}))};
+      }
     }
     return conjugates_.emplace(id, std::move(found)).first->second;
   }
@@ -115,8 +117,9 @@ class descent {
     for (const atom_power& f : sums) terms *= static_cast<double>(table_[f.atom].size());
     if (sums.size() < 2 || terms > most_tried_pairs) return;
     quotient value = table_.expanded({1, {}, sums});
-    if (degree_of(value.den) <= largest_norm_degree)
+    if (degree_of(value.den) <= largest_norm_degree) {
       value = rationalized(c_, simplified(c_, value));
+    }
     consider({1, {}, sums}, table_.of(value), 1);
   }
 
@@ -130,8 +133,9 @@ class descent {
     const auto is_opposite = [&](const atom_power& g) {
       return !is_radical(g) && (g.exponent > 0) != (f.exponent > 0);
     };
-    if (std::ranges::none_of(x_.sums, is_opposite) && std::ranges::none_of(x_.atoms, is_opposite))
+    if (std::ranges::none_of(x_.sums, is_opposite) && std::ranges::none_of(x_.atoms, is_opposite)) {
       return;
+    }
     if (const auto& of_s = conjugates_of(f.atom);
         of_s &&
         (share_a_factor(of_s->norm.sums, x_.sums) || share_a_factor(of_s->norm.atoms, x_.atoms))) {
@@ -149,8 +153,9 @@ class descent {
       };
       // Unless roots cancel, splitting the product would only bring the two back.
       if (product.is_zero() ||
-          classes(product) >= std::max(classes(table_[f.atom]), classes(table_[g.atom])))
+          classes(product) >= std::max(classes(table_[f.atom]), classes(table_[g.atom]))) {
         return;
+      }
       return consider({1, {}, {{g.atom, 1}, {f.atom, 1}}}, table_.of({product}),
                       f.exponent > 0 ? common : -common);
     }
@@ -158,11 +163,13 @@ class descent {
     if (!may_share_a_factor(s, t)) return;
     const monomial ratio = monomial{{s, 1}} / monomial{{t, 1}};
     if (const auto value = over_norm(table_[s], t)) consider({1, {}, ratio}, *value, common);
-    if (const auto value = over_norm(table_[t], s))
+    if (const auto value = over_norm(table_[t], s)) {
       consider({1, {}, pow(ratio, -1)}, *value, -common);
+    }
     if (table_[s].size() < 3 || table_[t].size() < 3 || !conjugates_of(s)) return;
-    if (const auto value = of_least_degree(c_, table_[s], table_[t]))
+    if (const auto value = of_least_degree(c_, table_[s], table_[t])) {
       consider({1, {}, ratio}, table_.of(*value), common);
+    }
   }
 
   /// A common factor shows in the norms, unless it is a unit.
@@ -191,8 +198,9 @@ class descent {
     for (const atom_power& f : y.atoms) {
       const product_form variable{1, {{f.atom, 1}}, {}};
       if (is_new(f, x_.atoms) && !is_true_pole(variable, y) &&
-          c_.atoms[f.atom].sign.allows(signs::zero))
+          c_.atoms[f.atom].sign.allows(signs::zero)) {
         return false;
+      }
     }
     return std::ranges::all_of(y.sums, [&](const atom_power& f) {
       if (!is_new(f, x_.sums)) return true;
@@ -290,8 +298,9 @@ product_form root_of(factor_table& table, const product_form& x, fraction e) {
     if (!table[f.atom].has_radicals() && (f.exponent == 1 || f.exponent == -1)) continue;
     const signs sign = signs_of(table.ring(), table[f.atom]);
     const bool even = f.exponent.num() % 2 == 0;
-    if (sign == signs::zero || !(sign.is_one_sided() || (even && sign.within(signs::real))))
+    if (sign == signs::zero || !(sign.is_one_sided() || (even && sign.within(signs::real)))) {
       continue;
+    }
     const int s = sign.within(signs::nonnegative) ? 1 : -1;
     outside = table.multiply(outside, sign.is_one_sided()
                                           ? power_of(table, {s, {}, {{f.atom, 1}}}, f.exponent * e)

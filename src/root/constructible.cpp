@@ -15,12 +15,10 @@
 namespace surd {
 namespace {
 
-const fraction half(1, 2);
-
-class descent {
+class period_descent {
  public:
   /// For the powers of (-1)^(1/n).
-  descent(context& c, std::int64_t n) : c_(c), n_(n), order_(checked_product(n, 2)) {
+  period_descent(context& c, std::int64_t n) : c_(c), n_(n), order_(checked_product(n, 2)) {
     const ulong two_part = ulong{1} << std::countr_zero(order_);
     add_generator(two_part - 1, two_part, 2);
     add_generator(5, two_part, two_part / 4);
@@ -110,7 +108,7 @@ class descent {
     if (unity_index(plain) == 1) return quotient{plain};
     const element scale = x.content().scaled(c_.numbers.accurate(plain, 8).real_sign());
     const formula square = of(c_.atoms.power(x.primitive_part(), 2), s / 2);
-    return multiply(c_.atoms, quotient{scale}, pow(square, half));
+    return multiply(c_.atoms, quotient{scale}, pow(square, {1, 2}));
   }
 
   context& c_;
@@ -133,16 +131,17 @@ bool is_constructible(std::int64_t n) {
 std::optional<formula> real_part_by_square_roots(context& c, const element& x) {
   // Square roots of integers may be Gauss sums, so they stay with the roots of unity.
   const components parts = components_over(x, [&](const atom_power& f) {
-    return f.atom != tower::unity && (f.exponent != half || !c.atoms[f.atom].is<integer_atom>());
+    return f.atom != tower::unity &&
+           (f.exponent != fraction(1, 2) || !c.atoms[f.atom].is<integer_atom>());
   });
   formula total;
   for (const auto& [key, cyclotomic] : parts) {
     const auto z = rectangular_form(c, element(key), tower::deepest);
     if (!z) return std::nullopt;
-    const element turned = c.atoms.multiply(cyclotomic, root_of_unity(half));
+    const element turned = c.atoms.multiply(cyclotomic, root_of_unity({1, 2}));
     for (const auto& [factor, y] : {std::pair(z->real, cyclotomic), {z->imaginary, turned}}) {
       if (factor.num.is_zero()) continue;
-      const auto cosines = descent(c, unity_index(y)).real_part(y);
+      const auto cosines = period_descent(c, unity_index(y)).real_part(y);
       if (!cosines) return std::nullopt;
       total = add(c.atoms, total, multiply(c.atoms, factor, *cosines));
     }
@@ -153,7 +152,8 @@ std::optional<formula> real_part_by_square_roots(context& c, const element& x) {
 std::optional<std::pair<formula, formula>> parts_by_square_roots(context& c, const element& x) {
   const auto real = real_part_by_square_roots(c, x);
   const auto imaginary =
-      real ? real_part_by_square_roots(c, c.atoms.multiply(x, root_of_unity(-half))) : std::nullopt;
+      real ? real_part_by_square_roots(c, c.atoms.multiply(x, root_of_unity({-1, 2})))
+           : std::nullopt;
   return imaginary ? std::optional(std::pair(*real, *imaginary)) : std::nullopt;
 }
 

@@ -20,8 +20,9 @@ nature depends(const tower& atoms, const formula& f) {
 }
 
 ball enclose(context& c, const formula& f, slong precision) {
-  if (f.is_leaf())
+  if (f.is_leaf()) {
     return c.numbers.of(f.value.num, precision) / c.numbers.of(f.value.den, precision);
+  }
   const bool is_power = f.is == formula::kind::power;
   c.limit.charge(100 + ball_work(precision) * (is_power ? 100 : 4));
   if (is_power) return pow(enclose(c, f.operands[0], precision), f.exponent);

@@ -80,16 +80,18 @@ class root_chart {
       for (const term& t : x.terms()) {
         monomial constants = radical_part(t.powers) / wanted;
         if (std::ranges::all_of(
-                constants, [&](auto& f) { return atoms_[f.atom].template is<integer_atom>(); }))
+                constants, [&](auto& f) { return atoms_[f.atom].template is<integer_atom>(); })) {
           return constants;
+        }
       }
       return std::nullopt;
     };
     const auto with = constants_beside({root});
     const auto without = constants_beside({});
     const monomial ratio = with && without ? radical_part(*with / *without) : monomial{};
-    if (!ratio.empty() && root.exponent.den() % order(ratio) == 0)
+    if (!ratio.empty() && root.exponent.den() % order(ratio) == 0) {
       twists_[root.atom] = pow(ratio, root.exponent.den());
+    }
   }
 
   monomial twist_of(const monomial& m) const {
@@ -147,8 +149,9 @@ std::optional<elimination> solved(const element& relation) {
     const auto linear = std::ranges::find_if(
         t.powers, [&](const atom_power& f) { return occurrences[f.atom] == 1; });
     if (linear == t.powers.end() ||
-        (best && best->divisor.leading().powers.size() < t.powers.size()))
+        (best && best->divisor.leading().powers.size() < t.powers.size())) {
       continue;
+    }
     best = {linear->atom,
             element(t.powers) - relation.scaled(relation.denominator(), t.coefficient),
             element(t.powers / monomial{*linear})};
@@ -163,18 +166,20 @@ quotient substituted(const tower& atoms, const element& f, const elimination& ru
       components_over(f, [&](const atom_power& g) { return g.atom == rule.variable; });
   quotient result;
   for (std::int64_t k = exponent_of(rule.variable, parts.rbegin()->first).num(); k >= 0; --k) {
-    if (const auto part = parts.find(pow({{rule.variable, 1}}, k)); part != parts.end()) {
+    if (const auto part = parts.find(pow(monomial{{rule.variable, 1}}, k)); part != parts.end()) {
       result.num = atoms.add(result.num, atoms.multiply(part->second, result.den));
     }
-    if (k > 0)
+    if (k > 0) {
       result = {atoms.multiply(result.num, rule.value), atoms.multiply(result.den, rule.divisor)};
+    }
   }
   return result;
 }
 
 std::optional<factored_quotient> as_power(context& c, const element& x) {
-  if (x.size() > most_tested_terms || c.atoms.depth(x) > 1 || unity_index(x) > 2)
+  if (x.size() > most_tested_terms || c.atoms.depth(x) > 1 || unity_index(x) > 2) {
     return std::nullopt;
+  }
   for (const std::int64_t p : {2, 3, 5, 7}) {
     // The root of a polynomial has a degree of at least a half.
     if (2 * total_degree(x) + 1 < static_cast<double>(p)) break;
@@ -192,8 +197,9 @@ fraction degree_of(const tower& atoms, const monomial& m) {
   fraction total = 0;
   for (const atom_power& f : m) {
     fraction own = atoms[f.atom].is_variable() ? 1 : 0;
-    for (const term& t : atoms[f.atom].radicand.terms())
+    for (const term& t : atoms[f.atom].radicand.terms()) {
       own = std::max(own, degree_of(atoms, t.powers));
+    }
     total = total + own * f.exponent;
   }
   return total;
@@ -242,8 +248,9 @@ std::optional<factored_quotient> factors_over_roots(context& c, const element& x
     if (!rule) continue;
     const quotient next = substituted(c.atoms, image.num, *rule);
     image = {next.num, c.atoms.multiply(image.den, next.den)};
-    for (auto later = std::next(relation); later != relations.end(); ++later)
+    for (auto later = std::next(relation); later != relations.end(); ++later) {
       *later = substituted(c.atoms, *later, *rule).num;
+    }
   }
   if (image.num.is_zero()) return std::nullopt;
 

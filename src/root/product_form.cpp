@@ -139,12 +139,14 @@ product_form factor_table::product_of(const factorization& found) {
 product_form factor_table::find_factors(sum_id id) {
   const element& x = sums_[id];
   if (c_.atoms.depends(x) == nature::algebraic ||
-      static_cast<double>(x.size()) * total_degree(x) > largest_split)
+      static_cast<double>(x.size()) * total_degree(x) > largest_split) {
     return product_form::of_sum(id);
+  }
   if (!x.has_radicals()) {
     const product_form product = product_of(factor(c_.atoms, x, factoring::cheap));
-    for (const atom_power& f : product.sums)
+    for (const atom_power& f : product.sums) {
       factors_.try_emplace(f.atom, product_form::of_sum(f.atom));
+    }
     return product;
   }
   if (const auto [content, primitive] = split_content(c_.atoms, x); !content.is_rational()) {
@@ -157,8 +159,10 @@ product_form factor_table::find_factors(sum_id id) {
     const product_form product =
         split(divide(product_of(found->numerator), of({found->denominator})));
     const auto is_pole = [](const atom_power& f) { return f.exponent < 0; };
-    if (std::ranges::none_of(product.atoms, is_pole) && std::ranges::none_of(product.sums, is_pole))
+    if (std::ranges::none_of(product.atoms, is_pole) &&
+        std::ranges::none_of(product.sums, is_pole)) {
       return product;
+    }
   }
   return product_form::of_sum(id);
 }

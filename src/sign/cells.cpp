@@ -78,7 +78,7 @@ class decomposition_walk {
     }
     std::erase_if(given, [](const inequality& g) { return g.allowed == signs::real; });
     const auto is_strict = [](const inequality& g) { return !g.allowed.allows(signs::zero); };
-    const auto weak = std::ranges::stable_partition(given, is_strict).begin();
+    const auto weak = std::stable_partition(given.begin(), given.end(), is_strict);
     const auto rest = std::stable_partition(given.begin(), weak, [&](const inequality& g) {
       return polynomial_degree(c_.atoms, g.side).has_value();
     });

@@ -14,7 +14,7 @@ namespace surd {
 namespace {
 
 /// A larger multiple of a logarithm would make too high a power.
-constexpr slong largest_multiple = 32;
+constexpr slong largest_log_multiple = 32;
 
 /// An interval from `low` to `high` times a unit, which is Pi/2 or 1. Equal ends mean the whole
 /// line.
@@ -140,7 +140,7 @@ class undoing {
       const auto u = coefficient.is_rational() ? argument_of(key, "log") : std::nullopt;
       if (!u || !signs_at(*u).within(signs::nonnegative)) return std::nullopt;
       const integer k = divide(c_.atoms, coefficient, scale.num).num.leading().coefficient;
-      if (abs(k) > largest_multiple) return std::nullopt;
+      if (abs(k) > largest_log_multiple) return std::nullopt;
       product = multiply(c_.atoms, product, power(c_.atoms, *u, *k.small()));
     }
     const auto threshold = meanings_.call("exp", divide(c_.atoms, -constant, scale.num));

@@ -78,16 +78,17 @@ std::vector<located_root> locate(const polynomial_ring& ring, const ring_polynom
 }
 
 void sort_roots(context& c, std::vector<located_root>& roots) {
-  const auto others = std::ranges::stable_partition(roots, &located_root::is_real);
+  const auto others = std::stable_partition(roots.begin(), roots.end(),
+                                            [](const located_root& r) { return r.is_real; });
   // With symbols the order is only partial, which the standard sorts do not allow.
-  for (auto next = roots.begin(); next != others.begin(); ++next) {
+  for (auto next = roots.begin(); next != others; ++next) {
     const auto greater = std::find_if(
         roots.begin(), next, [&](const located_root& r) { return is_proved_less(c, *next, r); });
     std::rotate(greater, next, next + 1);
   }
-  const auto symbolic =
-      std::ranges::stable_partition(others, is_bounded, &located_root::place).begin();
-  std::stable_sort(others.begin(), symbolic, [](const located_root& a, const located_root& b) {
+  const auto symbolic = std::stable_partition(
+      others, roots.end(), [](const located_root& r) { return is_bounded(r.place); });
+  std::stable_sort(others, symbolic, [](const located_root& a, const located_root& b) {
     return coordinates(a.place) < coordinates(b.place);
   });
 }

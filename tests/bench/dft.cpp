@@ -33,8 +33,9 @@ exvector transform(const exvector& x, const exvector& roots, std::size_t step) {
   exvector y;
   for (std::size_t k = 0; k < x.size(); ++k) {
     exvector terms;
-    for (std::size_t j = 0; j < x.size(); ++j)
+    for (std::size_t j = 0; j < x.size(); ++j) {
       terms.push_back(x[j] * roots[step * j * k % x.size()]);
+    }
     y.emplace_back(dynallocate<add>(terms));
   }
   return y;

@@ -31,9 +31,9 @@ BOOST_FIXTURE_TEST_CASE(a_planted_combination_is_recovered, tower_fixture) {
       planted[i] = fraction(numerator, random.between(1, 9));
       terms.push_back({surd::times(members[i].num, planted[i]), members[i].den});
     }
-    BOOST_CHECK(span.express(add(c.atoms, terms)) == planted);
+    BOOST_CHECK(span.express(surd::add(c.atoms, terms)) == planted);
     terms.push_back({1, x + 2});
-    BOOST_CHECK(!span.express(add(c.atoms, terms)));
+    BOOST_CHECK(!span.express(surd::add(c.atoms, terms)));
   }
 }
 

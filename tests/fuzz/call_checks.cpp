@@ -17,7 +17,7 @@ using namespace support;
 namespace {
 
 /// Enough to prove every planted identity.
-constexpr std::uint64_t budget = 200000000;
+constexpr std::uint64_t call_budget = 200000000;
 
 bool has_symbolic_root(const ex& e) {
   return any_part(e, [](const ex& part) {
@@ -32,7 +32,7 @@ class call_examination {
   call_examination(std::uint64_t seed, tally& counts)
       : seed_(seed),
         case_(make_planted_case(seed)),
-        options_(options_of(case_).budget(budget)),
+        options_(options_of(case_).budget(call_budget)),
         counts_(counts) {
     std::erase_if(case_.points, [&](const point& at) {
       return !is_defined(lst{case_.input, case_.left, case_.right}, at);

@@ -85,23 +85,23 @@ constexpr law traps[] = {
     {"cos(atan(u)/2)", "sqrt((1+1/sqrt(1+u^2))/2)"},
 };
 
-enum class domain { constant, complex, real, positive, negative, above_one, unit_interval };
+enum class call_domain { constant, complex, real, positive, negative, above_one, unit_interval };
 
-numeric coordinate(random_source& random, domain where, int ordinal) {
+numeric coordinate(random_source& random, call_domain where, int ordinal) {
   const numeric part(random.between(1, 1008), 1009);
   const numeric size = ordinal % 2 == 0 ? part : 1 + 3 * part;
   const int sign = random.nonzero(1);
   switch (where) {
-    case domain::complex:
+    case call_domain::complex:
       if (ordinal >= 6) return size * sign + I * numeric(random.nonzero(4000), 1013);
       return size * sign * (ordinal < 4 ? numeric(1) : I);
-    case domain::positive:
+    case call_domain::positive:
       return size;
-    case domain::negative:
+    case call_domain::negative:
       return -size;
-    case domain::above_one:
+    case call_domain::above_one:
       return 1 + size;
-    case domain::unit_interval:
+    case call_domain::unit_interval:
       return part * sign;
     default:
       return size * sign;
@@ -109,8 +109,8 @@ numeric coordinate(random_source& random, domain where, int ordinal) {
 }
 
 void add_domain(planted_case& c, random_source& random) {
-  using enum domain;
-  const domain where = random.pick(
+  using enum call_domain;
+  const call_domain where = random.pick(
       {constant, constant, complex, complex, real, positive, negative, above_one, unit_interval});
   c.points.resize(where == constant ? 1 : where == complex ? 8 : 4);
   if (where == constant) return;

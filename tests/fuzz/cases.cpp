@@ -116,4 +116,9 @@ test_case make_case(std::uint64_t seed) {
   }
 }
 
+bool has_float(const ex& e) {
+  return support::any_part(
+      e, [](const ex& part) { return is_a<numeric>(part) && !part.info(info_flags::crational); });
+}
+
 }  // namespace fuzz

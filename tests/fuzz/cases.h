@@ -29,4 +29,6 @@ struct test_case {
 /// The same case in every run, but over fresh symbols, which GiNaC orders anew.
 test_case make_case(std::uint64_t seed);
 
+bool has_float(const GiNaC::ex& e);
+
 }  // namespace fuzz

@@ -22,11 +22,6 @@ namespace {
 
 constexpr int careful_bits = 12 * default_bits;
 
-bool has_float(const ex& e) {
-  return any_part(
-      e, [](const ex& part) { return is_a<numeric>(part) && !part.info(info_flags::crational); });
-}
-
 bool is_exact_scalar(const ex& e) { return !is_container(e) && !has_float(e); }
 
 /// Floats that cancel leave their rounding, which is small beside 1 but not beside 0.
@@ -277,8 +272,9 @@ class examination {
     if (!result) return;
     for (const int k : {0, 1, 2}) {
       const ex coefficient = result->coeff(u, k);
-      if (coefficient.has(u) || !keeps_value(coefficient / (k == 1 ? 2 : 1)))
+      if (coefficient.has(u) || !keeps_value(coefficient / (k == 1 ? 2 : 1))) {
         return fail("denest_pass", "coefficient", polynomial, to_text(*result));
+      }
     }
   }
 

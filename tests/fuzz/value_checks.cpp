@@ -20,12 +20,7 @@ using namespace support;
 namespace {
 
 /// These functions promise a form, so at the usual small budget too many cases would end early.
-constexpr unsigned long long budget = 50000000;
-
-bool has_float(const ex& e) {
-  return any_part(
-      e, [](const ex& part) { return is_a<numeric>(part) && !part.info(info_flags::crational); });
-}
+constexpr unsigned long long value_budget = 50000000;
 
 bool has_call(const ex& e) {
   return any_part(e, [](const ex& part) { return is_a<function>(part); });
@@ -48,9 +43,9 @@ struct real_reading : map_function {
   }
 };
 
-class examination {
+class value_examination {
  public:
-  examination(std::uint64_t seed, tally& counts)
+  value_examination(std::uint64_t seed, tally& counts)
       : seed_(seed), case_(make_case(seed)), input_(case_.input), random_(~seed), counts_(counts) {}
 
   void run() {
@@ -78,7 +73,7 @@ class examination {
   }
 
  private:
-  radical_options options() const { return options_of(case_).budget(budget); }
+  radical_options options() const { return options_of(case_).budget(value_budget); }
 
   void fail(const std::string& name, const std::string& kind, const ex& argument,
             const std::string& result) {
@@ -165,8 +160,9 @@ class examination {
     // As two sides, since the evaluator compares relative sizes.
     ex lower = 0;
     const int n = f->degree(x);
-    for (int k = 0; k < n; ++k)
+    for (int k = 0; k < n; ++k) {
       lower -= f->coeff(x, k) * (k == 0 ? ex(1) : power(input_, k).hold());
+    }
     const bool vanishes = same_value(f->lcoeff(x) * power(input_, n).hold(), lower);
     const bool normal = f->integer_content() == 1 && f->lcoeff(x).info(info_flags::posint);
     const bool irreducible = n > 8 || factor(*f).is_equal(*f);
@@ -178,8 +174,9 @@ class examination {
     if (!is_defined(wanted)) return;
     const auto result =
         answer("real_roots", input_, [&] { return denest(input_, options().real_roots()); });
-    if (result && !same_value(wanted, *result))
+    if (result && !same_value(wanted, *result)) {
       fail("real_roots", "value", input_, to_text(*result));
+    }
   }
 
   /// A product of odd roots whose radicands share factors, also where those are zero.
@@ -198,8 +195,9 @@ class examination {
                          numeric(random_.pick({1, 1, 2, 4, -1}), random_.pick({3, 3, 5})));
       e *= pow(roots.back().first, roots.back().second);
     }
-    const auto result = answer(
-        "real_roots", e, [&] { return denest(e, radical_options().budget(budget).real_roots()); });
+    const auto result = answer("real_roots", e, [&] {
+      return denest(e, radical_options().budget(value_budget).real_roots());
+    });
     for (int trial = 0; result && trial < 6; ++trial) {
       const numeric a = random_.between(-3, 3);
       const numeric b = random_.between(-3, 3);
@@ -255,6 +253,6 @@ class examination {
 
 }  // namespace
 
-void check_values(std::uint64_t seed, tally& counts) { examination(seed, counts).run(); }
+void check_values(std::uint64_t seed, tally& counts) { value_examination(seed, counts).run(); }
 
 }  // namespace fuzz

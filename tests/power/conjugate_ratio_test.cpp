@@ -8,8 +8,8 @@ using namespace surd;
 BOOST_FIXTURE_TEST_SUITE(conjugate_ratio_suite, support::planted_powers)
 
 BOOST_AUTO_TEST_CASE(a_multiplier_that_cannot_be_factored) {
-  const integer a = pow(integer(2), 89) - 1;
-  const integer b = pow(integer(2), 107) - 1;
+  const integer a = surd::pow(integer(2), 89) - 1;
+  const integer b = surd::pow(integer(2), 107) - 1;
   const element theta = surd_of(a * b, 3);
   const element gamma = c.atoms.power(theta + times(theta, theta) + a, 3).primitive_part();
   check(gamma, 3, by_conjugate_ratio(c, 1, gamma, 3));

@@ -38,8 +38,8 @@ BOOST_AUTO_TEST_CASE(open_signs_are_taken_together) {
   const region d = given("x*y<0");
   const ex result = radcan(input, d.options);
   BOOST_CHECK(!has_abs(result) && depth_of(result) == 0);
-  BOOST_CHECK(std::ranges::any_of(d.points,
-                                  [&](const point& at) { return same_value(input, result, at); }));
+  BOOST_CHECK(std::ranges::any_of(
+      d.points, [&](const support::point& at) { return same_value(input, result, at); }));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -184,8 +184,9 @@ class evaluator {
   std::optional<estimate> call(const std::string& name, const estimate& argument) const {
     if (name == "log" && argument.is_zero()) return std::nullopt;
     if (name[0] == 'a' && name != "abs") return inverse_call(name, argument);
-    if (name == "csgn" || name == "step")
+    if (name == "csgn" || name == "step") {
       return settle(elementary(name, argument.value), vanishing);
+    }
     if (name == "tan" || name == "tanh") {
       const auto cosine = call(name == "tan" ? "cos" : "cosh", argument);
       if (!cosine || cosine->is_zero()) return std::nullopt;

@@ -204,8 +204,9 @@ class assumption_reader {
         const bool divides = graph_[n.children[1]].number().is_negative();
         if (is_complex(n.children[0])) return;
         const signs radicand = divides ? signs::positive : signs::nonnegative;
-        if (n.is_root && !variables_.evident_signs(n.children[0]).within(radicand))
+        if (n.is_root && !variables_.evident_signs(n.children[0]).within(radicand)) {
           add(n.children[0], radicand);
+        }
         if (!n.is_root && divides) add(n.children[0], signs(signs::nonzero).both(signs::real));
         has_root = has_root || n.is_root;
       } else if (!n.is_arithmetic()) {

@@ -46,8 +46,9 @@ ball node_balls::of_opaque(node_id id) {
 
 ball node_balls::of_operands(node_id id) {
   const node& n = graph_[id];
-  if (n.is == node::kind::foreign || (n.is == node::kind::number && !n.exact))
+  if (n.is == node::kind::foreign || (n.is == node::kind::number && !n.exact)) {
     return of_unknown(id);
+  }
   if (n.is == node::kind::number) {
     if (!n.has_imaginary) return enclose_rational(n.number(), precision_);
     ball z = enclose_rational(n.number().imag(), precision_);

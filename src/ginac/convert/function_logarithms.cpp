@@ -79,11 +79,11 @@ void logarithm_reader::read(std::vector<logarithmic_call>& calls) {
   if (calls.empty()) return;
   offer_exponents();
   // The factors of a logarithm's argument may become variables, but not those of an inverse's.
-  const auto inverses = std::ranges::stable_partition(calls, [&](const logarithmic_call& call) {
+  const auto inverses = std::stable_partition(calls.begin(), calls.end(), [&](const auto& call) {
     return function_of(w_.graph, w_.graph[call.id]) <= transcendental::log;
   });
   std::set<std::size_t> factors;
-  for (auto call = calls.begin(); call != inverses.begin(); ++call) {
+  for (auto call = calls.begin(); call != inverses; ++call) {
     call->vector = table_.vector_of(call->terms);
     for (const term& t : call->vector.terms()) factors.insert(t.powers[0].atom);
   }
@@ -91,7 +91,9 @@ void logarithm_reader::read(std::vector<logarithmic_call>& calls) {
     std::size_t next = table_.size();
     for (table_.add_shared_norms(); next < table_.size(); ++next) factors.insert(next);
   }
-  for (logarithmic_call& call : inverses) call.vector = table_.vector_of(call.terms);
+  for (auto call = inverses; call != calls.end(); ++call) {
+    call->vector = table_.vector_of(call->terms);
+  }
   for (const element& zero : table_.new_relations(generic_point(w_))) {
     if (!span_.express({zero})) add_member(zero, {});
   }

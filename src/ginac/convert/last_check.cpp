@@ -67,8 +67,9 @@ ball stand_in(workspace& w, node_id id, const std::vector<const ball*>& operands
   // A symbol comes here only if no point of the domain is known.
   if (GiNaC::is_a<GiNaC::symbol>(n.expression)) return ball::unknown(precision);
   const bool call = GiNaC::is_exactly_a<GiNaC::function>(n.expression);
-  if (!arbitrary || n.is == node::kind::foreign || (!call && !operands.empty()))
+  if (!arbitrary || n.is == node::kind::foreign || (!call && !operands.empty())) {
     return ball::unknown(precision);
+  }
   const signs known = w.variables.evident_signs(id);
   if (call ? known != signs::any : !known.allows(signs::positive)) return ball::unknown(precision);
   std::uint64_t seed = fingerprint_of_head(n.expression);

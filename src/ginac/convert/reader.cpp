@@ -99,8 +99,9 @@ quotient reader::evaluate(node_id id) {
                                       : power(c_, base, *n.exponent));
   }
   if (auto known = is_transparent(graph_, n) ? through_function(c_, n, values_[n.children[0]])
-                                             : std::nullopt)
+                                             : std::nullopt) {
     return std::move(*known);
+  }
   return {element(monomial{{variables_.variable_for(id), 1}})};
 }
 

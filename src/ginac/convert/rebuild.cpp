@@ -83,8 +83,9 @@ std::optional<ex> faithful_call(expression_graph& graph, budget& limit, const no
   const exvector arguments = graph.expressions(children);
   // GiNaC's rule for acosh of a negative number has the wrong sign below -1.
   if (is_ex_the_function(n.expression, acosh) && arguments[0].info(info_flags::rational) &&
-      ex_to<numeric>(arguments[0]) < -1)
+      ex_to<numeric>(arguments[0]) < -1) {
     return std::nullopt;
+  }
   // abs, log, conjugate and others ask info() about any part of their argument.
   const elementary_function* elementary = find_elementary(n.expression);
   const bool asks_sign = elementary == nullptr || elementary->domain != signs::real;
@@ -156,8 +157,8 @@ std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, n
     const numeric content = b.expression.integer_content();
     return pow(ex(content), exponent) * pow(b.expression / content, exponent);
   }
-  const ex built = power(b.expression, exponent);
-  const bool inert = is_exactly_a<power>(built) && built.op(0).is_equal(b.expression);
+  const ex built = GiNaC::power(b.expression, exponent);
+  const bool inert = is_exactly_a<GiNaC::power>(built) && built.op(0).is_equal(b.expression);
   const bool harmless = whole && (b.is == node::kind::sum || b.expression.is_equal(0));
   return b.fragile && !inert && !harmless ? std::nullopt : std::optional(built);
 }

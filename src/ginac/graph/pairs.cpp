@@ -35,11 +35,13 @@ ex factor_of(const expair& pair) {
 ex term_of(const expair& pair) {
   const ex& rest = pair.rest;
   if (is_one(pair.coeff)) return rest;
-  if (is_exactly_a<mul>(rest) && is_one(member_access::coefficient(ex_to<mul>(rest))))
+  if (is_exactly_a<mul>(rest) && is_one(member_access::coefficient(ex_to<mul>(rest)))) {
     return member_access::product(pairs_of(ex_to<mul>(rest)), pair.coeff);
+  }
   if (is_exactly_a<symbol>(rest)) return member_access::product({{rest, 1}}, pair.coeff);
-  if (is_exactly_a<power>(rest) && is_exactly_a<numeric>(rest.op(1)))
+  if (is_exactly_a<power>(rest) && is_exactly_a<numeric>(rest.op(1))) {
     return member_access::product({{rest.op(0), rest.op(1)}}, pair.coeff);
+  }
   return dynallocate<mul>(rest, pair.coeff).setflag(status_flags::evaluated);
 }
 
@@ -132,8 +134,9 @@ ex product_of(const exvector& factors) {
     const bool first = is_surd(factors[0]);
     const ex& surd = factors[first ? 0 : 1];
     const ex& scale = factors[first ? 1 : 0];
-    if (is_surd(surd) && is_exactly_a<numeric>(scale) && !ex_to<numeric>(scale).is_zero())
+    if (is_surd(surd) && is_exactly_a<numeric>(scale) && !ex_to<numeric>(scale).is_zero()) {
       return term_of({surd, scale});
+    }
   }
   const mul& product = dynallocate<mul>(factors);
   // Surds with distinct bases, and a coefficient, are already as GiNaC would have them.

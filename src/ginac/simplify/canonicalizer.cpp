@@ -15,7 +15,7 @@ namespace {
 
 /// Unnested radicals settle at once. Each further round serves one level of function arguments
 /// whose evaluation by GiNaC exposed new arithmetic.
-constexpr int most_rounds = 16;
+constexpr int most_levels = 16;
 
 }  // namespace
 
@@ -31,7 +31,7 @@ canonicalizer::canonicalizer(workspace& w, radical_cache* cache)
 
 node_id canonicalizer::run(node_id input) {
   node_id top = input;
-  for (int round = 0; round < most_rounds; ++round) {
+  for (int round = 0; round < most_levels; ++round) {
     const std::size_t refinements = w_.field.refinements();
     rebuilt_ = {};
     canonical_ = {};

@@ -29,8 +29,9 @@ coefficient_view::symbols coefficient_view::given_children(node_id id) const {
   }
   const bool plain_power =
       n.is == node::kind::power && !n.is_root && graph_[n.children[0]].children.empty();
-  if (n.is != node::kind::sum && n.is != node::kind::product && !plain_power)
+  if (n.is != node::kind::sum && n.is != node::kind::product && !plain_power) {
     found.hidden = found.all;
+  }
   make_set(found.all);
   make_set(found.hidden);
   return found;

@@ -79,8 +79,9 @@ class resolver {
   planar given_operands(node_id id) {
     const node& n = graph_[id];
     w_.limit.charge(term_work * static_cast<work>(1 + n.children.size()));
-    if (n.is == node::kind::number && n.has_imaginary)
+    if (n.is == node::kind::number && n.has_imaginary) {
       return {n.number().real(), n.number().imag()};
+    }
     if (!is_known(n)) return of_unknown(id);
     // GiNaC takes time in proportion to the depth for every node that it builds.
     const bool unchanged = std::ranges::all_of(n.children, [&](node_id k) {

@@ -34,8 +34,9 @@ std::vector<node_id> constant_speller::spellings(const quotient& x, const cost& 
 
 std::optional<node_id> constant_speller::real_spelling(const quotient& x, int depth) {
   const quotient plain = w_.values.with_plain_denominator(x);
-  if (!c_.atoms.is_written_real(plain.den) || !signs_of(c_, plain.num).within(signs::real))
+  if (!c_.atoms.is_written_real(plain.den) || !signs_of(c_, plain.num).within(signs::real)) {
     return std::nullopt;
+  }
   const auto parts = rectangular_form(c_, plain.num, depth);
   if (!parts) return std::nullopt;
   const quotient real =
@@ -48,8 +49,9 @@ std::optional<node_id> constant_speller::real_spelling(const quotient& x, int de
 std::optional<node_id> constant_speller::reduced_surd(const node& root) {
   const node& base = w_.graph[root.children[0]];
   if (base.is != node::kind::number || base.has_imaginary || !root.exponent ||
-      base.number().is_zero())
+      base.number().is_zero()) {
     return std::nullopt;
+  }
   const fraction e = *root.exponent;
   const auto above = split_powers(abs(to_integer(base.number().numer())), e.den(), w_.limit);
   const auto below = split_powers(to_integer(base.number().denom()), e.den(), w_.limit);

@@ -19,7 +19,7 @@ constexpr int least_depth = 3;
 /// The largest algebra in which a minimal polynomial is cheap.
 constexpr double largest_dimension = 256;
 constexpr std::size_t largest_degree = 16;
-constexpr slong precision = 256;
+constexpr slong root_precision = 256;
 
 bool is_written_real(const tower& atoms, const quotient& x) {
   return atoms.is_written_real(x.num) && atoms.is_written_real(x.den);
@@ -27,7 +27,7 @@ bool is_written_real(const tower& atoms, const quotient& x) {
 
 bool is_written_real(context& c, const formula& f) {
   if (f.is_leaf()) return is_written_real(c.atoms, f.value);
-  return enclose(c, f, precision).is_real();
+  return enclose(c, f, root_precision).is_real();
 }
 
 std::optional<node_id> solved(workspace& w, node_id id) {
@@ -45,9 +45,10 @@ std::optional<node_id> solved(workspace& w, node_id id) {
   for (const integer& a : coefficients) f.push_back({element::rational(a, coefficients.back())});
   auto roots = solver(ring).roots_of(f);
   if (!roots) return std::nullopt;
-  const ball z = enclose(w.field, x, precision);
-  std::erase_if(
-      *roots, [&](const formula& r) { return (enclose(fresh, r, precision) - z).excludes_zero(); });
+  const ball z = enclose(w.field, x, root_precision);
+  std::erase_if(*roots, [&](const formula& r) {
+    return (enclose(fresh, r, root_precision) - z).excludes_zero();
+  });
   if (roots->size() != 1 ||
       (is_written_real(atoms, x) && !is_written_real(fresh, roots->front()))) {
     return std::nullopt;

@@ -87,8 +87,8 @@ struct support {
         is_exactly_a<mul>(term)
             ? std::ranges::all_of(pairs_of(ex_to<mul>(term)),
                                   [&](const expair& f) { return add_power(f.rest, f.coeff); })
-        : is_exactly_a<power>(term) ? add_power(term.op(0), term.op(1))
-                                    : add_power(term, 1);
+        : is_exactly_a<GiNaC::power>(term) ? add_power(term.op(0), term.op(1))
+                                           : add_power(term, 1);
     repeated |= all & own;
     all |= own;
     common &= own;
@@ -103,11 +103,11 @@ struct plain_factor {
   support at;
   bool irreducible;  ///< As a polynomial in the symbols themselves.
 
-  bool has_constant() const { return !overall_coefficient_of(ex_to<add>(sum)).is_zero(); }
+  bool has_constant() const { return !overall_coefficient_of(ex_to<GiNaC::add>(sum)).is_zero(); }
 };
 
 /// For a*x^2 + b*x + c.
-bool has_rational_zeros(const add& quadratic) {
+bool has_rational_zeros(const GiNaC::add& quadratic) {
   const epvector& terms = pairs_of(quadratic);
   const bool linear_first = is_a<symbol>(terms[0].rest);
   const auto& b = ex_to<numeric>(terms[linear_first ? 0 : 1].coeff);
@@ -120,8 +120,8 @@ bool has_rational_zeros(const add& quadratic) {
 
 std::optional<plain_factor> as_plain_factor(const ex& e, const numeric& exponent,
                                             symbol_numbering& symbols) {
-  if (!is_exactly_a<add>(e)) return std::nullopt;
-  const add& sum = ex_to<add>(e);
+  if (!is_exactly_a<GiNaC::add>(e)) return std::nullopt;
+  const GiNaC::add& sum = ex_to<GiNaC::add>(e);
   support at;
   std::int64_t content = 0;
   const auto add_coefficient = [&](const numeric& z) {
@@ -132,12 +132,14 @@ std::optional<plain_factor> as_plain_factor(const ex& e, const numeric& exponent
   if (!add_coefficient(overall_coefficient_of(sum))) return std::nullopt;
   const bool has_constant = content != 0;
   for (const expair& t : pairs_of(sum)) {
-    if (!add_coefficient(ex_to<numeric>(t.coeff)) || !at.add_term(t.rest, symbols))
+    if (!add_coefficient(ex_to<numeric>(t.coeff)) || !at.add_term(t.rest, symbols)) {
       return std::nullopt;
+    }
   }
   // A root that stands in two terms could be collected.
-  if (content != 1 || (!has_constant && at.common != 0) || (at.rooted & at.repeated) != 0)
+  if (content != 1 || (!has_constant && at.common != 0) || (at.rooted & at.repeated) != 0) {
     return std::nullopt;
+  }
   const std::size_t terms = sum.nops();
   const bool quadratic = terms == 3 && has_constant && std::has_single_bit(at.all) &&
                          at.rooted == 0 && at.highest == 2;
@@ -145,8 +147,9 @@ std::optional<plain_factor> as_plain_factor(const ex& e, const numeric& exponent
                            (quadratic && !has_rational_zeros(sum));
   if (!irreducible && terms > 2) return std::nullopt;
   // A complex denominator cannot leave a root.
-  if (at.inverted != 0 && (terms > 2 || exponent.is_integer() || at.repeated != 0))
+  if (at.inverted != 0 && (terms > 2 || exponent.is_integer() || at.repeated != 0)) {
     return std::nullopt;
+  }
   return plain_factor{e, exponent, at, irreducible && (at.rooted | at.inverted) == 0};
 }
 
@@ -155,10 +158,11 @@ bool are_coprime(const plain_factor& f, const plain_factor& g) {
   using dense = owned<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clear>;
   std::array<dense, 2> both;
   for (const int k : {0, 1}) {
-    const add& sum = ex_to<add>((k == 0 ? f : g).sum);
+    const GiNaC::add& sum = ex_to<GiNaC::add>((k == 0 ? f : g).sum);
     fmpz_poly_set_si(both[k], overall_coefficient_of(sum).to_long());
     for (const expair& t : pairs_of(sum)) {
-      const slong degree = is_exactly_a<power>(t.rest) ? ex_to<numeric>(t.rest.op(1)).to_long() : 1;
+      const slong degree =
+          is_exactly_a<GiNaC::power>(t.rest) ? ex_to<numeric>(t.rest.op(1)).to_long() : 1;
       fmpz_poly_set_coeff_si(both[k], degree, ex_to<numeric>(t.coeff).to_long());
     }
   }
@@ -170,8 +174,10 @@ bool are_coprime(const plain_factor& f, const plain_factor& g) {
 bool may_interact(const plain_factor& f, const plain_factor& g) {
   if (f.at.all != g.at.all) return false;
   // The roots of complex f and g join only if a*f + b*g is a constant.
-  if (f.exponent == g.exponent && (f.exponent.is_integer() || f.has_constant() || g.has_constant()))
+  if (f.exponent == g.exponent &&
+      (f.exponent.is_integer() || f.has_constant() || g.has_constant())) {
     return true;
+  }
   if (f.irreducible && g.irreducible) return (f.sum + g.sum).is_zero();
   const auto is_dense = [](const support& at) {
     return std::has_single_bit(at.all) && (at.rooted | at.inverted) == 0 &&
@@ -193,7 +199,7 @@ symbol_set as_plain_monomial(const ex& e, symbol_numbering& symbols) {
 bool is_evidently_in_lowest_terms(const ex& e, const settings& options) {
   if (!options.assumptions.empty() || options.real_roots) return false;
   epvector alone;
-  if (is_exactly_a<power>(e) && is_exactly_a<numeric>(e.op(1))) {
+  if (is_exactly_a<GiNaC::power>(e) && is_exactly_a<numeric>(e.op(1))) {
     alone.emplace_back(e.op(0), e.op(1));
   } else if (!is_exactly_a<mul>(e)) {
     alone.emplace_back(e, 1);
@@ -221,14 +227,16 @@ bool is_evidently_in_lowest_terms(const ex& e, const settings& options) {
   // A positive factor can leave a root, or join any other that has the same exponent.
   if (symbols.has_real || options.all_real || options.all_positive ||
       !options.real_symbols.empty()) {
-    if (std::ranges::any_of(sums, [](const plain_factor& f) { return f.at.inverted != 0; }))
+    if (std::ranges::any_of(sums, [](const plain_factor& f) { return f.at.inverted != 0; })) {
       return false;
+    }
     std::sort(roots.begin(), roots.end());
     if (std::adjacent_find(roots.begin(), roots.end()) != roots.end()) return false;
   }
   for (auto f = sums.begin(); f != sums.end(); ++f) {
-    if (std::any_of(sums.begin(), f, [&](const plain_factor& g) { return may_interact(*f, g); }))
+    if (std::any_of(sums.begin(), f, [&](const plain_factor& g) { return may_interact(*f, g); })) {
       return false;
+    }
   }
   return true;
 }

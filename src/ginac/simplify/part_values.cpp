@@ -57,8 +57,9 @@ product_form part_values::from_children(const node& n) {
   }
   product_form x = forms_[n.children[0]];
   if (n.is == node::kind::product) {
-    for (std::size_t i = 1; i < n.children.size(); ++i)
+    for (std::size_t i = 1; i < n.children.size(); ++i) {
       x = table_.multiply(x, forms_[n.children[i]]);
+    }
     return x;
   }
   if (!n.exponent) exponent_too_large();

@@ -40,8 +40,9 @@ double phrasing::leaves(const word& base, fraction e) const {
 
 double phrasing::leaves(const atom_power& f) const {
   const atom& a = c_.atoms[f.atom];
-  if (a.is<variable_atom>())
+  if (a.is<variable_atom>()) {
     return w_.graph[w_.variables.node_of(f.atom)].size.leaves + exponent_leaves(f.exponent);
+  }
   if (a.is<integer_atom>()) return f.atom == tower::unity ? 1 : 2;
   double total = 1;
   for (const term& t : a.radicand.terms()) total += 1 + static_cast<double>(t.powers.size());
@@ -56,8 +57,9 @@ double phrasing::leaves(const element& x) const {
     if (t.powers.empty() || abs(t.coefficient) != x.denominator()) total += 1;
     for (const atom_power& f : t.powers) {
       // Terms are collected over their roots.
-      if (!c_.atoms[f.atom].is_compound() || written.emplace(f.atom, f.exponent).second)
+      if (!c_.atoms[f.atom].is_compound() || written.emplace(f.atom, f.exponent).second) {
         total += leaves(f);
+      }
     }
   }
   return total;
@@ -69,8 +71,9 @@ double phrasing::leaves(const product_form& x) const {
   for (const atom_power& f : x.sums) {
     double base = leaves(table_[f.atom]);
     for (const word& own : words_.sums_with(f.atom)) {
-      if (own.value.atoms.empty() && own.value.sums.size() == 1)
+      if (own.value.atoms.empty() && own.value.sums.size() == 1) {
         base = std::min(base, leaves(own, 1) + 0.5);
+      }
     }
     total += base + exponent_leaves(f.exponent);
   }
@@ -113,8 +116,9 @@ std::vector<std::pair<fraction, product_form>> phrasing::powers_holding(const wo
   std::vector<std::pair<fraction, product_form>> found;
   const fraction lead = exponent_of(root.atom, base.root.atoms);
   for (std::int64_t j = 1; j < base.index && j <= largest_searched_index; ++j) {
-    if ((lead * j).fractional_part() == root.exponent)
+    if ((lead * j).fractional_part() == root.exponent) {
       found.emplace_back(fraction(j, base.index), table_.power(base.root, j));
+    }
   }
   for (const fraction e : {root.exponent, 1 - root.exponent}) {
     if (!found.empty()) break;
@@ -156,8 +160,9 @@ void phrasing::try_whole_powers(const word& base, fraction e, const product_form
                0};
     tried.leaves = leaves(base, tried.exponent) + leaves(tried.rest);
     if (tried.exponent != 0 && (!best || tried.leaves < best->leaves) &&
-        has_no_new_pole(tried, allowed))
+        has_no_new_pole(tried, allowed)) {
       best = std::move(tried);
+    }
   }
 }
 
@@ -178,16 +183,19 @@ bool phrasing::merge_two_sums(phrase& p) {
       const element& a = table_[f->atom];
       const element& b = table_[g->atom];
       if (f->exponent != g->exponent || a.size() * b.size() > most_merged_pairs ||
-          (must_stay_split(p, *f) && must_stay_split(p, *g)))
+          (must_stay_split(p, *f) && must_stay_split(p, *g))) {
         continue;
+      }
       const element product = c_.atoms.multiply(a, b);
       if (product.size() < 2 ||
-          leaves(product) > leaves(a) + leaves(b) + exponent_leaves(f->exponent))
+          leaves(product) > leaves(a) + leaves(b) + exponent_leaves(f->exponent)) {
         continue;
+      }
       const product_form merged = table_.of({product});
       if (merged.sums.size() != 1 || merged.sums[0].exponent != 1 ||
-          deepest_root(c_.atoms, merged.atoms))
+          deepest_root(c_.atoms, merged.atoms)) {
         continue;
+      }
       const std::int64_t k = f->exponent.num();
       // Inverting the merged sum would split it again.
       x.sums = x.sums / monomial{*g, *f} * pow(merged.sums, k);
@@ -222,8 +230,9 @@ std::optional<phrase> phrasing::of(const product_form& x, const nonzero_factors&
         std::optional<step> tried;
         try_whole_powers(base, 0, p.rest, allowed, tried);
         if (tried && !deepest_root(c_.atoms, tried->rest.atoms) &&
-            tried->leaves < (best ? best->leaves : leaves(p.rest)))
+            tried->leaves < (best ? best->leaves : leaves(p.rest))) {
           best = std::move(tried);
+        }
       }
     }
     if (!best) break;

@@ -43,8 +43,9 @@ node_id respelling::best_of(const std::vector<node_id>& candidates, node_id curr
   node_id best = current;
   for (const node_id id : candidates) {
     if (is_gain(id, current) &&
-        (best == current || style_.prefers(w_.graph[id].size, w_.graph[best].size)))
+        (best == current || style_.prefers(w_.graph[id].size, w_.graph[best].size))) {
       best = id;
+    }
   }
   return best;
 }
@@ -53,8 +54,9 @@ template <class Step>
 void respelling::run(node_id id, portion share, Step step) {
   if (aim_ == goal::rationalize && w_.graph[id].size.denominators > 0) return step();
   if (!failed_.contains(id) &&
-      !shares_.attempt(aim_ == goal::rationalize ? portion::trial : share, step))
+      !shares_.attempt(aim_ == goal::rationalize ? portion::trial : share, step)) {
     failed_.insert(id);
+  }
 }
 
 node_id respelling::of_constant(node_id id, int depth, portion share) {
@@ -84,8 +86,9 @@ bool respelling::is_shallower(node_id id, portion share) {
 /// comes out, a rational multiple of one, or a sum of unlike ones with no common factor.
 bool respelling::is_plain(node_id id, const quotient& value) const {
   const node& n = w_.graph[id];
-  if (n.size.depth != 1 || n.has_imaginary || !value.is_whole() || value.num.is_zero())
+  if (n.size.depth != 1 || n.has_imaginary || !value.is_whole() || value.num.is_zero()) {
     return false;
+  }
   const auto is_number = [&](node_id k) { return w_.graph[k].is == node::kind::number; };
   if (plain_.has(id)) return true;
   if (n.is_root) {
@@ -95,8 +98,9 @@ bool respelling::is_plain(node_id id, const quotient& value) const {
              return f.exponent == *n.exponent && w_.field.atoms[f.atom].is_prime();
            });
   }
-  if (!std::ranges::all_of(n.children, [&](node_id k) { return is_number(k) || plain_.has(k); }))
+  if (!std::ranges::all_of(n.children, [&](node_id k) { return is_number(k) || plain_.has(k); })) {
     return false;
+  }
   if (n.is == node::kind::product) return w_.graph.lone_power(id) != nullptr;
   return n.is == node::kind::sum && value.num.size() == n.children.size() &&
          value.num.common_monomial().empty();
@@ -106,8 +110,9 @@ bool respelling::is_plain(node_id id, const quotient& value) const {
 /// has gone to other atoms, and is no shorter apart.
 bool respelling::is_root_as_written(const node& n, const quotient& value) {
   if (!n.is_root || *n.exponent < 0 || !value.is_whole() || value.num.size() != 1 ||
-      !w_.values.has_value(n.children[0]))
+      !w_.values.has_value(n.children[0])) {
     return false;
+  }
   const tower& atoms = w_.field.atoms;
   const monomial& m = value.num.leading().powers;
   const quotient& radicand = w_.values.value(n.children[0]);
@@ -142,8 +147,9 @@ node_id respelling::constant(node_id id, const quotient& value, int depth) {
   const node_id reduced = n.is_root ? constants_.reduced_surd(n).value_or(id) : id;
   const node_id best = best_of(constants_.spellings(x, n.size), reduced);
   if (n.is_root && n.size.depth == 1 && written_real && w_.graph[best].is_root &&
-      x.num.size() == 1 && x == quotient{element(x.num.leading().powers)})
+      x.num.size() == 1 && x == quotient{element(x.num.leading().powers)}) {
     plain_.set(best, true);
+  }
   return best;
 }
 
@@ -151,10 +157,12 @@ node_id respelling::of_whole(node_id id, portion share) {
   const product_form& value = values_.form(id);
   node_id best = id;
   if (aim_ == goal::rationalize && w_.graph[id].size.denominators > 0 &&
-      !w_.graph[id].is_radical_constant())
+      !w_.graph[id].is_radical_constant()) {
     return rationalized_whole(id, value);
-  if (values_.is_affordable(id) || w_.graph[id].is_radical_constant())
+  }
+  if (values_.is_affordable(id) || w_.graph[id].is_radical_constant()) {
     run(id, share, [&] { best = whole(id, value); });
+  }
   return best;
 }
 
@@ -166,8 +174,9 @@ node_id respelling::rationalized_whole(node_id id, const product_form& value) {
   const auto expand = [&] {
     const quotient x = rationalized(w_.field, simplified(w_.field, w_.values.value(id)));
     const auto written = writer(w_.field, w_.graph, w_.variables, style_).write(x);
-    if (written && w_.graph[*written].size.denominators < w_.graph[best].size.denominators)
+    if (written && w_.graph[*written].size.denominators < w_.graph[best].size.denominators) {
       best = best_of({*written}, best);
+    }
   };
   rationing luxury(w_.limit);
   if (!luxury.attempt(portion::trial, [&] { best = whole(id, value); })) {
@@ -185,8 +194,9 @@ node_id respelling::whole(node_id id, const product_form& value) {
   std::vector<product_form> forms{aim_ == goal::rationalize ? rationalized(table, value)
                                                             : in_lowest_terms(table, value)};
   if (const product_form as_written = table.split(value);
-      aim_ != goal::rationalize && !(as_written == forms[0]))
+      aim_ != goal::rationalize && !(as_written == forms[0])) {
     forms.push_back(as_written);
+  }
 
   std::vector<node_id> candidates;
   const nonzero_factors allowed = denominators_in(id);
@@ -200,16 +210,19 @@ node_id respelling::whole(node_id id, const product_form& value) {
     candidates.push_back(*spelled);
     if (aim_ == goal::denest_keeping_coefficients && !coefficients_.keeps(*spelled, id)) {
       std::set<atom_id> readable;
-      for (const node_id symbol : coefficients_.readable(id))
+      for (const node_id symbol : coefficients_.readable(id)) {
         readable.insert(w_.variables.variable_for(symbol));
-      if (const auto collected = speller_.spell_collected(x, allowed, readable))
+      }
+      if (const auto collected = speller_.spell_collected(x, allowed, readable)) {
         candidates.push_back(*collected);
+      }
     }
   }
   if (!n.is_radical_constant() && table.depends(forms[0]) == nature::algebraic) {
     for (const node_id k :
-         constants_.spellings(simplified(w_.field, table.expanded(forms[0])), n.size))
+         constants_.spellings(simplified(w_.field, table.expanded(forms[0])), n.size)) {
       candidates.push_back(k);
+    }
   }
   // One root gets one spelling, even where another is as short.
   if (n.is_root && words_.is_outranked(n.children[0]) && !candidates.empty() &&
@@ -233,8 +246,9 @@ nonzero_factors respelling::denominators_in(node_id top) {
       [&](node_id id) {
         seen.insert(id);
         const node& n = w_.graph[id];
-        if (n.exponent && *n.exponent < 0)
+        if (n.exponent && *n.exponent < 0) {
           found.include(values_.table(), values_.table().split(values_.form(n.children[0])), true);
+        }
       });
   return found;
 }

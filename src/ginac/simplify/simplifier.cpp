@@ -98,8 +98,10 @@ node_id simplifier::constant(node_id top) {
       [&](node_id id) { constants_.set(id, constant_given_children(id)); });
   const node_id best = best_in(constants_, top);
   // The writer's choice among real surds depends on the value alone, so it is final.
-  if (n.is_root && n.size.depth == 2 && graph_[best].size.depth < 2 && !graph_[best].has_imaginary)
+  if (n.is_root && n.size.depth == 2 && graph_[best].size.depth < 2 &&
+      !graph_[best].has_imaginary) {
     constants_.set(best, best);
+  }
   if (aim_ == goal::rationalize || graph_[best].size.depth < 3) return best;
   if (!solved_.has(best)) solved_.set(best, by_minimal_polynomial(w_, best));
   return solved_[best];
@@ -127,8 +129,9 @@ node_id simplifier::constant_given_children(node_id id) {
   const node_id whole = respelling_.of_constant(parts, n.size.depth, share_of(id));
   const auto is_compound = [&](node_id k) { return graph_[k].has_sum; };
   if (whole != parts || graph_[parts].is != node::kind::sum ||
-      std::ranges::none_of(graph_[parts].children, is_compound))
+      std::ranges::none_of(graph_[parts].children, is_compound)) {
     return whole;
+  }
   return by_classes(parts, {}, levels_of_classes);
 }
 
@@ -139,10 +142,13 @@ node_id simplifier::constant_root(node_id id, node_id rebuilt) {
   const bool cached = shallow && cache_ != nullptr;
   if (const auto known = cached ? cache_->answer(w_, id) : std::nullopt) return *known;
   node_id best = id;
-  if (rebuilt != id && shallow && graph_[rebuilt].size.depth == depth && aim_ != goal::rationalize)
+  if (rebuilt != id && shallow && graph_[rebuilt].size.depth == depth &&
+      aim_ != goal::rationalize) {
     best = respelling_.of_constant(id, depth, portion::half);
-  if (graph_[best].size.depth == depth)
+  }
+  if (graph_[best].size.depth == depth) {
     best = respelling_.of_constant(rebuilt, depth, share_of(id));
+  }
   if (cached && !reached_limit()) cache_->store(graph_[id].expression, graph_[best].expression);
   return best;
 }
@@ -167,9 +173,10 @@ node_id simplifier::prepare(node_id id) {
     respelling_.shares().attempt(portion::half, [&] { call = without_sign_call(w_, call); });
     return call;
   }
-  if (!operation)
+  if (!operation) {
     return inner || !n.is_root ? rebuilt(id, children)
                                : with_floats_as_symbols(rebuilt(id, children));
+  }
   const bool interact = std::ranges::count_if(together, [&](node_id k) {
                           return graph_[k].size.depth > 0;
                         }) > (inner ? 1 : 0);
@@ -255,9 +262,10 @@ node_id simplifier::settle(node_id top) {
         ++visits_;
         if (is_decisive(id)) return settled_.set(id, whole(id));
         node_id parts = rebuilt(id, settled_);
-        if (aim_ == goal::rationalize)
+        if (aim_ == goal::rationalize) {
           return settled_.set(
               id, graph_[parts].exact && graph_[parts].size.depth > 0 ? whole(parts) : parts);
+        }
         if (graph_[id].is == node::kind::sum) {
           const node_id classes = by_classes(id, settled_, levels_of_classes);
           if (classes != id && (parts == id || is_better(classes, parts))) parts = classes;
@@ -281,8 +289,9 @@ node_id simplifier::by_classes(node_id sum, const node_table<node_id>& best, int
       node_id merged = n.is_radical_constant()
                            ? respelling_.of_constant(given, n.size.depth, portion::half)
                            : whole(given);
-      if (merged == given && levels > 1 && members.size() > 2 && n.is == node::kind::sum)
+      if (merged == given && levels > 1 && members.size() > 2 && n.is == node::kind::sum) {
         merged = by_classes(given, best, levels - 1);
+      }
       if (merged != given && is_better(merged, join_terms(graph_, members))) {
         members = {merged};
         gained = true;

@@ -98,8 +98,9 @@ std::optional<node_id> speller::distributed(const element& x, const product_form
     terms.push_back(term_for(coefficient, key));
     if (coefficient.size() == 1 || coefficient.size() > most_loose_terms) continue;
     std::vector<std::optional<node_id>> loose;
-    for (const term& t : coefficient.terms())
+    for (const term& t : coefficient.terms()) {
       loose.push_back(term_for({{t}, coefficient.denominator()}, key));
+    }
     terms.back() = better(terms.back(), joined(node::kind::sum, loose));
   }
   return joined(node::kind::sum, terms);
@@ -127,8 +128,9 @@ bool speller::arguments_add_up(const std::vector<const word*>& bases) {
   element product = 1;
   for (const word* base : bases) {
     const quotient value = table_.expanded(base->value);
-    if (!value.is_whole() || (!product.is_one() && !arguments_add(c_, product, value.num)))
+    if (!value.is_whole() || (!product.is_one() && !arguments_add(c_, product, value.num))) {
       return false;
+    }
     product = c_.atoms.multiply(product, value.num);
   }
   return true;
@@ -169,8 +171,9 @@ std::optional<node_id> speller::built_with_roots_joined(const phrase& p,
     }
     const bool joins = roots.size() > 1 && !inverted && (open.size() < 2 || arguments_add_up(open));
     const auto base = joins ? product(radicand, allowed) : std::nullopt;
-    if (base)
+    if (base) {
       others.powers.emplace_back(&products.emplace_back(word{*base, radicand, e.den(), {}}), e);
+    }
     if (!base) others.powers.insert(others.powers.end(), roots.begin(), roots.end());
   }
   return products.empty() ? std::nullopt : built(others);
@@ -193,8 +196,9 @@ std::optional<node_id> speller::spell(const product_form& x, nonzero_factors all
   std::erase_if(radical, [&](const atom_power& f) {
     return f.exponent < 0 || !table_[f.atom].has_radicals();
   });
-  if (radical.size() != 1 || radical[0].exponent != 1 || (x.atoms.empty() && x.sums.size() == 1))
+  if (radical.size() != 1 || radical[0].exponent != 1 || (x.atoms.empty() && x.sums.size() == 1)) {
     return whole;
+  }
   const element& roots = table_[radical[0].atom];
   if (static_cast<double>(roots.size()) > 4 * most) return whole;
   return better(whole, distributed(roots, {x.coefficient, x.atoms, x.sums / radical}, allowed));

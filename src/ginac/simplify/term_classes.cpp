@@ -80,13 +80,15 @@ std::vector<std::vector<node_id>> classes_by(part_values& values, const std::vec
     for (monomial& key : monomials_of(table, x, roots_only)) {
       atoms.limit().charge(200);
       // Nested roots and roots of unity can cancel without sharing a monomial.
-      if (roots_only && (atoms.depth(key) > 1 || exponent_of(tower::unity, key).den() > 2))
+      if (roots_only && (atoms.depth(key) > 1 || exponent_of(tower::unity, key).den() > 2)) {
         linked.link(i, nested_key());
+      }
       linked.link(i, std::move(key));
     }
     for (const atom_power& f : x.sums) {
-      if (f.exponent < 0 && (!roots_only || table[f.atom].has_radicals()))
+      if (f.exponent < 0 && (!roots_only || table[f.atom].has_radicals())) {
         linked.link(i, denominator_key(f.atom));
+      }
     }
   }
   return linked.classes(terms);

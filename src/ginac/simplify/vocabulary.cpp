@@ -8,8 +8,10 @@ namespace surd {
 std::optional<atom_power> deepest_root(const tower& atoms, const monomial& m) {
   std::optional<atom_power> found;
   for (const atom_power& f : m) {
-    if (atoms[f.atom].is_compound() && (!found || atoms[f.atom].depth >= atoms[found->atom].depth))
+    if (atoms[f.atom].is_compound() &&
+        (!found || atoms[f.atom].depth >= atoms[found->atom].depth)) {
       found = f;
+    }
   }
   return found;
 }
