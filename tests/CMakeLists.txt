@@ -1,5 +1,6 @@
 find_package(Boost CONFIG REQUIRED COMPONENTS unit_test_framework)
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+find_package(Threads REQUIRED)
 
 if(GINAC_DENEST_SANITIZE)
   add_library(foreign-leaks OBJECT foreign_leaks.cpp)
@@ -31,6 +32,7 @@ foreach(folder IN ITEMS arith field sign power root function solve
   target_precompile_headers(test-${layer} REUSE_FROM test-support)
   add_test(NAME ${layer} COMMAND test-${layer})
 endforeach()
+target_link_libraries(test-api PRIVATE Threads::Threads)
 
 # Runs a Python file with the environment that tells it about this build.
 function(add_python_test name file)

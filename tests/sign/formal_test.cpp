@@ -33,6 +33,10 @@ BOOST_AUTO_TEST_CASE(a_sign_that_cannot_be_proved_comes_from_the_domain) {
   expect_radcan("sqrt((2*x+1)^2)", "exp(x)+x<0", "-2*x-1");
 }
 
+BOOST_AUTO_TEST_CASE(an_angle_of_real_symbols_has_only_its_true_values) {
+  expect_form(radcan(parse("sqrt((atan2(y,x)-4)^2)"), radical_options().real()), "4-atan2(y,x)");
+}
+
 BOOST_AUTO_TEST_CASE(open_signs_are_taken_together) {
   const ex input = parse("sqrt(x^2)+3*sqrt(y^2)");
   const region d = given("x*y<0");

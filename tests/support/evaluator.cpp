@@ -194,10 +194,11 @@ class evaluator {
     const cln::cl_N z = settle(elementary(name, argument.value), vanishing).value;
     if (argument.is_zero()) return settle(z, vanishing);
     // The argument's noise, magnified by a rough bound on the derivative.
-    const long slope = name == "log"                          ? -size_of(argument.value)
-                       : name == "exp"                        ? size_of(z)
-                       : name == "abs" || name == "conjugate" ? 0
-                                                              : std::max(0L, size_of(z));
+    const bool contracts = name == "abs" || name == "conjugate" || name.ends_with("_part");
+    const long slope = name == "log"   ? -size_of(argument.value)
+                       : name == "exp" ? size_of(z)
+                       : contracts     ? 0
+                                       : std::max(0L, size_of(z));
     return settle(z, argument.noise + slope + 1);
   }
 

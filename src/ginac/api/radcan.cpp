@@ -44,10 +44,7 @@ class radcan_steps {
       form = next;
       if (repeats) break;
       settled = with_calls_as_variables(form);
-      if (!has_calls_ || settled.is_equal(form)) {
-        form = settled;
-        break;
-      }
+      if (!has_calls_) form = settled;
     }
     if (!may_hide_zero || form.is_zero()) return form;
     // Its choices can also make one, in roots that the basis has had to keep as they were written.

@@ -25,6 +25,11 @@ ball enclose_constant(const GiNaC::ex& e, slong precision) {
 
 }  // namespace
 
+bool has_enclosure(const node& n) {
+  return n.is_power() || GiNaC::is_a<GiNaC::constant>(n.expression) ||
+         find_elementary(n.expression) != nullptr || is_ex_the_function(n.expression, GiNaC::atan2);
+}
+
 ball node_balls::of_opaque(node_id id) {
   const node& n = graph_[id];
   if (GiNaC::is_a<GiNaC::constant>(n.expression)) return enclose_constant(n.expression, precision_);

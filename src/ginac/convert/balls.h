@@ -10,6 +10,9 @@ namespace surd {
 
 using symbol_values = std::function<ball(const node& symbol)>;
 
+/// Whether this opaque node's ball follows from those of its operands.
+bool has_enclosure(const node& n);
+
 /// The balls of a graph's nodes at one point.
 class node_balls {
  public:

@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <limits>
 
-#include "ginac/convert/elementary.h"
+#include "ginac/convert/balls.h"
 #include "ginac/convert/points.h"
 #include "ginac/graph/excerpt.h"
 #include "ginac/graph/fingerprint.h"
@@ -42,8 +42,7 @@ ball seeded(std::uint64_t seed) {
 
 bool is_unknown(const node& n) {
   return n.is == node::kind::opaque && !GiNaC::is_a<GiNaC::symbol>(n.expression) &&
-         !GiNaC::is_a<GiNaC::constant>(n.expression) && !n.is_power() &&
-         find_elementary(n.expression) == nullptr;
+         !has_enclosure(n);
 }
 
 /// Whether nothing but their arguments' values has been used of the unknown calls.

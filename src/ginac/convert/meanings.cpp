@@ -60,10 +60,8 @@ const variable_meanings::contents& variable_meanings::contents_of(atom_id variab
         seen.insert(k);
         const node& n = graph_[k];
         if (is_symbol(n)) found.symbols.push_back(variables_.variable_for(k));
-        found.computable = found.computable && n.exact &&
-                           (n.is_arithmetic() || n.is_power() || is_symbol(n) ||
-                            GiNaC::is_a<GiNaC::constant>(n.expression) ||
-                            find_elementary(n.expression) != nullptr);
+        found.computable =
+            found.computable && n.exact && (n.is_arithmetic() || is_symbol(n) || has_enclosure(n));
       });
   return contents_[variable] = std::move(found);
 }

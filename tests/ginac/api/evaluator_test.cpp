@@ -33,6 +33,11 @@ BOOST_AUTO_TEST_CASE(noise_is_told_from_small_values) {
   BOOST_CHECK(!same_value(lst{1, root(2)}, lst{1, root(2) + pow(ex(10), -100)}));
 }
 
+BOOST_AUTO_TEST_CASE(the_part_of_a_large_number_is_not_noise) {
+  const ex large = pow(Pi, 10000 * root(2));
+  BOOST_CHECK(same_value(real_part_function(large).hold(), large));
+}
+
 BOOST_AUTO_TEST_CASE(shapes) {
   BOOST_CHECK_EQUAL(depth_of(parse("sin(sqrt(1+I))+sqrt(2)")), 2);
   BOOST_CHECK(!is_real_throughout(parse("sqrt(-2)*sqrt(-3)")));

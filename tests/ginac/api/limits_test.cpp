@@ -220,6 +220,15 @@ BOOST_AUTO_TEST_CASE(answers_are_right_wherever_the_budget_ends) {
   }
 }
 
+// Factoring these takes FLINT seconds or minutes, and they are square-free.
+BOOST_AUTO_TEST_CASE(a_sparse_radicand_of_high_degree_is_answered_within_the_budget) {
+  for (const char* text :
+       {"sqrt(x^53+x^2*y^3+x^51*y^53+y^56)", "sqrt(x^103+x^2*y^3+x^101*y^103+y^106)"}) {
+    const ex e = parse(text);
+    BOOST_CHECK(same_value(e, radcan(e), {{"x", 3}, {"y", 2}}));
+  }
+}
+
 // GiNaC's info(), has(), map() and printing would each take 2^40 steps.
 BOOST_AUTO_TEST_CASE(shared_subexpressions_are_never_walked_as_trees) {
   const ex x = parse("x");

@@ -72,6 +72,13 @@ BOOST_AUTO_TEST_CASE(a_zero_that_formal_signs_make_shows_at_once) {
   expect_form(radcan(parse("acosh(log(r))-log(log(r)+sqrt(log(r)^2-1))")), "0");
 }
 
+BOOST_AUTO_TEST_CASE(powers_inside_an_exponential_settle) {
+  const ex e = parse("(sqrt(3)-2)*exp((1-I)/2*(2*I)^(sqrt(3)-2))+exp((2*I)^(sqrt(3)-5/2)/2)");
+  const ex form = radcan(e);
+  expect_same_value(e, form);
+  expect_form(radcan(form), form);
+}
+
 BOOST_AUTO_TEST_CASE(assumptions_win_over_the_formal_branch) {
   expect_radcan("log(x^2)", "2*log(-x)", radical_options().formal_logs().assume(parse("x") < 0));
 }
