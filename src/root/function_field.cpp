@@ -9,6 +9,7 @@
 #include "arith/lattice.h"
 #include "field/cyclotomic.h"
 #include "power/recovery.h"
+#include "sign/sign.h"
 
 namespace surd {
 namespace {
@@ -290,7 +291,8 @@ std::optional<quotient> of_least_degree(context& c, const element& num, const el
   for (std::size_t j = 0; j < columns.size(); ++j) sides[j % 2].push_back(solutions[0][j]);
   const quotient found{c.atoms.multiply(-combination(basis, sides[0]), num.content()),
                        c.atoms.multiply(combination(basis, sides[1]), den.content())};
-  return found.num.is_zero() || found.den.is_zero() ? std::nullopt : std::optional(found);
+  // A divisor of zero, such as x + sqrt(x^2), solves the system without being a common factor.
+  return !found.num.is_zero() && is_regular(c, found.den) ? std::optional(found) : std::nullopt;
 }
 
 }  // namespace surd

@@ -6,6 +6,7 @@
 #include "field/polynomials.h"
 #include "induction.h"
 #include "root/relations.h"
+#include "sign/samples.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -58,6 +59,7 @@ quotient rationalized(context& c, const quotient& x) {
     if (c.atoms.depends(x.den) == nature::algebraic) throw division_by_zero();
     return x;
   }
+  if (norm.has_variables() && seems_to_vanish(c, norm)) return x;
   element num = c.atoms.multiply(x.num, cofactor);
   // The norm from a reducible polynomial has needless factors, which show only over a basis.
   if (norm.has_variables() && unity_index(num) > 2) {

@@ -200,6 +200,16 @@ std::optional<signs> formal_sign(context& c, const element& x) {
   return formal_signs_of(c).take(x);
 }
 
+bool is_formally_positive(context& c, const element& x) {
+  const auto is_far = [&](atom_id v) {
+    if (is_coordinate(c, v)) return c.atoms[v].sign.allows(signs::positive);
+    const std::vector<atom_id> held = coordinates_of(c, element_of(v));
+    return std::ranges::all_of(held, [&](atom_id u) { return c.atoms[u].sign == signs::any; });
+  };
+  return c.assumptions.empty() && std::ranges::all_of(variables_of(c.atoms, x), is_far) &&
+         orientation(c.atoms, x) > 0;
+}
+
 std::optional<point> point_of_formal_signs(context& c) { return formal_signs_of(c).with_numbers(); }
 
 }  // namespace surd

@@ -10,6 +10,9 @@ namespace surd {
 /// constant coefficients are free of roots of unity. Nothing, too, where no such point is known.
 std::optional<signs> formal_sign(context& c, const element& x);
 
+/// Whether the polynomial x plainly gets the sign of its leading term, and that is positive.
+bool is_formally_positive(context& c, const element& x);
+
 /// A point at which balls show that every formal sign taken so far holds.
 std::optional<point> point_of_formal_signs(context& c);
 

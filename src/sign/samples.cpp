@@ -291,6 +291,23 @@ bool is_on_thin_domain(context& c, const element& x) {
                              [&](atom_id v) { return domain_of(c).equations.contains(v); });
 }
 
+bool seems_to_vanish(context& c, const element& x) {
+  const auto is_free = [&](atom_id v) { return is_coordinate(c, v); };
+  if (c.assumptions.empty() && std::ranges::all_of(variables_of(c.atoms, x), is_free)) return false;
+  const auto may_be_zero = [](const ball& z) {
+    return acb_is_finite(z.raw()) != 0 && !z.excludes_zero();
+  };
+  if (c.atoms.depends(x) != nature::symbolic) {
+    return may_be_zero(c.numbers.of(x, rough)) && may_be_zero(c.numbers.of(x, 4 * fine));
+  }
+  sampler& samples = samples_of(c);
+  int zeros = 0;
+  for (int k = 0; k < first_samples && zeros < 2 && !samples.is_empty(); ++k) {
+    if (may_be_zero(samples.value(x, k)) && may_be_zero(samples[k].of(x, 4 * fine))) ++zeros;
+  }
+  return zeros == 2;
+}
+
 bool holds_strictly(context& c, const std::vector<inequality>& conditions, point& at,
                     slong precision) {
   enclosure values(c.atoms, &at);

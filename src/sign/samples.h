@@ -70,6 +70,10 @@ sampler& samples_of(context& c);
 /// Whether x may live on so thin a part of the domain that a nonzero polynomial vanishes there.
 bool is_on_thin_domain(context& c, const element& x);
 
+/// Whether the polynomial x looks like zero at two samples, as a relation among its calls or an
+/// equation of the domain can make it: sin(t)^2 + cos(t)^2 - 1. That is no proof either way.
+bool seems_to_vanish(context& c, const element& x);
+
 /// Whether balls show that the conditions hold at the point, and none as an equation.
 bool holds_strictly(context& c, const std::vector<inequality>& conditions, point& at,
                     slong precision);

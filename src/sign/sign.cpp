@@ -97,8 +97,10 @@ bool vanishes(context& c, const element& x) {
 
 bool is_regular(context& c, const element& x) {
   if (is_on_thin_domain(c, x)) return !signs_of(c, x).allows(signs::zero);
-  if (!x.has_radicals()) return !x.is_zero();
-  return !signs_of(c, x).allows(signs::zero) || !reduce(c, norm_of(c.atoms, x).norm).num.is_zero();
+  if (!x.has_radicals()) return !x.is_zero() && !seems_to_vanish(c, x);
+  if (!signs_of(c, x).allows(signs::zero)) return true;
+  const element norm = reduce(c, norm_of(c.atoms, x).norm).num;
+  return !norm.is_zero() && !seems_to_vanish(c, norm);
 }
 
 ball principal_power(enclosure& numbers, const element& x, signs sign, fraction e,

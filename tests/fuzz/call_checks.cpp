@@ -27,6 +27,19 @@ bool has_symbolic_root(const ex& e) {
   });
 }
 
+/// An exponent such as (1+sqrt(2))^2-sqrt(8) can turn out to be a fraction, and the power a root.
+bool may_hide_root(const ex& e) {
+  return any_part(e, [](const ex& part) {
+    return is_a<power>(part) && !is_a<numeric>(part.op(1)) &&
+           is_rational_number(part.op(1).expand());
+  });
+}
+
+/// 0^u has no value where u is negative, so it is part of no identity.
+bool has_power_of_zero(const ex& e) {
+  return any_part(e, [](const ex& part) { return is_a<power>(part) && part.op(0).is_zero(); });
+}
+
 class call_examination {
  public:
   call_examination(std::uint64_t seed, tally& counts)
@@ -79,7 +92,8 @@ class call_examination {
     if ((!keeps_value && first.is == outcome::pole) || !answered(f.name, input, first)) return;
     expect(!keeps_value || agree(input, first.value), f.name, "value", input, first.text());
     if (&f == &denesting) {
-      expect(depth_of(first.value) <= depth_of(input), f.name, "depth", input, first.text());
+      expect(depth_of(first.value) <= depth_of(input) || may_hide_root(input), f.name, "depth",
+             input, first.text());
       if (denest_report(input, options_).status == denest_status::limit_reached) return;
     }
     const outcome second = run(f, first.value);
@@ -99,8 +113,8 @@ class call_examination {
     expect(yes ? equal : !(always && zero.value.is_zero()), zero_decision.name, "value", difference,
            zero.text());
     // GiNaC may have changed a side while building it, as it does (1/u)^v.
-    expect(yes || !(case_.is_identity && equal), zero_decision.name, "missed", difference,
-           zero.text());
+    expect(yes || !(case_.is_identity && equal) || has_power_of_zero(difference),
+           zero_decision.name, "missed", difference, zero.text());
     if (always) ++counts_.events[yes ? "calls:identity:proved" : "calls:identity:unknown"];
     if (!equal) ++counts_.events["calls:trap:avoided"];
   }

@@ -238,6 +238,18 @@ class tree_builder {
     return times(numerator, pow(denominator, -1));
   }
 
+  /// A quotient of two sums that are equal on only a part of the plane, so that a divisor of zero
+  /// seems to be their common factor.
+  ex equal_in_part() {
+    const ex u = polynomial();
+    const ex v = random_.one_in(2) ? u : polynomial();
+    const ex shared = linear(1);
+    const ex scale = polynomial();
+    const ex joined = times(scale, root(multiplied_out(u, v), 2));
+    const ex apart = times(scale, times(root(u, 2), root(v, 2)));
+    return times(shared + joined, pow(shared + random_.nonzero(1) * apart, -1));
+  }
+
   ex in_function(const ex& e) {
     // A large argument would cost the evaluator its precision, so these grow slowly.
     switch (random_.between(0, 3)) {
@@ -269,7 +281,7 @@ class tree_builder {
       case 2:
         return conjugate_roots(layers);
       case 3:
-        return is_symbolic() ? linear(layers) : near_zero(layers);
+        return is_symbolic() ? equal_in_part() : near_zero(layers);
       case 4:
         return quotient(rational(), layers);
       case 5:

@@ -238,8 +238,9 @@ class value_examination {
     for (const ex& r : *roots) product *= x - r;
     const bool all = everywhere([&](point at) {
       at["X"] = numeric(13, 7) + I * numeric(5, 11);
-      // The formulas are for generic values of the symbols.
-      return same_value(p, product, at) || (case_.symbols.nops() > 0 && !is_defined(product, at));
+      // The formulas are for generic values of the symbols, and cancel if a coefficient is huge.
+      return same_value(p, product, at) || (case_.symbols.nops() > 0 && !is_defined(product, at)) ||
+             same_value(p, product, at, 32 * default_bits);
     });
     if (!all) fail("radical_solve", "value", p, to_text(*roots));
   }

@@ -31,15 +31,21 @@ double weight_of(const ex& e) {
   return abs(z.numer()).int_length() + z.denom().int_length();
 }
 
-using weights = std::map<int, double>;
+struct radicand_weights {
+  double total = 0;
+  double heaviest = 0;
+};
+using weights = std::map<int, radicand_weights>;
 
-/// For each depth, the weight of the radicands of that depth, with their indices. A negative number
-/// weighs more than its size.
+/// For each depth, the weights of the radicands of that depth. The total counts their indices too,
+/// and there a negative number weighs more than its size.
 void weigh_radicands(const ex& e, weights& found) {
   for (const ex& operand : e) weigh_radicands(operand, found);
   if (!is_root(e)) return;
-  found[depth_of(e)] += weight_of(e.op(0)) + weight_of(e.op(1).denom()) +
-                        (is_a<numeric>(e.op(0)) && e.op(0).info(info_flags::negative) ? 1 : 0);
+  radicand_weights& w = found[depth_of(e)];
+  w.heaviest = std::max(w.heaviest, weight_of(e.op(0)));
+  w.total += weight_of(e.op(0)) + weight_of(e.op(1).denom()) +
+             (is_a<numeric>(e.op(0)) && e.op(0).info(info_flags::negative) ? 1 : 0);
 }
 
 /// At some depth. 2*sqrt(2) has a smaller radicand than sqrt(8), although it lengthens a root that
@@ -49,7 +55,9 @@ bool has_smaller_radicands(const ex& result, const ex& input) {
   weights after;
   weigh_radicands(input, before);
   weigh_radicands(result, after);
-  return std::ranges::any_of(before, [&](const auto& w) { return after[w.first] < w.second; });
+  return std::ranges::any_of(before, [&](const auto& w) {
+    return after[w.first].total < w.second.total || after[w.first].heaviest < w.second.heaviest;
+  });
 }
 
 }  // namespace

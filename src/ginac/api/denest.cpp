@@ -14,9 +14,16 @@ namespace {
 
 constexpr work pass_budget = 3e7;
 
-/// Among nested complex roots, and among calls, what is found can depend on the order in which the
-/// atoms came in. Such a result is read into a fresh tower, up to this often.
 constexpr int most_readings = 4;
+
+/// Among calls, and among nested roots that are not real constants, what is found can depend on the
+/// order in which the atoms came in. Such a result is read into a fresh tower.
+bool may_gain_in_fresh_tower(const node& input, const node& result) {
+  const auto is_nested_complex = [](const node& n) { return n.has_imaginary && n.size.depth > 1; };
+  return result.has_radical &&
+         (input.has_call || result.has_call || is_nested_complex(input) ||
+          is_nested_complex(result) || (result.has_symbol && result.size.depth > 1));
+}
 
 /// One call of denest, denest_report or a pass.
 class denesting {
@@ -60,8 +67,7 @@ class denesting {
     report_.status = prove_ && is_proved(w, output) ? GiNaC::denest_status::proved
                                                     : GiNaC::denest_status::none_found;
     left_ = w.limit;
-    return output != input && result.has_radical &&
-           (result.has_call || (result.has_imaginary && result.size.depth > 1));
+    return output != input && may_gain_in_fresh_tower(w.graph[input], result);
   }
 
   static bool is_proved(workspace& w, node_id result) {

@@ -7,6 +7,7 @@
 #include "field/polynomials.h"
 #include "ginac/convert/calls.h"
 #include "ginac/convert/generic_point.h"
+#include "sign/formal.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -21,7 +22,7 @@ bool has_no_formal_choice(workspace& w, const quotient& x) {
   if (x.num.has_radicals()) return false;
   const auto factors = factor(w.field.atoms, content, factoring::irreducible).factors;
   return factors.size() == 1 && factors[0].second == 1 &&
-         (nonnegative || orientation(w.field.atoms, content) > 0);
+         (nonnegative || is_formally_positive(w.field, content));
 }
 
 }  // namespace

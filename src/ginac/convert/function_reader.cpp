@@ -146,7 +146,11 @@ quotient function_reader::evaluate(node_id id) {
                      : ring().power(values[n.children[0]], *n.exponent);
   }
   if (is_transparent(w_.graph, n)) {
-    if (auto known = through_function(c_, n, reduced_value(n.children[0]))) return *known;
+    const quotient x = reduced_value(n.children[0]);
+    // The modulus of a complex number would add a layer of roots to radcan's form.
+    const bool stays = rules_.canonical && is_ex_the_function(n.expression, GiNaC::abs) &&
+                       !signs_of(c_, x).within(signs::real);
+    if (auto known = stays ? std::nullopt : through_function(c_, n, x)) return *known;
   }
   return {variable_element(w_.variables.variable_for(first_equal_call(id)))};
 }

@@ -79,6 +79,22 @@ BOOST_AUTO_TEST_CASE(powers_inside_an_exponential_settle) {
   expect_form(radcan(form), form);
 }
 
+BOOST_AUTO_TEST_CASE(a_modulus_adds_no_layer) {
+  const ex e = parse("abs(log(4)+I*sqrt(5))");
+  expect_same_value(e, radcan(e));
+  BOOST_CHECK_EQUAL(depth_of(radcan(e)), 1);
+  BOOST_CHECK(has_abs(radcan(e)));
+}
+
+BOOST_AUTO_TEST_CASE(half_a_logarithm_gets_no_formal_sign) {
+  const radical_options left = radical_options().assume(parse("y") < 0);
+  for (const char* text : {"exp(log(sin(y))/2)", "exp(log(y+2)/2)"}) {
+    for (const int y : {-1, -4}) {
+      BOOST_CHECK(same_value(parse(text), radcan(parse(text), left), {{"y", y}}));
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(assumptions_win_over_the_formal_branch) {
   expect_radcan("log(x^2)", "2*log(-x)", radical_options().formal_logs().assume(parse("x") < 0));
 }

@@ -80,6 +80,14 @@ BOOST_AUTO_TEST_CASE(a_positive_factor_leaves_a_root_beside_floats) {
   expect_form(denest(parse("sqrt(m^2*x+0.5*m^2*y)")), "m*sqrt(x+0.5*y)");
 }
 
+BOOST_AUTO_TEST_CASE(a_second_call_finds_nothing_more) {
+  expect_depth("sqrt(-3*I-3*sqrt(8))", 1);
+  expect_depth("sqrt(2)*exp(asinh(I*x)/2)+(sqrt(1-x^2)+I*x)*(3+2*x^2)/2", 1,
+               where({parse("x") > -1, parse("x") < 1}));
+  const ex cubed = expand(parse("(2*x^(1/3)-3)^3*(sqrt(x-1)-3*x^(1/3))"));
+  expect_depth(pow(cubed, numeric(1, 3)) + parse("3*(sqrt(x-1)-3*x^(1/3))^(1/3)"), 2);
+}
+
 BOOST_AUTO_TEST_CASE(what_cannot_be_written_has_no_stand_in) {
   const region right = where({parse("x") > 0});
   const ex t = parse("sqrt(2*sqrt(x)+sqrt(x/y))");
