@@ -19,6 +19,13 @@ std::uint64_t hash_of_address(const ex& e) {
   return mix(reinterpret_cast<std::uintptr_t>(address_of(e)));
 }
 
+/// CLN leaves the square of I a complex number, with 0 as its imaginary part. So expand() can give
+/// coefficients that GiNaC does not know to be real.
+ex normalized(const ex& number) {
+  const numeric& z = ex_to<numeric>(number);
+  return !z.is_real() && z.imag().is_integer() && z.imag().is_zero() ? z.real() : number;
+}
+
 bool is_foreign(const ex& e, bool scalar_operand) {
   if (scalar_operand && is_a<function>(e)) {
     // return_type() follows first operands to the bottom, which is quadratic along a chain.
@@ -57,7 +64,7 @@ node_id expression_graph::insert(const ex& e) {
   std::optional<node_id> finished;
   const auto enter = [&](const ex& part) {
     if (is_exactly_a<numeric>(part)) {
-      finished = intern(part, node::kind::number, {});
+      finished = intern(normalized(part), node::kind::number, {});
       return;
     }
     // An operand that was built on demand has no owner but us, and will not be met again.

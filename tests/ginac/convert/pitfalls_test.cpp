@@ -149,4 +149,13 @@ BOOST_AUTO_TEST_CASE(the_modulus_of_an_odd_power_has_one_spelling) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_real_coefficient_that_expand_leaves_complex) {
+  const ex e = expand(parse("(sqrt(-x)-I*sqrt(x))^2"));
+  const ex part = radical_real_part(e);
+  for (const numeric& x : {3 + I, 3 - I, I - 3}) {
+    BOOST_CHECK(same_value(real_part_function(e).hold(), part, {{"x", x}}));
+  }
+  expect_denests_to(root(-expand(parse("(I*p+I)^2"))), "p+1");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
