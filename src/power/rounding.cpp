@@ -120,6 +120,7 @@ class rounding {
       if (side < 0) continue;
       const complex z = basis_.conjugate(sigma, terms);
       const double size = std::pow(std::abs(z), share) * (1 + side);
+      if (!std::isfinite(size)) return false;
       const std::int64_t count = side != 0 || (p == 2 && sigma != 0) ? p : 1;
       choices_ *= static_cast<double>(count);
       if (choices_ > most_choices || (side == 0 && p == 2 && z.real() < 0)) return false;

@@ -11,6 +11,7 @@ namespace {
 
 /// So that a long sum of roots does not take quadratic time.
 constexpr int most_divisions = 16;
+constexpr std::size_t most_candidates = 500;
 constexpr double largest_divisor_degree = 4;
 
 /// Both factors must be lighter than their product, or a unit would divide for ever.
@@ -61,7 +62,7 @@ std::optional<std::pair<element, element>> split_by_known_roots(context& c, cons
   // Relations among real roots are found by their products.
   if (sign.within(signs::nonnegative) || c.atoms.find(x)) return std::nullopt;
   const weight whole(c.atoms, x);
-  c.limit.charge(10 * static_cast<work>(c.related->known.size()));
+  c.limit.charge(30 * static_cast<work>(c.related->known.size()));
   int divisions = 0;
   for (const auto& [id, part] : c.related->known) {
     if (!part.may_divide(whole)) continue;
@@ -78,11 +79,15 @@ void split_known_roots_by(context& c, atom_id root) {
   if (!c.related) c.related = std::make_shared<related_roots>();
   const auto [entry, is_new] = c.related->known.try_emplace(root, c.atoms, f);
   if (!is_new) return;
-  c.limit.charge(10 * static_cast<work>(c.related->known.size()));
+  const weight own = entry->second;
+  if (c.related->known.size() > most_candidates) {
+    c.related->known.erase(std::prev(c.related->known.end()));
+  }
+  c.limit.charge(30 * static_cast<work>(c.related->known.size()));
   int divisions = 0;
   for (const auto& [id, whole] : c.related->known) {
     atom& a = c.atoms[id];
-    if (!entry->second.may_divide(whole) || a.sign.within(signs::nonnegative) || a.is_retired()) {
+    if (!own.may_divide(whole) || a.sign.within(signs::nonnegative) || a.is_retired()) {
       continue;
     }
     if (++divisions > most_divisions) break;

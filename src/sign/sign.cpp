@@ -16,11 +16,10 @@ signs algebraic_signs(context& c, const element& x) {
   if (vanishes(c, x)) return signs::zero;
   const ball z = c.numbers.accurate(x, 8);
   if (z.excludes_reals()) return signs::nonreal;
+  if (z.is_real()) return signs::of(z.real_sign());
   // No precision shows that an imaginary part is zero.
-  if (!z.is_real() && !vanishes(c, add(c.atoms, {{x}, -conjugate(c, x)}).num)) {
-    return signs::nonreal;
-  }
-  return signs::of(z.real_sign());
+  const quotient gap = add(c.atoms, {{x}, -conjugate(c, x)});
+  return vanishes(c, gap.num) ? signs::of(z.real_sign()) : signs::nonreal;
 }
 
 signs numeric_signs(context& c, const element& x) {

@@ -150,8 +150,8 @@ signs signs_in_tower(workspace& w, node_id id) {
   if (x.is_whole() || found.is_one_sided() || !found.within(signs::real)) return found;
   // Numerator and denominator may change sign together.
   const signs joint = thorough_signs(c, c.atoms.multiply(x.num, x.den));
-  const bool nonzero = joint.is_one_sided() && joint.allows(signs::zero) &&
-                       are_impossible(c, {{x.num, signs::nonnegative},
+  if (!joint.is_one_sided() || !joint.allows(signs::zero)) return joint;
+  const bool nonzero = are_impossible(c, {{x.num, signs::nonnegative},
                                           {-x.num, signs::nonnegative},
                                           {c.atoms.power(x.den, 2), signs::positive}});
   return nonzero ? joint.both(signs::nonzero) : joint;

@@ -72,6 +72,8 @@ exvector operands_of(const ex& e) {
 ex with_operands(const ex& e, const exvector& old_operands, const exvector& new_operands) {
   if (is_exactly_a<lst>(e)) return dynallocate<lst>(new_operands.begin(), new_operands.end());
   if (is_exactly_a<pseries>(e)) return series_with(ex_to<pseries>(e), new_operands);
+  // map() would lose its copy of a call that turns out to be a pole.
+  if (is_exactly_a<function>(e)) return function(ex_to<function>(e).get_serial(), new_operands);
   substitution replace(old_operands, new_operands);
   try {
     return e.map(replace);
