@@ -146,7 +146,8 @@ element tower::raw_product(const element& a, const element& b) const {
   const double length = mean_length(a) + mean_length(b);
   const double words = a.words() + b.words();
   const work arithmetic = (words > 2 ? 40 : 0) + multiplication_work(a.words(), b.words());
-  limit_.charge((square ? pairs / 2 + 1 : pairs) * (20 + 6 * length + arithmetic));
+  const work merging = (length > 16 ? 12 : 6) * length;
+  limit_.charge((square ? pairs / 2 + 1 : pairs) * (20 + merging + arithmetic));
   const double bytes = bytes_of_term(length, words);
 
   // Open addressing into `terms`, since most pairs land on a monomial that is already there.

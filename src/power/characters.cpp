@@ -204,6 +204,8 @@ signatures::signatures(context& c, const std::vector<monomial>& monomials) {
 
   const std::size_t needed = std::min(length, 32 + monomials.size() / 4);
   for (std::size_t k = 0; k < needed && maps.advance(); ++k) {
+    // Thousands of radicands do not stay in the processor's cache.
+    if (box.size() > 2000) c.limit.charge(600 * static_cast<work>(box.size()));
     rows_.resize(monomials.size());
     residue_map first = maps.at(1).value();
     residue_map second = maps.at(2).value();

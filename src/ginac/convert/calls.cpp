@@ -41,7 +41,7 @@ call_survey::call_survey(const expression_graph& graph, budget& limit, node_id t
       [&](node_id id) { return !graph[id].is_algebraic; },
       [&](node_id id) {
         const node& n = graph[id];
-        limit.charge(100 + 20 * static_cast<work>(n.children.size()));
+        limit.charge(200 + 20 * static_cast<work>(n.children.size()));
         std::size_t& height = heights_[id];
         if (n.is_algebraic) return;
         for (const node_id child : n.children) height = std::max(height, heights_.at(child));

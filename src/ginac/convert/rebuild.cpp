@@ -20,12 +20,6 @@ bool is_misjudged(const node& n) {
          (n.expression.info(info_flags::positive) || (-n.expression).info(info_flags::positive));
 }
 
-/// GiNaC's info() visits a shared subexpression as often as it is printed.
-void charge_for_info(const expression_graph& graph, budget& limit, const node& n) {
-  constexpr work visit_work = 200;
-  limit.charge(visit_work * std::max(0.0, n.size.length - 2 * static_cast<double>(graph.size())));
-}
-
 double magnitude_of(const ex& exponent) {
   if (!is_exactly_a<numeric>(exponent) || !exponent.info(info_flags::rational)) return 0;
   const numeric size = abs(ex_to<numeric>(exponent));
@@ -132,6 +126,11 @@ ex with_fragile_factors_kept(const expression_graph& graph, const node& product,
 }
 
 }  // namespace
+
+void charge_for_info(const expression_graph& graph, budget& limit, const node& n) {
+  constexpr work visit_work = 200;
+  limit.charge(visit_work * std::max(0.0, n.size.length - 2 * static_cast<double>(graph.size())));
+}
 
 std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, node_id base,
                                  const ex& exponent, bool nonnegative) {

@@ -8,6 +8,9 @@
 
 namespace surd {
 
+/// GiNaC's info() visits a shared subexpression as often as it is printed.
+void charge_for_info(const expression_graph& graph, budget& limit, const node& n);
+
 /// base^exponent, unless GiNaC would evaluate that to another value. `nonnegative` says that the
 /// base is known to be.
 std::optional<GiNaC::ex> faithful_power(const expression_graph& graph, budget& limit, node_id base,

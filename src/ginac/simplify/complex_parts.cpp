@@ -5,6 +5,7 @@
 
 #include "ginac/convert/balls.h"
 #include "ginac/convert/calls.h"
+#include "ginac/convert/rebuild.h"
 #include "ginac/graph/numbers.h"
 #include "ginac/graph/pairs.h"
 #include "ginac/simplify/plane.h"
@@ -89,6 +90,13 @@ class resolver {
              GiNaC::are_ex_trivially_equal(parts_[k].real, graph_[k].expression);
     });
     if (unchanged && n.is_arithmetic() && !n.is_root) return {n.expression, 0};
+    for (const node_id k : n.children) {
+      if (parts_[k].is_real()) continue;
+      // The parts share their operands, and each function asks about them.
+      for (const ex& side : {parts_[k].real, parts_[k].imaginary}) {
+        charge_for_info(graph_, w_.limit, graph_[graph_.insert(side)]);
+      }
+    }
     if (n.is == node::kind::sum) {
       exvector real;
       exvector imaginary;

@@ -234,6 +234,9 @@ BOOST_AUTO_TEST_CASE(shared_subexpressions_are_never_walked_as_trees) {
   const ex x = parse("x");
   const ex modulus = abs(shared_tower(parse("sqrt(8)-sqrt(2)"), 40));
   BOOST_CHECK(denest_report(modulus, small_budget()).status == denest_status::limit_reached);
+  ex waves = x;
+  for (int level = 0; level < 40; ++level) waves = sin(waves + 1) + cos(waves + 2);
+  BOOST_CHECK_THROW(radical_real_part(waves, small_budget()), radical_limit_error);
   const ex call = sin(shared_tower(parse("y"), 40));
   BOOST_CHECK_THROW(radical_lsolve(x + x * x + call == 0, x, small_budget()), std::logic_error);
   BOOST_CHECK_EXCEPTION(radical_options().assume(call), std::invalid_argument,
