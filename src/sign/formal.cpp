@@ -61,6 +61,8 @@ class formal_signs {
     return taken_[x] = found;
   }
 
+  const std::unordered_map<element, signs, element_hash>& taken() const { return taken_; }
+
   /// The point with numbers for the far symbols, if the signs taken so far hold there.
   std::optional<point> with_numbers() {
     if (!numeric_ && domain_of(c_).meanings != nullptr) {
@@ -198,6 +200,10 @@ std::optional<signs> formal_sign(context& c, const element& x) {
     return std::nullopt;
   }
   return formal_signs_of(c).take(x);
+}
+
+const std::unordered_map<element, signs, element_hash>& formal_signs_taken(context& c) {
+  return formal_signs_of(c).taken();
 }
 
 bool is_formally_positive(context& c, const element& x) {

@@ -10,6 +10,8 @@ namespace surd {
 /// constant coefficients are free of roots of unity. Nothing, too, where no such point is known.
 std::optional<signs> formal_sign(context& c, const element& x);
 
+const std::unordered_map<element, signs, element_hash>& formal_signs_taken(context& c);
+
 /// Whether the polynomial x plainly gets the sign of its leading term, and that is positive.
 bool is_formally_positive(context& c, const element& x);
 

@@ -6,6 +6,8 @@ target_link_libraries(fuzz-radicals PRIVATE ginac-denest::ginac-denest)
 target_precompile_headers(fuzz-radicals PRIVATE <ginac/ginac.h>)
 target_compile_options(fuzz-radicals PRIVATE -O1)
 
-add_test(NAME fuzz COMMAND fuzz-radicals 1 1000)
+# The sanitizers make a case more than ten times as slow.
+set(count $<IF:$<BOOL:${GINAC_DENEST_SANITIZE}>,200,1000>)
+add_test(NAME fuzz COMMAND fuzz-radicals 1 ${count})
 add_test(NAME fuzz-two-runs COMMAND "${CMAKE_COMMAND}" "-DFUZZER=$<TARGET_FILE:fuzz-radicals>"
   -P "${CMAKE_CURRENT_SOURCE_DIR}/compare_runs.cmake")

@@ -37,6 +37,15 @@ BOOST_AUTO_TEST_CASE(an_angle_of_real_symbols_has_only_its_true_values) {
   expect_form(radcan(parse("sqrt((atan2(y,x)-4)^2)"), radical_options().real()), "4-atan2(y,x)");
 }
 
+BOOST_AUTO_TEST_CASE(leading_signs_hold_wherever_the_domain_has_room_for_them) {
+  expect_radcan("sqrt((x-y)^2)", "x<0", "x-y");
+  expect_radcan("sqrt(y-x)", "x<0", "I*sqrt(x-y)");
+  expect_radcan("sqrt((x^2-2)^2)", "x<0", "x^2-2");
+  expect_radcan("1/(x-y+sqrt((x-y)^2))", "x<0", "1/(x-y)/2");
+  // No y is both positive and less than x.
+  expect_radcan("sqrt((x-y)^2)+3*sqrt(y^2)", "x<0", "4*y-x");
+}
+
 BOOST_AUTO_TEST_CASE(open_signs_are_taken_together) {
   const ex input = parse("sqrt(x^2)+3*sqrt(y^2)");
   const region d = given("x*y<0");

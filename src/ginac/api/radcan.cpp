@@ -5,6 +5,7 @@
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
 #include "ginac/convert/calls.h"
+#include "ginac/convert/formal_region.h"
 #include "ginac/convert/function_values.h"
 #include "ginac/convert/last_check.h"
 #include "ginac/convert/workspace.h"
@@ -32,6 +33,10 @@ class radcan_steps {
   GiNaC::ex run(const GiNaC::ex& given) {
     const auto read = [&](workspace& w) { return w.graph[w.read(given)].expression; };
     const GiNaC::ex input = options_.real_roots ? in_workspace(branch::principal, read) : given;
+    if (!options_.assumptions.empty()) {
+      region_ = in_workspace(branch::formal,
+                             [&](workspace& w) { return region_of_leading_signs(w, input); });
+    }
     GiNaC::ex form = with_calls_as_variables(options_.formal_logs ? over_basis(input) : input,
                                              !options_.formal_logs);
     if (!has_calls_) return form;
@@ -54,7 +59,7 @@ class radcan_steps {
  private:
   template <class Step>
   std::invoke_result_t<Step, workspace&> in_workspace(branch rule, Step step) {
-    workspace w(options_, rule);
+    workspace w(region_ && rule == branch::formal ? *region_ : options_, rule);
     if (left_) w.limit = *left_;
     w.read_assumptions();
     auto result = step(w);
@@ -119,6 +124,7 @@ class radcan_steps {
   }
 
   const settings& options_;
+  std::optional<settings> region_;  ///< For the steps on the formal branch.
   radical_cache* cache_;
   std::optional<budget> left_;
   bool has_calls_ = false;

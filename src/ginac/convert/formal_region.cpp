@@ -1,0 +1,77 @@
+// The roots are read once to learn their open factors, and a second workspace looks for a point.
+#include "ginac/convert/formal_region.h"
+
+#include <map>
+#include <stdexcept>
+
+#include "field/polynomials.h"
+#include "ginac/convert/writer.h"
+#include "sign/formal.h"
+#include "sign/samples.h"
+
+namespace surd {
+namespace {
+
+constexpr work share = 1.0 / 16;
+
+void read_innermost_roots(workspace& w, node_id top) {
+  node_table<bool> seen;
+  const auto may_hold_one = [&](node_id id) {
+    return w.graph[id].has_radical && w.graph[id].has_symbol;
+  };
+  w.graph.bottom_up(
+      top, [&](node_id id) { return seen.has(id) || !may_hold_one(id); },
+      [](node_id) { return true; },
+      [&](node_id id) {
+        w.limit.charge(50);
+        seen.set(id, true);
+        const node& n = w.graph[id];
+        if (n.is_root && n.exact && n.size.depth == 1) w.values.value(id);
+      });
+}
+
+std::optional<settings> with_leading_signs(workspace& w) {
+  std::map<std::uint64_t, GiNaC::ex> factors;  // By fingerprint, for the same order in every run.
+  bool contrary = false;
+  for (const auto& [x, sign] : formal_signs_taken(w.field)) {
+    const int leading = orientation(w.field.atoms, x);
+    contrary = contrary || sign != signs::of(leading);
+    const auto id = writer(w.field, w.graph, w.variables, {}).write({x.scaled(leading)});
+    if (!id) return std::nullopt;
+    factors.emplace(w.graph[*id].fingerprint, w.graph[*id].expression);
+  }
+  if (!contrary) return std::nullopt;
+  settings region = w.options;
+  for (const auto& [key, factor] : factors) region.assumptions.emplace_back(factor > 0);
+  return region;
+}
+
+bool has_known_point(const settings& region, budget& limit) {
+  workspace trial(region, branch::formal);
+  trial.limit = limit;
+  const work before = limit.spent();
+  trial.read_assumptions();
+  const bool known = std::ranges::all_of(samples_of(trial.field).parts(), [](const auto& part) {
+    return part.found == footing::interior;
+  });
+  limit.charge(trial.limit.spent() - before);
+  return known;
+}
+
+}  // namespace
+
+std::optional<settings> region_of_leading_signs(workspace& w, const GiNaC::ex& e) {
+  try {
+    const budget::allowance allowed(w.limit, share * w.limit.remaining());
+    read_innermost_roots(w, w.graph.insert(e));
+    auto region = with_leading_signs(w);
+    if (region && has_known_point(*region, w.limit)) return region;
+  } catch (const limit_reached&) {
+    // The point of the whole domain serves as well.
+  } catch (const std::invalid_argument&) {
+    // The region is empty, or holds a symbol that must stay complex.
+  }
+  return std::nullopt;
+}
+
+}  // namespace surd
