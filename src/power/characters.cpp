@@ -22,6 +22,8 @@ constexpr ulong largest_prime = UWORD(1) << 30;
 constexpr std::uint64_t embeddings_per_prime = 8;
 /// Fewer monomials than this are cheaper to test pair by pair.
 constexpr std::size_t many = 6;
+/// This many monomials stay in the processor's cache from one prime to the next.
+constexpr std::size_t block = 512;
 
 /// The embeddings of a tower that differ only on its atoms of one depth.
 class embeddings {
@@ -108,6 +110,18 @@ std::optional<ulong> character(residue_map& first, residue_map& second, const el
   const auto b = a ? second.log(x) : std::nullopt;
   if (!b) return std::nullopt;
   return difference(*a / first.degree(), *b / first.degree(), n);
+}
+
+/// The same for the n-th power of m.
+std::optional<ulong> character(const tower& atoms, residue_map& first, residue_map& second,
+                               const monomial& m, std::int64_t n) {
+  ulong total = 0;
+  for (const atom_power& f : m) {
+    const auto found = character(first, second, atoms[f.atom].radicand, n);
+    if (!found) return std::nullopt;
+    total = (total + *found * (f.exponent * n).num()) % n;
+  }
+  return total;
 }
 
 }  // namespace
@@ -200,23 +214,20 @@ signatures::signatures(context& c, const std::vector<monomial>& monomials) {
   std::vector<const element*> radicands;
   for (const auto& [id, period] : box) radicands.push_back(&c.atoms[id].radicand);
   const identities none;
-  embeddings maps(c, radicands, n, depth - 1, none);
+  const embeddings start(c, radicands, n, depth - 1, none);
 
   const std::size_t needed = std::min(length, 32 + monomials.size() / 4);
-  for (std::size_t k = 0; k < needed && maps.advance(); ++k) {
-    // Thousands of radicands do not stay in the processor's cache.
-    if (box.size() > 2000) c.limit.charge(600 * static_cast<work>(box.size()));
-    rows_.resize(monomials.size());
-    residue_map first = maps.at(1).value();
-    residue_map second = maps.at(2).value();
-    for (std::size_t i = 0; i < monomials.size(); ++i) {
-      std::optional<ulong> total = 0;
-      for (const atom_power& f : monomials[i]) {
-        const auto found = total ? character(first, second, c.atoms[f.atom].radicand, n) : total;
-        total = found ? std::optional((*total + *found * (f.exponent * n).num()) % n) : found;
+  for (std::size_t begin = 0; begin < monomials.size(); begin += block) {
+    embeddings maps = start;
+    for (std::size_t k = 0; k < needed && maps.advance(); ++k) {
+      rows_.resize(monomials.size());
+      residue_map first = maps.at(1).value();
+      residue_map second = maps.at(2).value();
+      for (std::size_t i = begin; i < std::min(begin + block, monomials.size()); ++i) {
+        const auto total = character(c.atoms, first, second, monomials[i], n);
+        rows_[i].defined[k] = total.has_value();
+        rows_[i].value[k] = total && 2 * *total >= static_cast<ulong>(n);
       }
-      rows_[i].defined[k] = total.has_value();
-      rows_[i].value[k] = total && 2 * *total >= static_cast<ulong>(n);
     }
   }
 }
