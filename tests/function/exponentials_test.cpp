@@ -24,6 +24,8 @@ BOOST_AUTO_TEST_CASE(a_power_is_an_exponential) {
   expect_identity("I^I", "exp(-Pi/2)");
   expect_identity("(p*x)^y", "p^y*x^y");
   expect_identity("(p^r)^x", "p^(r*x)");
+  expect_identity("(-1/y)^(5+2*x)", "-((-1/y)^(2+x))^2/y");
+  expect_identity("(2/y)^(x+3/2)", "exp((x+3/2)*log(2/y))");
 }
 
 BOOST_AUTO_TEST_CASE(complex_values_keep_their_branch) {

@@ -51,7 +51,12 @@ std::optional<atom_id> generator_namer::exponential_variable(const quotient& exp
         w_, divide(c_.atoms, element(terms, exponent.num.denominator()), exponent.den));
     if (!id) return std::nullopt;
     const GiNaC::ex& e = w_.graph[*id].expression;
-    const auto built = base ? faithful_power(w_.graph, w_.limit, *base, e) : GiNaC::exp(e).hold();
+    auto built = base ? faithful_power(w_.graph, w_.limit, *base, e) : GiNaC::exp(e).hold();
+    // A power of 1/u is unsafe in GiNaC. Its exponential will do where no form is promised.
+    if (const node* inner = built || rules_.canonical ? nullptr : w_.graph.lone_power(*base);
+        inner != nullptr && inner->exponent == fraction(-1)) {
+      built = GiNaC::exp(e * GiNaC::log(w_.graph[*base].expression).hold()).hold();
+    }
     if (!built) return std::nullopt;
     factors.push_back(w_.graph.insert(*built));
   }
