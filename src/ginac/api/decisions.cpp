@@ -91,7 +91,10 @@ radical_answer is_zero_in_tower(workspace& w, const element& given) {
 }
 
 radical_answer is_zero_in_tower(workspace& w, node_id id) {
-  return is_zero_in_tower(w, simplified(w.field, w.values.value(id)).num);
+  const radical_answer found = is_zero_in_tower(w, simplified(w.field, w.values.value(id)).num);
+  // On a thin domain a factor can vanish, which the expanded value hides.
+  const bool hidden = found == radical_answer::unknown && signs_as_written(w, id) == signs::zero;
+  return hidden ? radical_answer::yes : found;
 }
 
 /// For a node that the tower has left undecided.

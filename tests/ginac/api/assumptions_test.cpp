@@ -112,6 +112,12 @@ BOOST_FIXTURE_TEST_CASE(a_thin_domain_lowers_a_rank, symbols) {
   BOOST_CHECK_EQUAL(radical_rank(roots, assuming("x<=y")), 2U);
 }
 
+BOOST_AUTO_TEST_CASE(a_factor_vanishes_on_a_thin_domain) {
+  const char* difference = "sqrt(atan(x)*x^2-atan(x))-sqrt(x^2-1)*sqrt(atan(x))";
+  BOOST_CHECK(is_zero(difference, "x^2>=1,x^2<=1") == radical_answer::yes);
+  BOOST_CHECK(is_zero(difference, "x^2<=1") == radical_answer::no);
+}
+
 BOOST_AUTO_TEST_CASE(the_roots_in_an_assumption_are_real) {
   BOOST_CHECK(is_zero("sqrt(x^2)-x", "sqrt(x)*sqrt(y)<5") == radical_answer::yes);
   BOOST_CHECK(is_zero("sqrt(x^2)-x", "abs(sqrt(x)-2)<5") == radical_answer::yes);
