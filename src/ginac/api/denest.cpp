@@ -86,6 +86,38 @@ class denesting {
   GiNaC::denest_result report_{};
 };
 
+node_id rationalized(workspace& w, node_id input) {
+  if (w.options.real_roots) w.values.forget_values();
+  w.values.rationalize(reader::rationalizing::cheap_and_radicands);
+  simplifier walk(w, goal::rationalize);
+  const node_id output = checked(w, input, walk.simplify(input));
+  if (walk.ran_out() && w.graph[output].size.denominators > 0) w.limit.exhausted();
+  return output;
+}
+
+/// How a denominator that has to stay is spelled can depend on the order of the atoms. So a result
+/// that holds one is read into a fresh tower, while the budget lasts.
+GiNaC::ex without_radical_denominators(GiNaC::ex e, const settings& options) {
+  std::optional<budget> left;
+  for (int k = 0; k < most_readings; ++k) {
+    workspace w(options, branch::principal);
+    if (left) w.limit = *left;
+    try {
+      w.read_assumptions();
+      const node_id given = w.graph.insert(e);
+      const node_id output = rationalized(w, k == 0 ? w.read(e) : given);
+      if (output == given) break;
+      e = w.graph[output].expression;
+      if (w.graph[output].size.denominators == 0) break;
+    } catch (const limit_reached&) {
+      if (k == 0) throw;
+      break;
+    }
+    left = w.limit;
+  }
+  return e;
+}
+
 }  // namespace
 }  // namespace surd
 
@@ -103,16 +135,7 @@ denest_result denest_report(const ex& e, const radical_options& options) {
 
 ex rationalize(const ex& e, const radical_options& options) {
   return surd::with_public_errors("rationalize", [&] {
-    surd::workspace w(radical_options_access::read(options), surd::branch::principal);
-    w.read_assumptions();
-    const surd::node_id given = w.graph.insert(e);
-    const surd::node_id input = w.read(e);
-    if (w.options.real_roots) w.values.forget_values();
-    w.values.rationalize(surd::reader::rationalizing::cheap_and_radicands);
-    surd::simplifier walk(w, surd::goal::rationalize);
-    const surd::node_id output = checked(w, input, walk.simplify(input));
-    if (walk.ran_out() && w.graph[output].size.denominators > 0) w.limit.exhausted();
-    return output == given ? e : w.graph[output].expression;
+    return surd::without_radical_denominators(e, radical_options_access::read(options));
   });
 }
 

@@ -136,4 +136,12 @@ BOOST_AUTO_TEST_CASE(a_denominator_in_a_radicand_that_cannot_be_rebuilt) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_divisor_of_zero_stays_in_one_spelling) {
+  const ex input = parse("(-x)^(1/3)/(sqrt(2)*sqrt(-x^2)-sqrt(-2)*x)");
+  const ex result = rationalize(input);
+  const point at{{"x", numeric(-3, 2)}};
+  expect(same_value(input, result, at), "the same value", input, result);
+  expect_form(rationalize(result), result);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
