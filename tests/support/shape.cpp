@@ -12,7 +12,8 @@ using namespace GiNaC;
 namespace {
 
 int depth_with(node_memo<int>& memo, const ex& e) {
-  if (is_a<numeric>(e)) return ex_to<numeric>(e).is_real() ? 0 : 1;
+  // Not is_real(), since CLN leaves the square of I a complex number.
+  if (is_a<numeric>(e)) return ex_to<numeric>(e).imag().is_zero() ? 0 : 1;
   return memo.get(e, [&] {
     int deepest = 0;
     for (const ex& operand : e) deepest = std::max(deepest, depth_with(memo, operand));
