@@ -193,7 +193,8 @@ class FetchedAndStatic(Tree):
 
     def test_nothing_is_forced_on_the_user(self):
         commands = json.loads((self.build / "compile_commands.json").read_text())
-        (users,) = [entry["command"] for entry in commands if entry["file"].endswith("user/calls.cpp")]
+        (users,) = [entry["command"] for entry in commands
+                    if entry["file"].endswith("user/calls.cpp")]
         self.assertEqual([flag for flag in shlex.split(users) if re.match("-[WOfD]|-std", flag)],
                          ["-DPACKAGED_GINAC", "-std=c++11"])
         for entry in commands:
