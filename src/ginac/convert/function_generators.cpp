@@ -34,6 +34,15 @@ bool generator_namer::name(exponential_basis& basis, std::size_t i,
   return true;
 }
 
+/// A power of 1/u is unsafe in GiNaC. Its exponential will do where no form is promised.
+std::optional<GiNaC::ex> generator_namer::power_of(node_id base, const GiNaC::ex& exponent) const {
+  auto built = faithful_power(w_.graph, w_.limit, base, exponent);
+  if (built || rules_.canonical) return built;
+  const node* inner = w_.graph.lone_power(base);
+  if (inner == nullptr || inner->exponent != fraction(-1)) return std::nullopt;
+  return GiNaC::exp(exponent * GiNaC::log(w_.graph[base].expression).hold()).hold();
+}
+
 std::optional<atom_id> generator_namer::exponential_variable(const quotient& exponent) const {
   // The terms by the base of their power. Those with none go under exp.
   std::map<std::optional<node_id>, std::vector<term>> by_base;
@@ -51,12 +60,7 @@ std::optional<atom_id> generator_namer::exponential_variable(const quotient& exp
         w_, divide(c_.atoms, element(terms, exponent.num.denominator()), exponent.den));
     if (!id) return std::nullopt;
     const GiNaC::ex& e = w_.graph[*id].expression;
-    auto built = base ? faithful_power(w_.graph, w_.limit, *base, e) : GiNaC::exp(e).hold();
-    // A power of 1/u is unsafe in GiNaC. Its exponential will do where no form is promised.
-    if (const node* inner = built || rules_.canonical ? nullptr : w_.graph.lone_power(*base);
-        inner != nullptr && inner->exponent == fraction(-1)) {
-      built = GiNaC::exp(e * GiNaC::log(w_.graph[*base].expression).hold()).hold();
-    }
+    const auto built = base ? power_of(*base, e) : GiNaC::exp(e).hold();
     if (!built) return std::nullopt;
     factors.push_back(w_.graph.insert(*built));
   }

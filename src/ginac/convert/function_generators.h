@@ -19,6 +19,8 @@ class generator_namer {
   std::optional<atom_id> exponential_variable(const quotient& exponent) const;
 
  private:
+  std::optional<GiNaC::ex> power_of(node_id base, const GiNaC::ex& exponent) const;
+
   workspace& w_;
   context& c_;
   const function_rules& rules_;
