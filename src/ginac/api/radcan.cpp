@@ -9,6 +9,7 @@
 #include "ginac/convert/function_values.h"
 #include "ginac/convert/last_check.h"
 #include "ginac/convert/workspace.h"
+#include "ginac/graph/operands.h"
 #include "ginac/simplify/canonicalizer.h"
 #include "ginac/simplify/function_form.h"
 #include "ginac/simplify/radical_cache.h"
@@ -33,7 +34,7 @@ class radcan_steps {
   GiNaC::ex run(const GiNaC::ex& given) {
     const auto read = [&](workspace& w) { return w.graph[w.read(given)].expression; };
     const GiNaC::ex input = options_.real_roots ? in_workspace(branch::principal, read) : given;
-    if (!options_.assumptions.empty()) {
+    if (!options_.assumptions.empty() && contains_radical(input)) {
       region_ = in_workspace(branch::formal,
                              [&](workspace& w) { return region_of_leading_signs(w, input); });
     }
