@@ -70,19 +70,35 @@ class descent {
     return {table_.depth(x), total};
   }
 
+  /// The cofactor over the norm, unless that is too long.
+  const std::optional<quotient>& inverse_of(sum_id id) {
+    if (const auto known = inverses_.find(id); known != inverses_.end()) return known->second;
+    const element& s = table_[id];
+    std::optional<quotient> found;
+    if (is_worth_trying(s, s) && degree_of(s) <= largest_norm_degree) {
+      found = rationalized(c_, quotient{1, s});
+      if (found->den.has_radicals()) found.reset();
+    }
+    return inverses_.emplace(id, std::move(found)).first->second;
+  }
+
   const std::optional<conjugates>& conjugates_of(sum_id id) {
     if (const auto known = conjugates_.find(id); known != conjugates_.end()) return known->second;
-    const element& s = table_[id];
     std::optional<conjugates> found;
-    if (!s.has_radicals()) {
+    if (!table_[id].has_radicals()) {
       found = {1, product_form::of_sum(id)};
-    } else if (is_worth_trying(s, s) && degree_of(s) <= largest_norm_degree) {
-      const quotient inverse = rationalized(c_, quotient{1, s});
-      if (!inverse.den.has_radicals()) {
-        found = {inverse.num, table_.split(table_.of({inverse.den}))};
-      }
+    } else if (const auto& inverse = inverse_of(id)) {
+      found = {inverse->num, table_.split(table_.of({inverse->den}))};
     }
     return conjugates_.emplace(id, std::move(found)).first->second;
+  }
+
+  /// By trial division, which spares most norms their factoring.
+  bool has_factor_of_x(const element& norm) const {
+    return share_a_factor(norm.common_monomial(), x_.atoms) ||
+           std::ranges::any_of(x_.sums, [&](const atom_power& f) {
+             return !table_[f.atom].has_radicals() && exact_quotient(c_.atoms, norm, table_[f.atom]);
+           });
   }
 
   double degree_of(const element& s) const {
@@ -136,9 +152,7 @@ class descent {
     if (std::ranges::none_of(x_.sums, is_opposite) && std::ranges::none_of(x_.atoms, is_opposite)) {
       return;
     }
-    if (const auto& of_s = conjugates_of(f.atom);
-        of_s &&
-        (share_a_factor(of_s->norm.sums, x_.sums) || share_a_factor(of_s->norm.atoms, x_.atoms))) {
+    if (const auto& inverse = inverse_of(f.atom); inverse && has_factor_of_x(inverse->den)) {
       consider(product_form::of_sum(f.atom, -1), *over_norm(1, f.atom), -f.exponent.num());
     }
   }
@@ -248,6 +262,7 @@ class descent {
   bool rational_denominator_;
   product_form x_;
   product_form best_;
+  std::map<sum_id, std::optional<quotient>> inverses_;
   std::map<sum_id, std::optional<conjugates>> conjugates_;
 };
 
