@@ -56,6 +56,10 @@ std::optional<decomposition> decompose_at(context& c, int depth, const element& 
 
 /// Exact for an algebraic constant. With symbols, what can be proved on the whole domain.
 signs signs_of(context& c, const element& x);
+inline signs signs_of(context& c, const quotient& x) {
+  return x.is_whole() ? signs_of(c, x.num)
+                      : signs_of(c, x.num) * signs_of(c, x.den).both(signs::nonzero);
+}
 /// What follows from the signs of the atoms alone.
 signs termwise_signs(const tower& atoms, const element& x);
 

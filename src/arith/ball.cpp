@@ -34,6 +34,12 @@ ball ball::unity(fraction e, slong precision) {
   return z;
 }
 
+ball ball::pi(slong precision) {
+  ball z(precision);
+  acb_const_pi(z.raw(), precision);
+  return z;
+}
+
 ball ball::unknown(slong precision) {
   ball z(precision);
   acb_indeterminate(z.raw());
@@ -54,6 +60,12 @@ ball ball::real_part() const {
   return part;
 }
 
+ball ball::argument() const {
+  ball angle(precision_);
+  acb_arg(acb_realref(angle.raw()), raw(), precision_);
+  return angle;
+}
+
 ball ball::operator-() const {
   ball opposite(precision_);
   acb_neg(opposite.raw(), raw());
@@ -62,7 +74,7 @@ ball ball::operator-() const {
 
 ball pow(const ball& z, fraction e) {
   if (e.is_integer()) return integer_power(z, e.num());
-  if (acb_is_finite(z.raw()) == 0) return ball::unknown(z.precision());
+  if (!z.is_finite()) return ball::unknown(z.precision());
   if (!z.excludes_zero()) return integer_power(root_near_zero(z, e.den()), e.num());
   ball root(z.precision());
   acb_root_ui(root.raw(), z.raw(), e.den(), z.precision());
@@ -74,10 +86,8 @@ ball nonnegative_pow(const ball& z, fraction e) { return pow(z.real_part(), e).r
 std::optional<slong> root_of_unity_index(const ball& z, slong n) {
   // Turning z by pi keeps it away from the cut of arg.
   const bool left = z.real_sign() < 0;
-  ball turns(z.precision());
-  acb_arg(acb_realref(turns.raw()), (left ? -z : z).raw(), z.precision());
-  ball pi(z.precision());
-  acb_const_pi(pi.raw(), z.precision());
+  ball turns = (left ? -z : z).argument();
+  const ball pi = ball::pi(z.precision());
   if (left) turns += pi;
   turns = turns * ball(n, z.precision()) / (pi + pi);
   integer k;

@@ -28,6 +28,7 @@ class ball {
 
   /// (-1)^e.
   static ball unity(fraction e, slong precision);
+  static ball pi(slong precision);
   /// The ball that holds every complex number.
   static ball unknown(slong precision);
 
@@ -35,6 +36,7 @@ class ball {
   acb_srcptr raw() const { return &value_; }
   slong precision() const { return precision_; }
 
+  bool is_finite() const { return acb_is_finite(raw()) != 0; }
   bool excludes_zero() const { return acb_contains_zero(raw()) == 0; }
   bool is_real() const { return acb_is_real(raw()) != 0; }
   bool excludes_reals() const { return arb_contains_zero(acb_imagref(raw())) == 0; }
@@ -44,6 +46,7 @@ class ball {
   slong accurate_bits() const { return acb_rel_accuracy_bits(raw()); }
 
   ball real_part() const;
+  ball argument() const;
   ball operator-() const;
   ball& operator+=(const ball& z) { return acb_add(raw(), raw(), z.raw(), precision_), *this; }
   ball& operator-=(const ball& z) { return acb_sub(raw(), raw(), z.raw(), precision_), *this; }

@@ -69,6 +69,18 @@ class budget {
   const volatile std::sig_atomic_t* interrupt_;
 };
 
+/// Runs a step that may take only this much work, and returns whether it ended.
+template <class Step>
+bool within(budget& limit, work amount, Step step) {
+  if (amount >= limit.remaining()) return step(), true;
+  try {
+    const budget::allowance share(limit, amount);
+    return step(), true;
+  } catch (const limit_reached&) {
+    return false;
+  }
+}
+
 /// The work of multiplying integers of these lengths in words.
 work multiplication_work(double words, double other_words);
 /// The work of a gcd, a division or a root on integers of this length in words.

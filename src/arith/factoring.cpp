@@ -16,7 +16,7 @@ using random_state = owned<flint_rand_struct, flint_rand_init, flint_rand_clear>
 using random_state = owned<flint_rand_s, flint_randinit, flint_randclear>;
 #endif
 
-constexpr ulong trial_bound = 1 << 12;
+constexpr ulong trial_bound = 1 << trial_bits;
 constexpr slong searched_bits = 512;
 constexpr ulong rho_steps = 1 << 15;
 
@@ -91,6 +91,12 @@ std::vector<integer_factor> bounded_factors(integer n, budget& limit) {
   }
   if (!n.is_one()) append_factors(n, 1, factors, limit);
   return factors;
+}
+
+slong part_at(slong p, slong n) {
+  auto rest = static_cast<ulong>(n);
+  n_remove(&rest, p);
+  return n / static_cast<slong>(rest);
 }
 
 std::vector<slong> prime_divisors(slong n) {

@@ -49,7 +49,10 @@ class integer {
 
   integer& operator+=(const integer& n) { return fmpz_add(raw(), raw(), n.raw()), *this; }
   integer& operator-=(const integer& n) { return fmpz_sub(raw(), raw(), n.raw()), *this; }
-  integer& operator*=(const integer& n) { return fmpz_mul(raw(), raw(), n.raw()), *this; }
+  integer& operator*=(const integer& n) {
+    if (!n.is_one()) fmpz_mul(raw(), raw(), n.raw());
+    return *this;
+  }
   /// The division must be exact.
   integer& operator/=(const integer& n) { return fmpz_divexact(raw(), raw(), n.raw()), *this; }
   void negate() { fmpz_neg(raw(), raw()); }

@@ -1,9 +1,7 @@
 // FLINT's gcds and divisions, each charged before it runs.
 #include "arith/polynomial.h"
 
-#include <algorithm>
-#include <functional>
-
+#include "arith/images.h"
 #include "arith/mpoly.h"
 
 namespace surd {
@@ -35,10 +33,11 @@ polynomial_gcd gcd(const polynomial& a, const polynomial& b, budget& limit) {
 }
 
 std::optional<polynomial> exact_quotient(const polynomial& a, const polynomial& b, budget& limit) {
+  // In FLINT a division that fails can run through every monomial below the dividend's degree, with
+  // ever longer coefficients.
+  if (!may_divide(b, a, limit)) return std::nullopt;
   const extent above(a);
   const extent below(b);
-  if (!std::ranges::equal(above.degrees, below.degrees, std::greater_equal())) return std::nullopt;
-  // A division that fails can run through every monomial below the dividend's degree.
   const double terms = above.monomials + above.degree;
   budget::require_memory(terms * (above.variables + above.words) * 8);
   limit.charge(1000 + terms * below.terms *

@@ -75,14 +75,20 @@ polynomial embedded(const dense& f, std::size_t kept, std::size_t variables) {
   return terms;
 }
 
-/// The fewest factors that the square-free f has modulo the three primes that FLINT will try.
-double local_factors(const dense& f) {
+/// The fewest factors that the square-free f has modulo the three primes that FLINT will try, once
+/// it has divided by the variable.
+double local_factors(const dense& given) {
+  dense f;
+  fmpz_poly_shift_right(f, given, fmpz_is_zero(given->coeffs) != 0 ? 1 : 0);
   slong fewest = f->length;
   int tried = 0;
   for (ulong p = 2; tried < 3; p = n_nextprime(p, 1)) {
     owned<nmod_poly_struct, nmod_poly_init, nmod_poly_clear> image(p);
     fmpz_poly_get_nmod_poly(image, f);
-    if (image->length != f->length || nmod_poly_is_squarefree(image) == 0) continue;
+    if (image->length != f->length || image->coeffs[0] == 0 ||
+        nmod_poly_is_squarefree(image) == 0) {
+      continue;
+    }
     owned<nmod_poly_factor_struct, nmod_poly_factor_init, nmod_poly_factor_clear> found;
     nmod_poly_factor(found, image);
     fewest = std::min(fewest, found->num);
@@ -146,7 +152,8 @@ class splitter {
       if (count == 1) return whole();
       best = std::min(best.value_or(std::pair(count, attempt)), {count, attempt});
     }
-    return degrees_.size() == 2 && best ? in_two_variables(best->second) : in_many_variables();
+    return degrees_.size() == 2 && best ? in_two_variables(best->second, best->first)
+                                        : in_many_variables();
   }
 
  private:
@@ -198,10 +205,13 @@ class splitter {
 
   /// FLINT lifts from the first usable image among 0, 1, -1 and so on, where a sparse polynomial
   /// splits into far too many factors (its issue 2408). So a good point is moved to the origin.
-  factor_list in_two_variables(ulong attempt) {
+  /// That makes the polynomial dense, and each factor of the image must then be lifted in full.
+  factor_list in_two_variables(ulong attempt, std::size_t image_factors) {
     const double box = static_cast<double>(degrees_[0] + 1) * static_cast<double>(degrees_[1] + 1);
-    if (!afford(2e4 + box * (size_.degree + 20) * 30 * image_words())) return whole();
-    if (size_.degree <= few_local_factors / 2) return by_flint(a_);
+    const bool moved = size_.degree > few_local_factors / 2;
+    const double per_entry = moved ? 100 * static_cast<double>(image_factors - 1) : 30;
+    if (!afford(2e4 + box * (size_.degree + 20) * per_entry * image_words())) return whole();
+    if (!moved) return by_flint(a_);
     factor_list found = by_flint(translated(a_, attempt, 1));
     for (auto& [f, once] : found) f = translated(f, attempt, -1);
     return found;

@@ -4,11 +4,6 @@
 #include "arith/factoring.h"
 
 namespace surd {
-namespace {
-
-constexpr slong trial_bits = 12;
-
-}  // namespace
 
 /// Divides the atoms out of n, and returns what it divided by.
 monomial coprime_base::over_known_atoms(integer& n, const std::vector<atom_id>& atoms) {
@@ -35,7 +30,7 @@ void coprime_base::refine_by(const integer& n) {
       ++i;
       continue;
     }
-    // The parts are factored before anything changes, so a limit leaves the base as it was.
+    // The parts are factored before anything changes, so a limit leaves the base valid.
     std::vector<integer_factor> parts = bounded_factors(shared, tower_.limit());
     for (integer_factor& f : bounded_factors(base / shared, tower_.limit())) parts.push_back(f);
     tower_[composites_[i]].kind = integer_atom{.retired = true};

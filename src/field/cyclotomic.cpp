@@ -11,9 +11,8 @@ const fraction half(1, 2);
 /// The p-part of the root of unity in m, as a fraction of a full turn.
 fraction turn_at(std::int64_t p, const monomial& m) {
   const fraction turn = exponent_of(tower::unity, m) * half;
-  std::int64_t cofactor = turn.den();
-  while (cofactor % p == 0) cofactor /= p;
-  const std::int64_t power = turn.den() / cofactor;
+  const std::int64_t power = part_at(p, turn.den());
+  const std::int64_t cofactor = turn.den() / power;
   if (power == 1) return 0;
   const auto inverse = static_cast<std::int64_t>(n_invmod(cofactor % power, power));
   return {static_cast<std::int64_t>(__int128_t{turn.num()} * inverse % power), power};

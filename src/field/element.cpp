@@ -22,7 +22,9 @@ integer lcm(const integer& a, const integer& b) { return a == b ? a : a / gcd(a,
 }  // namespace
 
 element::element(integer n) {
-  if (!n.is_zero()) terms_.push_back({{}, std::move(n)});
+  if (n.is_zero()) return;
+  terms_ = std::vector<term>(1);
+  terms_[0].coefficient = std::move(n);
 }
 
 element::element(std::vector<term> terms, integer denominator)

@@ -86,6 +86,8 @@ class element {
   integer denominator_ = 1;
 };
 
+inline element element_of(atom_id variable) { return element(monomial{{variable, 1}}); }
+
 element sum(std::vector<element> parts);
 
 /// An order that does not depend on hashes or addresses.

@@ -43,8 +43,10 @@ const ball& enclosure::finest_power(atom_id id, std::int64_t den, slong precisio
   return powers_.emplace(key, std::move(value)).first->second;
 }
 
-ball enclosure::of(const monomial& m, slong precision) {
-  ball product(1, precision);
+ball enclosure::of(const monomial& m, slong precision) { return times(ball(1, precision), m); }
+
+ball enclosure::times(ball product, const monomial& m) {
+  const slong precision = product.precision();
   for (const atom_power& f : m) {
     const ball& root = finest_power(f.atom, f.exponent.den(), precision);
     atoms_.limit().charge(2 * ball_work(precision) * bit_length(std::abs(f.exponent.num())));
@@ -61,7 +63,7 @@ ball enclosure::of(const element& x, slong precision) {
   ball total(precision);
   for (const term& t : x.terms()) {
     atoms_.limit().charge(2 * ball_work(precision));
-    total += of(t.powers, precision) * ball(t.coefficient, precision);
+    total += times(ball(t.coefficient, precision), t.powers);
   }
   if (!x.denominator().is_one()) total /= ball(x.denominator(), precision);
   return total;

@@ -36,6 +36,7 @@ class enclosure {
   std::optional<ball> nonzero(const element& x);
 
  private:
+  ball times(ball product, const monomial& m);
   const ball& finest_power(atom_id id, std::int64_t den, slong precision);
   double separation_bits(const element& x) const;
 

@@ -84,6 +84,17 @@ periods periods_of(const tower& atoms, const element& x, int floor) {
   return found;
 }
 
+periods periods_in_tower(const tower& atoms, const std::vector<element>& elements) {
+  periods box;
+  for (const element& x : elements) {
+    for (const term& t : x.terms()) cover(box, t.powers);
+    for (const atom_id id : atoms.closure(x)) {
+      for (const term& t : atoms[id].radicand.terms()) cover(box, t.powers);
+    }
+  }
+  return box;
+}
+
 double degree_bound(const periods& box) {
   double product = 1;
   for (const auto& [atom, n] : box) product *= static_cast<double>(n);

@@ -14,6 +14,9 @@ periods periods_of(const tower& atoms, const element& x, int floor = 1);
 /// Their product, which bounds the degree of the field of x's ratios.
 double degree_bound(const periods& box);
 
+/// The periods of the atoms in these elements and in the radicands below them.
+periods periods_in_tower(const tower& atoms, const std::vector<element>& elements);
+
 struct grading {
   atom_id atom;
   fraction origin;  ///< An exponent of class 0.

@@ -1,6 +1,8 @@
 // Carries elements to FLINT's polynomials and back.
 #include "field/polynomials.h"
 
+#include "arith/images.h"
+
 namespace surd {
 namespace {
 
@@ -143,7 +145,7 @@ factorization factor(const tower& atoms, const element& f, factoring kind) {
   factorization result;
   const monomial common = f.common_monomial();
   for (const atom_power& x : common) {
-    result.factors.emplace_back(element(monomial{{x.atom, 1}}), x.exponent.num());
+    result.factors.emplace_back(element_of(x.atom), x.exponent.num());
   }
   const auto append = [&](const element& g, std::int64_t multiplicity) {
     result.factors.emplace_back(g.scaled(orientation(atoms, g)), multiplicity);
@@ -153,8 +155,10 @@ factorization factor(const tower& atoms, const element& f, factoring kind) {
     append(rest, 1);
   } else if (!rest.is_rational()) {
     const coordinates chart(atoms.limit(), {&rest});
-    for (const auto& [g, k] : factors(chart.of(rest), kind, atoms.limit())) {
-      append(chart.back(g), k);
+    if (const polynomial image = chart.of(rest); is_seen_irreducible(image, atoms.limit())) {
+      append(rest, 1);
+    } else {
+      for (const auto& [g, k] : factors(image, kind, atoms.limit())) append(chart.back(g), k);
     }
   }
   std::ranges::sort(result.factors, precedes, &std::pair<element, std::int64_t>::first);

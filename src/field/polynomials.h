@@ -47,4 +47,7 @@ factorization factor(const tower& atoms, const element& f, factoring kind);
 /// The highest total degree in the variables.
 double total_degree(const element& x);
 
+/// Orders the multiples of a root from the leanest up.
+inline auto bulk_of(const element& x) { return std::tuple(x.size(), total_degree(x), x.bits()); }
+
 }  // namespace surd

@@ -26,6 +26,21 @@ quotient power(const tower& atoms, const quotient& x, std::int64_t k);
 /// The atom to any power, as it stands.
 quotient power_of_atom(const tower& atoms, atom_id id, fraction e);
 
+/// x with each atom power that is `selected` replaced by its `image`, outside the radicands.
+template <class Selected, class Image>
+quotient with_images(const tower& atoms, const element& x, Selected selected, Image image) {
+  std::vector<quotient> terms;
+  for (auto& [key, coefficient] : components_over(x, selected)) {
+    quotient product{std::move(coefficient)};
+    for (const atom_power& f : key) product = multiply(atoms, product, image(f));
+    terms.push_back(std::move(product));
+  }
+  return add(atoms, std::move(terms));
+}
+
+inline bool is_written_real(const tower& atoms, const quotient& x) {
+  return atoms.is_written_real(x.num) && atoms.is_written_real(x.den);
+}
 inline int depth(const tower& atoms, const quotient& x) {
   return std::max(atoms.depth(x.num), atoms.depth(x.den));
 }

@@ -28,6 +28,10 @@ atom_id tower::add_variable(atom variable) {
   return static_cast<atom_id>(atoms_.size() - 1);
 }
 
+atom_id tower::add_indeterminate(signs sign, std::string rank) {
+  return add_variable({variable_atom{std::move(rank), {}, false}, {}, 0, nature::symbolic, sign});
+}
+
 std::optional<atom_id> tower::find(const element& radicand) const {
   const auto found = by_radicand_.find(radicand);
   return found == by_radicand_.end() ? std::nullopt : std::optional(found->second);
@@ -146,6 +150,7 @@ element tower::raw_product(const element& a, const element& b) const {
   const double length = mean_length(a) + mean_length(b);
   const double words = a.words() + b.words();
   const work arithmetic = (words > 2 ? 40 : 0) + multiplication_work(a.words(), b.words());
+  // Long monomials leave the cache, and cost twice as much for each atom.
   const work merging = (length > 16 ? 12 : 6) * length;
   limit_.charge((square ? pairs / 2 + 1 : pairs) * (20 + merging + arithmetic));
   const double bytes = bytes_of_term(length, words);
@@ -214,6 +219,17 @@ element tower::carry(element x) const {
 element tower::multiply(const element& a, const element& b) const {
   if (a.is_zero() || b.is_one()) return a;
   if (b.is_zero() || a.is_one()) return b;
+  if (a.is_rational() || b.is_rational()) {
+    const auto& [q, x] = b.is_rational() ? std::tie(b, a) : std::tie(a, b);
+    const double words = x.words() + q.words();
+    const double bytes = bytes_of_term(mean_length(x), words) * static_cast<double>(x.size());
+    const bool whole = q.denominator().is_one() && x.denominator().is_one();
+    budget::require_memory(bytes);
+    limit_.charge(2 * bytes + (whole ? 0 : 2 * gcd_work(words)) +
+                  static_cast<work>(x.size()) *
+                      (term_work + multiplication_work(x.words(), q.words())));
+    return x.scaled(q.leading().coefficient, q.denominator());
+  }
   return carry(raw_product(a, b));
 }
 

@@ -8,10 +8,8 @@
 #pragma once
 
 #include <deque>
-
 #include <optional>
 #include <stdexcept>
-
 #include <unordered_map>
 
 #include "arith/budget.h"
@@ -37,6 +35,8 @@ class tower {
   atom& operator[](atom_id id) { return atoms_[id]; }
 
   atom_id add_variable(atom variable);
+  /// A free variable that stands for nothing of the caller's.
+  atom_id add_indeterminate(signs sign = signs::any, std::string rank = {});
   std::optional<atom_id> find(const element& radicand) const;
   /// The atom with this radicand, made if there is none. `sign` is that of its powers.
   atom_id adjoin(const element& radicand, signs sign);

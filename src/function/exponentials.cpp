@@ -80,7 +80,7 @@ quotient exponential_basis::step(std::size_t i) const {
 
 void exponential_basis::name(std::size_t i, atom_id exponential) {
   generator& g = generators_[i];
-  g.value = {variable_element(exponential)};
+  g.value = {element_of(exponential)};
   g.inverse = {1, g.value.num};
   if (g.base) ring_.add(power_rule{exponential, g.divisor, *g.base});
 }
@@ -88,9 +88,9 @@ void exponential_basis::name(std::size_t i, atom_id exponential) {
 void exponential_basis::name(std::size_t i, atom_id sine, atom_id cosine) {
   generator& g = generators_[i];
   const bool circular = g.kind == chart::circular;
-  const element odd = c_.atoms.multiply(variable_element(sine), root_of_unity(circular ? half : 0));
-  g.value = {variable_element(cosine) + odd};
-  g.inverse = {variable_element(cosine) - odd};
+  const element odd = c_.atoms.multiply(element_of(sine), root_of_unity(circular ? half : 0));
+  g.value = {element_of(cosine) + odd};
+  g.inverse = {element_of(cosine) - odd};
   ring_.add(conic{sine, cosine, circular ? -1 : 1});
 }
 

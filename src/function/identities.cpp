@@ -13,15 +13,12 @@ bool applies(const power_rule& rule, const element& x) {
 
 quotient substituted(const tower& atoms, const element& x, const power_rule& rule) {
   if (!applies(rule, x)) return {x};
-  std::vector<quotient> terms;
-  for (const auto& [key, coefficient] :
-       components_over(x, [&](const atom_power& f) { return f.atom == rule.variable; })) {
-    const std::int64_t k = exponent_of(rule.variable, key).num();
-    const element rest = atoms.power(variable_element(rule.variable), k % rule.degree);
-    terms.push_back(multiply(atoms, {atoms.multiply(coefficient, rest)},
-                             power(atoms, rule.value, k / rule.degree)));
-  }
-  return add(atoms, std::move(terms));
+  const auto is_replaced = [&](const atom_power& f) { return f.atom == rule.variable; };
+  return with_images(atoms, x, is_replaced, [&](const atom_power& f) {
+    const std::int64_t k = f.exponent.num();
+    return multiply(atoms, {atoms.power(element_of(f.atom), k % rule.degree)},
+                    power(atoms, rule.value, k / rule.degree));
+  });
 }
 
 element square_of(atom_id variable) { return element(monomial{{variable, 2}}); }

@@ -22,8 +22,6 @@ struct power_rule {
   quotient value;
 };
 
-inline element variable_element(atom_id variable) { return element(monomial{{variable, 1}}); }
-
 /// x with the rule applied, outside its radicands.
 quotient substituted(const tower& atoms, const quotient& x, const power_rule& rule);
 

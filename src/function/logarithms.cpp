@@ -195,7 +195,10 @@ void logarithm_table::add_shared_norms() {
 }
 
 std::vector<element> logarithm_table::new_relations(const generic_values& point) {
-  return relations_among(c_, ring_, entries_, std::exchange(searched_, entries_.size()), point);
+  const std::size_t count = entries_.size();
+  std::vector<element> found = relations_among(c_, ring_, entries_, searched_, point);
+  searched_ = count;
+  return found;
 }
 
 }  // namespace surd

@@ -72,9 +72,10 @@ std::size_t rational_span::add(const quotient& x) {
     if (!missing.is_one()) {
       element widened = atoms_.multiply(b.denominator, missing);
       if (length_of(widened) > std::max(longest_denominator, length_of(b.denominator))) continue;
-      b.denominator = std::move(widened);
-      b.rows.clear();
-      for (const std::size_t earlier : b.members) insert(b, earlier);
+      block wider{std::move(widened), {}, {}};
+      wider.members = b.members;
+      for (const std::size_t earlier : b.members) insert(wider, earlier);
+      b = std::move(wider);
     }
     b.members.push_back(member);
     insert(b, member);

@@ -13,9 +13,7 @@ namespace surd {
 using combination = std::map<std::size_t, fraction>;
 
 /// The i-th vector of a standard basis. Its atom belongs to no tower.
-inline element unit_vector(std::size_t i) {
-  return element(monomial{{static_cast<atom_id>(i), 1}});
-}
+inline element unit_vector(std::size_t i) { return element_of(static_cast<atom_id>(i)); }
 
 /// The value of a rational element. Throws limit_reached if it is too long.
 fraction as_fraction(const element& q);

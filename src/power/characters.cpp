@@ -30,7 +30,7 @@ class embeddings {
  public:
   /// For these elements, at primes where the roots of unity in their tower are n-th powers.
   embeddings(context& c, std::vector<const element*> mapped, std::int64_t n, int twisted,
-             const identities& known, int horizon = 0)
+             const known_identities& known, int horizon = 0)
       : c_(c), known_(known), choice_{.twisted = twisted, .horizon = horizon}, surds_(c.limit) {
     for (const auto& [left, right] : known) mapped.insert(mapped.end(), {&left, &right});
     for (const element* x : mapped) {
@@ -93,7 +93,7 @@ class embeddings {
 
  private:
   context& c_;
-  const identities& known_;
+  const known_identities& known_;
   embedding_choice choice_;
   monomial_group surds_;
   std::int64_t index_ = 1;
@@ -126,8 +126,8 @@ std::optional<ulong> character(const tower& atoms, residue_map& first, residue_m
 
 }  // namespace
 
-verdict by_characters(context& c, const element& gamma, std::int64_t p, const identities& known,
-                      int horizon) {
+verdict by_characters(context& c, const element& gamma, std::int64_t p,
+                      const known_identities& known, int horizon) {
   const int depth = c.atoms.depth(gamma);
   embeddings maps(c, {&gamma}, p, depth, known, horizon);
   // Their relations tie down the roots that a twist would have to move.
@@ -148,7 +148,7 @@ verdict by_characters(context& c, const element& gamma, std::int64_t p, const id
 }
 
 bool may_lie_beside(context& c, const monomial& m, const element& ambient,
-                    const identities& known) {
+                    const known_identities& known) {
   const element x(m);
   embeddings maps(c, {&x, &ambient}, 1, c.atoms.depth(m), known);
   maps.require_split(x);
@@ -164,7 +164,7 @@ bool may_lie_beside(context& c, const monomial& m, const element& ambient,
 }
 
 modular_system character_equations(context& c, const std::vector<atom_id>& atoms, std::int64_t p,
-                                   const identities& known) {
+                                   const known_identities& known) {
   std::vector<const element*> radicands;
   for (const atom_id id : atoms) radicands.push_back(&c.atoms[id].radicand);
   embeddings maps(c, radicands, p, c.atoms[atoms[0]].depth - 1, known);
@@ -213,7 +213,7 @@ signatures::signatures(context& c, const std::vector<monomial>& monomials) {
   if (depth > 2) c.refusals_proved = false;
   std::vector<const element*> radicands;
   for (const auto& [id, period] : box) radicands.push_back(&c.atoms[id].radicand);
-  const identities none;
+  const known_identities none;
   const embeddings start(c, radicands, n, depth - 1, none);
 
   const std::size_t needed = std::min(length, 32 + monomials.size() / 4);

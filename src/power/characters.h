@@ -8,6 +8,7 @@
 #include <bitset>
 #include <vector>
 
+#include "arith/modular_system.h"
 #include "arith/prime_field.h"
 #include "field/context.h"
 
@@ -18,7 +19,7 @@ struct identity {
   element left;
   element right;
 };
-using identities = std::vector<identity>;
+using known_identities = std::vector<identity>;
 
 enum class verdict {
   obstructed,  ///< gamma is no such product.
@@ -29,16 +30,17 @@ enum class verdict {
 /// `known` must generate the relations among the nested atoms in gamma's tower. With a horizon,
 /// nested atoms no deeper than that are taken for variables, and an obstruction is a guess.
 verdict by_characters(context& c, const element& gamma, std::int64_t p,
-                      const identities& known = {}, int horizon = 0);
+                      const known_identities& known = {}, int horizon = 0);
 
 /// False if the nested monomial cannot lie in the field of the unnested `ambient`, its own unnested
 /// roots and their roots of unity: it would be rational at every prime that splits there.
-bool may_lie_beside(context& c, const monomial& m, const element& ambient, const identities& known);
+bool may_lie_beside(context& c, const monomial& m, const element& ambient,
+                    const known_identities& known);
 
 /// Equations over F_p that the exponents satisfy in every product of the p-th roots of these
 /// atoms that denests within their tower. The atoms have one depth.
 modular_system character_equations(context& c, const std::vector<atom_id>& atoms, std::int64_t p,
-                                   const identities& known);
+                                   const known_identities& known);
 
 /// Character vectors for many nested monomials of one depth, so that the few pairs worth an exact
 /// test can be picked out. A character is defined only where a radicand's field splits.

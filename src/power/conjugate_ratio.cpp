@@ -79,8 +79,6 @@ class generic_point {
   std::map<slong, std::map<monomial, ball, monomial_order>> values_;
 };
 
-auto size_of(const element& x) { return std::tuple(x.size(), total_degree(x), x.bits()); }
-
 class eigenvector_search {
  public:
   /// For gamma = b * alpha^p, where alpha is itself a power with the exponent `inner`.
@@ -125,7 +123,7 @@ class eigenvector_search {
 
   std::optional<decomposition> narrow(std::vector<element> span, std::size_t step) {
     if (step == sigmas_.size()) {
-      const element alpha = c_.atoms.power(std::ranges::min(span, {}, size_of), inner_);
+      const element alpha = c_.atoms.power(std::ranges::min(span, {}, bulk_of), inner_);
       return certify(c_, depth_, gamma_, alpha, p_ / inner_);
     }
     const grading& sigma = sigmas_[step];
@@ -245,12 +243,10 @@ std::optional<decomposition> by_sparse_ratio(context& c, int depth, const elemen
   if (c.atoms.depends(gamma) != nature::algebraic) {
     return in_growing_spans(c, depth, gamma, p, rival);
   }
-  try {
-    const budget::allowance own(c.limit, guessed_share * c.limit.remaining());
-    return in_growing_spans(c, depth, gamma, p, rival);
-  } catch (const limit_reached&) {
-    return std::nullopt;
-  }
+  std::optional<decomposition> found;
+  within(c.limit, guessed_share * c.limit.remaining(),
+         [&] { found = in_growing_spans(c, depth, gamma, p, rival); });
+  return found;
 }
 
 std::optional<decomposition> by_conjugate_ratio(context& c, int depth, const element& gamma,

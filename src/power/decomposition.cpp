@@ -99,7 +99,9 @@ std::optional<decomposition> of_nested(context& c, int depth, const element& gam
   }
   if (auto found = by_sparse_ratio(c, depth, gamma, p, rival)) return found;
   if (quadratic) return by_quadratic_descent(c, depth, gamma, box);
-  return constant || outlook == verdict::likely ? by_search(c, depth, gamma, p) : std::nullopt;
+  if (constant || outlook == verdict::likely) return by_search(c, depth, gamma, p);
+  c.refusals_proved = false;
+  return std::nullopt;
 }
 
 /// A complex field has radicals that are no monomials: 1+I, and cube roots of unity (Kneser).

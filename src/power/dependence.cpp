@@ -24,13 +24,6 @@ constexpr int most_failures = 256;
 /// every product of this many is tested.
 constexpr std::size_t exactly_tested = 5;
 
-/// The greatest power of p that divides n.
-std::int64_t part_at(std::int64_t p, std::int64_t n) {
-  std::int64_t power = 1;
-  for (; n % p == 0; n /= p) power *= p;
-  return power;
-}
-
 void cover_depth(const tower& atoms, periods& box, const element& x, int depth) {
   for (const auto& [key, coefficient] : atoms.components_at(depth, x)) cover(box, key);
 }
@@ -64,7 +57,7 @@ std::vector<atom_id> by_priority(const tower& atoms, const periods& box, std::in
 /// The search for relations among the p-th roots of some atoms.
 class kernel_search {
  public:
-  kernel_search(context& c, std::vector<atom_id> ids, std::int64_t p, const identities& below)
+  kernel_search(context& c, std::vector<atom_id> ids, std::int64_t p, const known_identities& below)
       : c_(c), ids_(std::move(ids)), p_(p), system_(p, ids_.size()) {
     const bool new_surds = p == 2 && c.atoms[ids_[0]].depth > 2;
     if (new_surds && ids_.size() <= exactly_tested) return;
@@ -120,7 +113,7 @@ class kernel_search {
 
 /// The relations among the roots in a box, given those that hold below them.
 std::vector<substitution> relations_in(context& c, periods box, int depth,
-                                       const identities& below) {
+                                       const known_identities& below) {
   std::set<std::int64_t> primes;
   for (const auto& [id, n] : box) {
     for (const slong p : prime_divisors(n)) primes.insert(p);
@@ -184,25 +177,22 @@ std::vector<substitution> dependent_roots(context& c, const element& x, int dept
 }
 
 quotient substituted(context& c, const element& x, const substitution& rule) {
-  const auto [id, step] = rule.root;
-  std::vector<quotient> terms;
-  for (const auto& [key, coefficient] :
-       components_over(x, [id = id](const atom_power& f) { return f.atom == id; })) {
+  const fraction step = rule.root.exponent;
+  const auto is_replaced = [&](const atom_power& f) { return f.atom == rule.root.atom; };
+  return with_images(c.atoms, x, is_replaced, [&](const atom_power& f) {
     // The exponent is k steps and a rest, whose denominator is coprime to the step's.
-    const fraction e = exponent_of(id, key);
+    const fraction e = f.exponent;
     const std::int64_t cofactor = e.den() / std::gcd(e.den(), step.den());
     const auto inverse = static_cast<std::int64_t>(n_invmod(cofactor % step.den(), step.den()));
     const std::int64_t k = checked_product((e * cofactor * step.den()).num(), inverse) % step.den();
-    quotient rest = power_of_atom(c.atoms, id, e - step * k);
+    quotient rest = power_of_atom(c.atoms, f.atom, e - step * k);
     if (c.atoms.depends(rest.den) == nature::algebraic) rest = rationalized(c, rest);
-    terms.push_back(
-        multiply(c.atoms, multiply(c.atoms, rest, {coefficient}), power(c.atoms, rule.value, k)));
-  }
-  return add(c.atoms, std::move(terms));
+    return multiply(c.atoms, rest, power(c.atoms, rule.value, k));
+  });
 }
 
-identities identities_below(context& c, const element& x, int depth) {
-  identities found;
+known_identities identities_below(context& c, const element& x, int depth) {
+  known_identities found;
   if (depth <= 2 || depth > deepest_related) return found;
   std::vector<element> tower{x};
   for (int level = 2; level < depth; ++level) {
@@ -215,7 +205,7 @@ identities identities_below(context& c, const element& x, int depth) {
 
 verdict screen(context& c, const element& gamma, std::int64_t p) {
   const int depth = c.atoms.depth(gamma);
-  const identities below = identities_below(c, gamma, depth);
+  const known_identities below = identities_below(c, gamma, depth);
   if (!is_tall(c.atoms, gamma)) return by_characters(c, gamma, p, below);
   c.refusals_proved = false;
   return by_characters(c, gamma, p, below, below.empty() ? horizon_for(c.atoms, gamma) : 0);

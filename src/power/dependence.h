@@ -20,7 +20,7 @@ std::vector<substitution> dependent_roots(context& c, const element& x, int dept
 quotient substituted(context& c, const element& x, const substitution& rule);
 
 /// The relations among the nested roots in x's tower that are shallower than `depth`.
-identities identities_below(context& c, const element& x, int depth);
+known_identities identities_below(context& c, const element& x, int depth);
 
 /// What the characters say about a nested gamma whose deepest atoms are independent.
 verdict screen(context& c, const element& gamma, std::int64_t p);

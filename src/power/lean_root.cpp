@@ -17,8 +17,6 @@ constexpr std::size_t most_components = 32;
 /// Past this degree, the norms would take much of the default budget.
 constexpr double largest_inverted_degree = 64;
 
-auto bulk_of(const element& x) { return std::tuple(x.size(), total_degree(x), x.bits()); }
-
 /// A primitive multiple of x / divisor if its field is no larger than this, or else of x.
 element over(context& c, const element& x, const element& divisor, double degree) {
   if (divisor.has_radicals() && monomial_group::of_tower(c.atoms, divisor).order() <= degree) {

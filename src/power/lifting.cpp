@@ -22,12 +22,8 @@ monomial longest_cycle(const monomial_group& group) {
   monomial best;
   for (const auto& [lead, g] : group.generators()) {
     for (const slong q : prime_divisors(order(g))) {
-      const auto without_q = [q](std::int64_t n) {
-        while (n % q == 0) n /= q;
-        return n;
-      };
-      const monomial part = radical_part(pow(g, without_q(order(g))));
-      const std::int64_t known = order(best) / without_q(order(best));
+      const monomial part = radical_part(pow(g, order(g) / part_at(q, order(g))));
+      const std::int64_t known = part_at(q, order(best));
       if (order(part) > known) best = radical_part(pow(best, known) * part);
     }
   }

@@ -139,7 +139,7 @@ std::optional<element> solve(const tower& atoms, const function_field& field, co
   for (integer_vector& column : columns) column.resize(rows + 1);
   const std::vector<integer_vector> solutions = dependencies(columns, atoms.limit());
   if (solutions.empty()) return std::nullopt;
-  return combination(unknowns, solutions.front()).primitive_part();
+  return linear_combination(unknowns, solutions.front()).primitive_part();
 }
 
 }  // namespace

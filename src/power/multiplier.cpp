@@ -9,6 +9,7 @@
 #include <set>
 
 #include "arith/factoring.h"
+#include "arith/modular_system.h"
 #include "field/cyclotomic.h"
 #include "field/norm.h"
 #include "field/residue_map.h"

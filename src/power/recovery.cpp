@@ -90,7 +90,7 @@ std::optional<element> by_parts(context& c, const element& x, std::int64_t p,
 
 }  // namespace
 
-element combination(const std::vector<monomial>& basis, const integer_vector& coefficients) {
+element linear_combination(const std::vector<monomial>& basis, const integer_vector& coefficients) {
   std::vector<term> terms;
   for (std::size_t i = 0; i < basis.size(); ++i) terms.push_back({basis[i], coefficients[i]});
   return {std::move(terms), 1};

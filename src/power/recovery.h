@@ -19,7 +19,7 @@ std::optional<element> root_in_field(context& c, const element& x, std::int64_t 
 std::optional<quotient> among_roots_of_unity(context& c, const monomial& m, const element& ambient);
 
 /// The sum of coefficients[i] * basis[i].
-element combination(const std::vector<monomial>& basis, const integer_vector& coefficients);
+element linear_combination(const std::vector<monomial>& basis, const integer_vector& coefficients);
 
 /// Some p-th root of the nonzero number that `value` encloses: the same one at every precision,
 /// and the real one if the number is real and has one.

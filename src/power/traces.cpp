@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "arith/factoring.h"
+#include "arith/modular_system.h"
 #include "arith/prime_field.h"
 
 namespace surd {

@@ -15,7 +15,4 @@ quotient in_lowest_terms(context& c, const quotient& x);
 /// x with each root of a denominator replaced by its norm, unless that is zero.
 product_form rationalized(factor_table& table, const product_form& x);
 
-/// x^e. Each factor of known sign gets its own root, so that no power is expanded needlessly.
-product_form root_of(factor_table& table, const product_form& x, fraction e);
-
 }  // namespace surd

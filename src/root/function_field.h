@@ -19,7 +19,4 @@ struct factored_quotient {
 std::optional<factored_quotient> factors_over_roots(context& c, const element& x,
                                                     std::vector<atom_id>& spare);
 
-/// num/den as a quotient of lower degree, if there is one with few enough possible terms.
-std::optional<quotient> of_least_degree(context& c, const element& num, const element& den);
-
 }  // namespace surd

@@ -115,17 +115,11 @@ quotient refreshed(context& c, const element& x) {
   };
   element y = c.base.refreshed(x);
   if (!y.any_power(stale)) return {std::move(y)};
-  std::vector<quotient> parts;
-  for (const auto& [key, coefficient] : components_over(y, stale)) {
-    quotient& part = parts.emplace_back(quotient{coefficient});
-    for (const atom_power& f : key) {
-      const atom& a = c.atoms[f.atom];
-      part = multiply(c.atoms, part,
-                      a.is<reciprocal_atom>() ? power(c, {a.as<reciprocal_atom>()->of}, -f.exponent)
-                                              : power(c, {a.radicand}, f.exponent));
-    }
-  }
-  return add(c.atoms, std::move(parts));
+  return with_images(c.atoms, y, stale, [&](const atom_power& f) {
+    const atom& a = c.atoms[f.atom];
+    return a.is<reciprocal_atom>() ? power(c, {a.as<reciprocal_atom>()->of}, -f.exponent)
+                                   : power(c, {a.radicand}, f.exponent);
+  });
 }
 
 }  // namespace

@@ -143,7 +143,7 @@ element reciprocal(context& c, const element& x) {
     variable.kind = reciprocal_atom{x, "~" + std::to_string(c.reciprocals.size())};
     c.reciprocals.emplace(x, c.atoms.add_variable(std::move(variable)));
   }
-  return element(monomial{{c.reciprocals.at(x), 1}});
+  return element_of(c.reciprocals.at(x));
 }
 
 quotient power(context& c, const quotient& x, fraction e) {

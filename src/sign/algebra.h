@@ -7,8 +7,6 @@
 
 namespace surd {
 
-inline element element_of(atom_id variable) { return element(monomial{{variable, 1}}); }
-
 /// The variables of x and of its radicands, constants such as Pi included, in increasing order.
 std::vector<atom_id> variables_of(const tower& atoms, const element& x);
 

@@ -10,10 +10,6 @@
 namespace surd {
 namespace {
 
-signs signs_at(context& c, const quotient& x) {
-  return signs_of(c, x.num) * signs_of(c, x.den).both(signs::nonzero);
-}
-
 /// A guess at the integer part of x / unit.
 slong whole_units(context& c, const quotient& x, const quotient& unit) {
   sampler& samples = samples_of(c);
@@ -49,7 +45,7 @@ signs sine_signs(context& c, const quotient& x) {
   const arch around(c, x);
   signs product = signs::of(around.sign);
   for (const quotient& gap : around.gaps) {
-    const signs found = signs_at(c, gap);
+    const signs found = signs_of(c, gap);
     if (!found.within(signs::nonnegative)) return signs::real;
     product = product * found;
   }
@@ -60,8 +56,8 @@ std::optional<quotient> with_sign_of_sine(context& c, const quotient& x) {
   const arch around(c, x);
   quotient product{around.sign};
   for (const quotient& gap : around.gaps) {
-    if (signs_at(c, gap) == signs::positive) continue;
-    if (signs_at(c, add(c.atoms, {gap, pi_times(c, 1)})) != signs::positive) return std::nullopt;
+    if (signs_of(c, gap) == signs::positive) continue;
+    if (signs_of(c, add(c.atoms, {gap, pi_times(c, 1)})) != signs::positive) return std::nullopt;
     product = multiply(c.atoms, product, gap);
   }
   return product;

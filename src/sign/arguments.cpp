@@ -32,12 +32,9 @@ bool spills_over(context& c, const element& f, std::int64_t k, const element& g)
   sampler& samples = samples_of(c);
   const auto argument = [&](const element& x, int sample) {
     c.limit.charge(2000);
-    ball angle(64);
-    acb_arg(acb_realref(angle.raw()), samples.value(x, sample).raw(), 64);
-    return angle;
+    return samples.value(x, sample).argument();
   };
-  ball pi(64);
-  acb_const_pi(pi.raw(), 64);
+  const ball pi = ball::pi(64);
   for (int sample = 0; sample < sample_count; ++sample) {
     const ball total = argument(f, sample) + ball(k, 64) * argument(g, sample);
     if ((total - pi).real_sign() > 0 || (total + pi).real_sign() < 0) return true;
@@ -86,12 +83,6 @@ bool arguments_add_by_parts(context& c, const cartesian& f, const cartesian& g) 
                             {-g.imaginary, weak}});
 }
 
-monomial nonreal_roots(const tower& atoms, monomial m) {
-  std::erase_if(m,
-                [&](const atom_power& f) { return atoms[f.atom].sign.within(signs::nonnegative); });
-  return m;
-}
-
 }  // namespace
 
 bool arguments_add(context& c, const element& f, const element& g) {
@@ -128,30 +119,6 @@ bool arguments_multiply(context& c, const element& f, std::int64_t k) {
     if (!arguments_add(c, product, f)) return false;
   }
   return true;
-}
-
-bool is_principal_product(context& c, const monomial& m) {
-  const monomial roots = nonreal_roots(c.atoms, m);
-  if (std::ranges::any_of(roots, [&](const atom_power& f) {
-        return !is_radical(f) || f.exponent != roots[0].exponent;
-      })) {
-    return false;
-  }
-  element product = 1;
-  for (std::size_t i = 1; i < roots.size(); ++i) {
-    product = c.atoms.multiply(product, c.atoms[roots[i - 1].atom].radicand);
-    if (!arguments_add(c, product, c.atoms[roots[i].atom].radicand)) return false;
-  }
-  return true;
-}
-
-std::optional<quotient> joined_power(context& c, const monomial& m) {
-  const monomial roots = nonreal_roots(c.atoms, m);
-  // The real roots go under the same sign, as whole powers of their radicands.
-  const fraction e = roots.empty() ? fraction(1, order(m)) : roots[0].exponent;
-  const monomial whole = pow(m, fraction(e.den(), e.num()));
-  if (order(whole) != 1 || !is_principal_product(c, m)) return std::nullopt;
-  return power(c, {c.atoms.expand(whole)}, e);
 }
 
 }  // namespace surd

@@ -22,7 +22,7 @@ class call_facts {
         v_{element_of(variable)},
         u_(arguments.front()),
         exponent_(arguments.back()),
-        sign_(signs_at(u_)) {}
+        sign_(signs_of(c_, u_)) {}
 
   std::vector<inequality> of(const std::string& f) {
     if (f == "abs") of_modulus();
@@ -48,9 +48,6 @@ class call_facts {
 
  private:
   quotient plus(const quotient& a, const quotient& b) const { return add(c_.atoms, {a, b}); }
-  signs signs_at(const quotient& x) const {
-    return signs_of(c_, x.num) * signs_of(c_, x.den).both(signs::nonzero);
-  }
 
   void narrow(signs s) {
     signs& known = c_.atoms[variable_].sign;
@@ -78,10 +75,10 @@ class call_facts {
   }
 
   void of_power() {
-    const signs exponent = signs_at(exponent_);
+    const signs exponent = signs_of(c_, exponent_);
     if (!sign_.within(signs::nonnegative) || !exponent.within(signs::real)) return;
     narrow(sign_ == signs::positive ? signs::positive : signs::nonnegative);
-    state(plus(v_, {-1}), signs_at(plus(u_, {-1})) * exponent);
+    state(plus(v_, {-1}), signs_of(c_, plus(u_, {-1})) * exponent);
   }
 
   void of_exponential() {
@@ -93,7 +90,7 @@ class call_facts {
   void of_logarithm() {
     if (!sign_.within(signs::nonnegative)) return;
     const quotient excess = plus(u_, {-1});
-    const signs side = signs_at(excess);
+    const signs side = signs_of(c_, excess);
     narrow(side);
     // 1 - 1/u <= log(u) <= u - 1.
     state(plus(excess, -v_), side.power(2));
@@ -112,14 +109,15 @@ class call_facts {
   void of_tangent() {
     const quotient above_pole = plus(pi_times(c_, {1, 2}), u_);
     narrow(sine_signs(c_, u_) * sine_signs(c_, above_pole).both(signs::nonzero));
-    if (signs_at(above_pole).either(signs_at(plus(pi_times(c_, {1, 2}), -u_))) == signs::positive) {
+    if (signs_of(c_, above_pole).either(signs_of(c_, plus(pi_times(c_, {1, 2}), -u_))) ==
+        signs::positive) {
       state(plus(v_, -u_), sign_);
     }
   }
 
   void of_inverse(const std::string& f) {
-    const signs below_one = signs_at(plus({1}, -u_));
-    const signs above_minus_one = signs_at(plus({1}, u_));
+    const signs below_one = signs_of(c_, plus({1}, -u_));
+    const signs above_minus_one = signs_of(c_, plus({1}, u_));
     if (f == "acosh") {
       if (below_one.within(signs::nonpositive)) narrow(-below_one);
       return;
@@ -151,7 +149,8 @@ bool is_call(context& c, atom_id v) {
 
 void learn_call(context& c, atom_id v) {
   domain& d = domain_of(c);
-  // The entry also ends a question that comes back to the same call through an assumption.
+  // The entry also ends a question that comes back to the same call through an assumption. It
+  // outlasts a limit, which every later sign would only meet again.
   if (!d.facts.try_emplace(v).second) return;
   std::vector<quotient> arguments;
   within(c.limit, argument_share * c.limit.total(),

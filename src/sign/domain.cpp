@@ -45,12 +45,7 @@ domain& domain_of(context& c) {
 
 atom_id parameter_of(context& c) {
   std::optional<atom_id>& parameter = domain_of(c).parameter;
-  if (!parameter) {
-    atom variable;
-    variable.depends = nature::symbolic;
-    variable.sign = signs::real;
-    parameter = c.atoms.add_variable(std::move(variable));
-  }
+  if (!parameter) parameter = c.atoms.add_indeterminate(signs::real);
   return *parameter;
 }
 
@@ -138,20 +133,14 @@ quotient on_equations(context& c, const element& x) {
     const atom& a = c.atoms[f.atom];
     return equations.contains(f.atom) || (!a.is<variable_atom>() && a.depends == nature::symbolic);
   };
-  std::vector<quotient> terms;
-  for (const auto& [key, coefficient] : components_over(x, is_fixed)) {
-    quotient& product = terms.emplace_back(quotient{coefficient});
-    for (const atom_power& f : key) {
-      const atom& a = c.atoms[f.atom];
-      const auto* inverted = a.as<reciprocal_atom>();
-      const element& base = inverted != nullptr ? inverted->of
-                            : a.is_variable()   ? equations.at(f.atom)
-                                                : a.radicand;
-      product = multiply(c.atoms, product,
-                         power(c, on_equations(c, base), inverted ? -f.exponent : f.exponent));
-    }
-  }
-  return add(c.atoms, std::move(terms));
+  return with_images(c.atoms, x, is_fixed, [&](const atom_power& f) {
+    const atom& a = c.atoms[f.atom];
+    const auto* inverted = a.as<reciprocal_atom>();
+    const element& base = inverted != nullptr ? inverted->of
+                          : a.is_variable()   ? equations.at(f.atom)
+                                              : a.radicand;
+    return power(c, on_equations(c, base), inverted != nullptr ? -f.exponent : f.exponent);
+  });
 }
 
 }  // namespace surd

@@ -78,18 +78,6 @@ std::vector<inequality> conditions_on(context& c, const std::vector<element>& el
 /// x with the domain's equations applied, inside its roots too. Throws division_by_zero.
 quotient on_equations(context& c, const element& x);
 
-/// Runs a step that may take only this much work, and returns whether it ended.
-template <class Step>
-bool within(budget& limit, work amount, Step step) {
-  if (amount >= limit.remaining()) return step(), true;
-  try {
-    const budget::allowance share(limit, amount);
-    return step(), true;
-  } catch (const limit_reached&) {
-    return false;
-  }
-}
-
 /// Runs a step on which a sign hangs. It leaves most of the budget to the rest of the call, and
 /// half of what it has to a proof that it is part of.
 template <class Step>

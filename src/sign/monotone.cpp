@@ -72,9 +72,6 @@ class undoing {
 
  private:
   quotient minus(const quotient& a, const quotient& b) const { return add(c_.atoms, {a, -b}); }
-  signs signs_at(const quotient& x) const {
-    return signs_of(c_, x.num) * signs_of(c_, x.den).both(signs::nonzero);
-  }
   std::string function_of(atom_id id) const {
     return c_.atoms[id].is<variable_atom>() ? meanings_.function_of(id) : "";
   }
@@ -82,7 +79,7 @@ class undoing {
   std::optional<quotient> argument_of(const monomial& m, const std::string& f) const {
     if (m.size() != 1 || m[0].exponent != 1 || function_of(m[0].atom) != f) return std::nullopt;
     const std::vector<quotient> arguments = meanings_.arguments_of(m[0].atom);
-    if (arguments.empty() || !signs_at(arguments[0]).within(signs::real)) return std::nullopt;
+    if (arguments.empty() || !signs_of(c_, arguments[0]).within(signs::real)) return std::nullopt;
     return arguments[0];
   }
 
@@ -100,7 +97,8 @@ class undoing {
     if (function_of(id) != "power") return argument_of({{id, 1}}, "exp");
     const std::vector<quotient> arguments = meanings_.arguments_of(id);
     if (arguments.empty() || depends(c_.atoms, arguments[0]) == nature::symbolic ||
-        signs_at(arguments[0]) != signs::positive || !signs_at(arguments[1]).within(signs::real)) {
+        signs_of(c_, arguments[0]) != signs::positive ||
+        !signs_of(c_, arguments[1]).within(signs::real)) {
       return std::nullopt;
     }
     const auto rate = meanings_.call("log", arguments[0]);
@@ -120,7 +118,7 @@ class undoing {
   std::optional<quotient> of_exponentials(const monomial& m, const quotient& ratio,
                                           const monomial& n) const {
     const auto exponent = logarithm_of(m / n);
-    if (!exponent || signs_at(ratio) != signs::positive) return std::nullopt;
+    if (!exponent || signs_of(c_, ratio) != signs::positive) return std::nullopt;
     // The quotient leaves out what the two share, which must be positive.
     if (termwise_signs(c_.atoms, element(n)) != signs::positive) return std::nullopt;
     const auto threshold = meanings_.call("log", ratio);
@@ -138,7 +136,7 @@ class undoing {
     quotient product{1};
     for (const auto& [key, coefficient] : parts) {
       const auto u = coefficient.is_rational() ? argument_of(key, "log") : std::nullopt;
-      if (!u || !signs_at(*u).within(signs::nonnegative)) return std::nullopt;
+      if (!u || !signs_of(c_, *u).within(signs::nonnegative)) return std::nullopt;
       const integer k = divide(c_.atoms, coefficient, scale.num).num.leading().coefficient;
       if (abs(k) > largest_log_multiple) return std::nullopt;
       product = multiply(c_.atoms, product, power(c_.atoms, *u, *k.small()));
@@ -151,9 +149,9 @@ class undoing {
                                     const monomial& n) const {
     const auto a = argument_of(m, "power");
     const auto b = a && ratio == quotient{1} ? argument_of(n, "power") : std::nullopt;
-    if (!b || signs_at(*a).either(signs_at(*b)) != signs::positive) return std::nullopt;
+    if (!b || signs_of(c_, *a).either(signs_of(c_, *b)) != signs::positive) return std::nullopt;
     const quotient e = meanings_.arguments_of(m[0].atom)[1];
-    if (e != meanings_.arguments_of(n[0].atom)[1] || !signs_at(e).within(signs::real)) {
+    if (e != meanings_.arguments_of(n[0].atom)[1] || !signs_of(c_, e).within(signs::real)) {
       return std::nullopt;
     }
     return multiply(c_.atoms, minus(*a, *b), e);
@@ -192,8 +190,8 @@ class undoing {
   bool lies_in(const quotient& x, const interval& range, signs margin) const {
     if (range.low == range.high) return true;
     const element one = range.in_right_angles ? pi_times(c_, {1, 2}).num : element(1);
-    return signs_at(minus(x, {one.scaled(range.low)})).within(margin) &&
-           signs_at(minus({one.scaled(range.high)}, x)).within(margin);
+    return signs_of(c_, minus(x, {one.scaled(range.low)})).within(margin) &&
+           signs_of(c_, minus({one.scaled(range.high)}, x)).within(margin);
   }
 
   std::optional<quotient> of_values(const monomial& m, const quotient& ratio,
@@ -208,7 +206,7 @@ class undoing {
     if (!n.empty()) {
       if (ratio == quotient{1}) v = argument_of(n, name);
       if (v && !lies_in(*v, f->domain, signs::nonnegative)) v.reset();
-    } else if (even ? signs_at(minus(ratio, {1})) == signs::positive
+    } else if (even ? signs_of(c_, minus(ratio, {1})) == signs::positive
                     : lies_in(ratio, f->range, signs::positive)) {
       v = value_of_call(c_, f->inverse, ratio);
     }

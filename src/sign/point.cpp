@@ -76,7 +76,7 @@ ball seeded_number(atom_id variable, int seed, signs allowed) {
 }
 
 signs signs_of(const ball& z) {
-  if (acb_is_finite(z.raw()) == 0) return signs::any;
+  if (!z.is_finite()) return signs::any;
   if (z.excludes_reals()) return signs::nonreal;
   const signs real = z.real_sign() != 0                       ? signs::of(z.real_sign())
                      : arb_is_zero(acb_realref(z.raw())) != 0 ? signs::zero

@@ -294,9 +294,7 @@ bool is_on_thin_domain(context& c, const element& x) {
 bool seems_to_vanish(context& c, const element& x) {
   const auto is_free = [&](atom_id v) { return is_coordinate(c, v); };
   if (c.assumptions.empty() && std::ranges::all_of(variables_of(c.atoms, x), is_free)) return false;
-  const auto may_be_zero = [](const ball& z) {
-    return acb_is_finite(z.raw()) != 0 && !z.excludes_zero();
-  };
+  const auto may_be_zero = [](const ball& z) { return z.is_finite() && !z.excludes_zero(); };
   if (c.atoms.depends(x) != nature::symbolic) {
     return may_be_zero(c.numbers.of(x, rough)) && may_be_zero(c.numbers.of(x, 4 * fine));
   }

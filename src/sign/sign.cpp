@@ -13,8 +13,11 @@ namespace {
 constexpr slong transcendental_precision = 1 << 12;
 
 signs algebraic_signs(context& c, const element& x) {
-  if (vanishes(c, x)) return signs::zero;
-  const ball z = c.numbers.accurate(x, 8);
+  ball z = c.numbers.of(x, 64);
+  if (z.accurate_bits() < 8 || !z.excludes_zero()) {
+    if (vanishes(c, x)) return signs::zero;
+    z = c.numbers.accurate(x, 8);
+  }
   if (z.excludes_reals()) return signs::nonreal;
   if (z.is_real()) return signs::of(z.real_sign());
   // No precision shows that an imaginary part is zero.
@@ -48,18 +51,10 @@ quotient conjugate(context& c, const element& x) {
   const auto nonreal = [&](const atom_power& f) {
     return !c.atoms[f.atom].sign.within(signs::real);
   };
-  std::vector<quotient> parts;
-  for (const auto& [key, coefficient] : components_over(x, nonreal)) {
-    quotient part{coefficient};
-    for (const atom_power& f : key) {
-      part = multiply(c.atoms, part,
-                      f.atom == tower::unity
-                          ? quotient{root_of_unity(-f.exponent)}
-                          : power(c, conjugate(c, c.atoms[f.atom].radicand), f.exponent));
-    }
-    parts.push_back(std::move(part));
-  }
-  return add(c.atoms, std::move(parts));
+  return with_images(c.atoms, x, nonreal, [&](const atom_power& f) {
+    return f.atom == tower::unity ? quotient{root_of_unity(-f.exponent)}
+                                  : power(c, conjugate(c, c.atoms[f.atom].radicand), f.exponent);
+  });
 }
 
 signs termwise_signs(const tower& atoms, const element& x) {

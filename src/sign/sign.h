@@ -6,11 +6,6 @@
 
 namespace surd {
 
-inline signs signs_of(context& c, const quotient& x) {
-  return x.is_whole() ? signs_of(c, x.num)
-                      : signs_of(c, x.num) * signs_of(c, x.den).both(signs::nonzero);
-}
-
 /// -1, 0 or 1, if no other case is left.
 std::optional<int> sole_sign(signs found);
 

@@ -80,7 +80,7 @@ quotient root_in_ring(context& c, const quotient& x, std::int64_t n) {
     product = multiply(c.atoms, product, {f});
   };
   for (const auto& [side, sign] : {std::pair(&x.num, 1), std::pair(&x.den, -1)}) {
-    if (!side->has_variables()) {
+    if (c.atoms.depends(*side) == nature::algebraic) {
       left[1] = multiply(c.atoms, left[1], power(c.atoms, {*side}, sign));
       continue;
     }

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "root/formula.h"
-#include "sign/domain.h"
 #include "solve/polynomial_ring.h"
 
 namespace surd {

@@ -71,17 +71,6 @@ class reduction {
 
 }  // namespace
 
-periods periods_in_tower(const tower& atoms, const std::vector<element>& elements) {
-  periods box;
-  for (const element& x : elements) {
-    for (const term& t : x.terms()) cover(box, t.powers);
-    for (const atom_id id : atoms.closure(x)) {
-      for (const term& t : atoms[id].radicand.terms()) cover(box, t.powers);
-    }
-  }
-  return box;
-}
-
 bool spans_field(context& c, const periods& box, ulong degree) {
   const std::int64_t unity = box.contains(tower::unity) ? box.at(tower::unity) : 1;
   // Besicovitch's theorem, to which I adds nothing real.

@@ -7,9 +7,6 @@
 
 namespace surd {
 
-/// The periods of the atoms in these elements and in the radicands below them.
-periods periods_in_tower(const tower& atoms, const std::vector<element>& elements);
-
 /// Whether each root in the box is proved to have its full degree over the earlier ones and the
 /// roots of unity. The box must be closed under radicands, and algebraic. The search is fit for
 /// fields of about this degree.

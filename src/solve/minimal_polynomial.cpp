@@ -32,14 +32,14 @@ bool suits_norms(const periods& box) {
 }
 
 polynomial by_norm(context& c, const quotient& x) {
-  const atom_id t = new_indeterminate(c.atoms);
+  const atom_id t = c.atoms.add_indeterminate();
   // The norm has a term for each dimension, so a hopeless one is refused before its first steps.
   double dimension = 0;
   for (const element* side : {&x.num, &x.den}) {
     dimension = std::max(dimension, monomial_group::of_tower(c.atoms, *side).order());
   }
   c.limit.charge(10 * dimension * dimension);
-  element norm = c.atoms.multiply(x.den, element(monomial{{t, 1}})) - x.num;
+  element norm = c.atoms.multiply(x.den, element_of(t)) - x.num;
   // Step by step, since the cofactor that norm_of() keeps is far larger than the norm.
   while (norm.has_radicals()) norm = characteristic_coefficients(c.atoms, norm).back();
   if (norm.is_zero()) return by_norm(c, rationalized(c, x));
@@ -130,12 +130,6 @@ polynomial vanishing_factor(context& c, const quotient& x, factor_list candidate
 }
 
 }  // namespace
-
-atom_id new_indeterminate(tower& atoms) {
-  atom variable;
-  variable.depends = nature::symbolic;
-  return atoms.add_variable(std::move(variable));
-}
 
 std::vector<integer> minimal_polynomial(context& c, const quotient& x) {
   if (x.num.is_zero()) return {0, 1};

@@ -11,7 +11,4 @@ namespace surd {
 /// term up.
 std::vector<integer> minimal_polynomial(context& c, const quotient& x);
 
-/// A variable for polynomials over the ring.
-atom_id new_indeterminate(tower& atoms);
-
 }  // namespace surd

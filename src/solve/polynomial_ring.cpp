@@ -72,7 +72,7 @@ ring_polynomial polynomial_ring::from_element(const element& f) const {
 element polynomial_ring::to_element(const ring_polynomial& f) const {
   std::vector<quotient> terms;
   for (std::size_t k = 0; k < f.size(); ++k) {
-    const element x_k = c_.atoms.power(element(monomial{{x_, 1}}), static_cast<std::int64_t>(k));
+    const element x_k = c_.atoms.power(element_of(x_), static_cast<std::int64_t>(k));
     terms.push_back({c_.atoms.multiply(f[k].num, x_k), f[k].den});
   }
   return add(c_.atoms, std::move(terms)).num.primitive_part();

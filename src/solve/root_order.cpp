@@ -9,8 +9,6 @@ namespace {
 
 constexpr slong precision = 256;
 
-bool is_bounded(const ball& z) { return acb_is_finite(z.raw()) != 0; }
-
 /// A formula with symbols stays out of the ring, where it would be costly and seldom decided.
 signs signs_of_formula(context& c, const formula& f) {
   if (!f.is_leaf() && depends(c.atoms, f) != nature::algebraic) return signs::any;
@@ -39,13 +37,21 @@ bool is_proved_less(context& c, const located_root& a, const located_root& b) {
   return sign.within(signs::nonnegative) && sign != signs::zero;
 }
 
-/// Rounded, so that conjugates tie in their real parts.
-std::pair<float, float> coordinates(const ball& z) {
-  const auto rounded = [](arb_srcptr x) {
-    return arb_contains_zero(x) != 0 ? 0
-                                     : static_cast<float>(arf_get_d(arb_midref(x), ARF_RND_NEAR));
+/// By real part, then by imaginary part. Half the digits count, so that conjugates tie in the
+/// first.
+bool precedes(const ball& a, const ball& b) {
+  const auto rounded = [](const ball& z) {
+    ball middle = z;
+    arf_ptr real = arb_midref(acb_realref(middle.raw()));
+    arf_set_round(real, real, precision / 2, ARF_RND_NEAR);
+    if (z.real_sign() == 0) arf_zero(real);
+    return middle;
   };
-  return {rounded(acb_realref(z.raw())), rounded(acb_imagref(z.raw()))};
+  const ball x = rounded(a);
+  const ball y = rounded(b);
+  const int across = arf_cmp(arb_midref(acb_realref(x.raw())), arb_midref(acb_realref(y.raw())));
+  if (across != 0) return across < 0;
+  return arf_cmp(arb_midref(acb_imagref(x.raw())), arb_midref(acb_imagref(y.raw()))) < 0;
 }
 
 }  // namespace
@@ -87,10 +93,9 @@ void sort_roots(context& c, std::vector<located_root>& roots) {
     std::rotate(greater, next, next + 1);
   }
   const auto symbolic = std::stable_partition(
-      others, roots.end(), [](const located_root& r) { return is_bounded(r.place); });
-  std::stable_sort(others, symbolic, [](const located_root& a, const located_root& b) {
-    return coordinates(a.place) < coordinates(b.place);
-  });
+      others, roots.end(), [](const located_root& r) { return r.place.is_finite(); });
+  std::ranges::stable_sort(
+      others, symbolic, [](auto& a, auto& b) { return precedes(a, b); }, &located_root::place);
 }
 
 }  // namespace surd

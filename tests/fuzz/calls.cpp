@@ -143,11 +143,16 @@ ex argument(random_source& random, const lst& symbols) {
                           I * x, sqrt(x), exp(x / 2), log(x), sin(x)});
 }
 
+bool is_reciprocal(const ex& u) { return is_a<symbol>(u.denom()); }
+
 void plant(planted_case& c, random_source& random) {
   c.is_identity = random.one_in(2);
   const law& chosen = c.is_identity ? identities[random.between(0, std::ssize(identities) - 1)]
                                     : traps[random.between(0, std::ssize(traps) - 1)];
   const ex u = argument(random, c.symbols);
+  // GiNaC builds (1/x)^c as x^-c, which differs on the cut.
+  const std::string right = chosen.right;
+  if (is_reciprocal(u) && (right == "sqrt(u)" || right == "u^v")) c.is_identity = false;
   parser read(symtab{{"u", u}, {"v", argument(random, c.symbols)}}, /*strict_=*/true);
   c.left = read(chosen.left);
   c.right = read(chosen.right);

@@ -50,6 +50,7 @@ class value_examination {
 
   void run() {
     if (is_container(input_) || has_float(input_)) return;
+    if (seed_ % 6 < 3 && seed_ % 13 == 0) input_ = I + atan2(2, input_).hold();
     std::erase_if(case_.points, [&](const point& at) { return !is_defined(input_, at); });
     if (case_.points.empty()) return;
     switch (seed_ % 6) {

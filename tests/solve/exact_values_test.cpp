@@ -173,4 +173,18 @@ BOOST_AUTO_TEST_CASE(floats_and_relations_are_refused) {
   BOOST_CHECK_THROW(radical_abs(parse("x") == 1), std::invalid_argument);
 }
 
+BOOST_AUTO_TEST_CASE(atan2_has_two_arguments) {
+  for (const char* e : {"atan2(abs(r+I),s)", "I*atan2(sqrt(8),-3)", "atan2(x+conjugate(x),3)"}) {
+    expect_same_value(ex(abs(parse(e)).hold()), radical_abs(parse(e)));
+    expect_same_value(ex(real_part_function(parse(e)).hold()), radical_real_part(parse(e)));
+  }
+  for (const char* e : {"atan2(1,x)", "atan2(sqrt(-2),3)"}) {
+    expect_form(radical_imag_part(parse(e)), ex(imag_part_function(denest(parse(e))).hold()));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_power_of_zero_needs_no_logarithm) {
+  expect_form(radical_real_part(parse("0^x")), ex(real_part_function(parse("0^x")).hold()));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

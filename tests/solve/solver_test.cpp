@@ -167,4 +167,15 @@ BOOST_AUTO_TEST_CASE(every_budget_gives_all_roots_or_a_limit) {
   BOOST_TEST(answers > 0);
 }
 
+BOOST_AUTO_TEST_CASE(a_leading_coefficient_with_symbols_only_under_roots) {
+  for (const char* p : {"(2+sqrt(y))*x^2-1", "(2+sqrt(y))*x^3-3", "(1+sqrt(y/z))*x^2+sqrt(5)"}) {
+    expect_solved(expand(parse(p)), 2);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(complex_roots_come_by_their_real_parts) {
+  expect_roots("((x-10^9)^2+1)*((x-10^9-1)^2+4)", "{10^9-I,10^9+I,10^9+1-2*I,10^9+1+2*I}");
+  expect_roots("((x-10^40)^2+1)*((x-2*10^40)^2+4)", "{10^40-I,10^40+I,2*10^40-2*I,2*10^40+2*I}");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

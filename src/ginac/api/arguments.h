@@ -28,17 +28,12 @@ class exact_call {
 
   /// The node of an argument without floats.
   node_id read(const GiNaC::ex& e) {
-    node_table<bool> seen;
-    w.graph.bottom_up(
-        w.graph.insert(e), [&](node_id id) { return seen.has(id); }, [](node_id) { return true; },
-        [&](node_id id) {
-          seen.set(id, true);
-          if (w.graph[id].is == node::kind::number && !w.graph[id].exact) {
-            fail<std::invalid_argument>("the argument holds the float " +
-                                        excerpt(w.graph[id].expression) +
-                                        "; write it as a fraction");
-          }
-        });
+    w.graph.for_each_node(w.graph.insert(e), [&](node_id id) {
+      if (w.graph[id].is == node::kind::number && !w.graph[id].exact) {
+        fail<std::invalid_argument>("the argument holds the float " +
+                                    excerpt(w.graph[id].expression) + "; write it as a fraction");
+      }
+    });
     return w.read(e);
   }
 

@@ -183,14 +183,16 @@ int sign(workspace& w, const GiNaC::ex& e) {
 
 }  // namespace
 
-radical_answer is_generically_zero(workspace& w, const quotient& x) {
-  const radical_answer found = is_zero_in_tower(w, x.num);
-  if (found != radical_answer::unknown) return found;
+std::optional<bool> is_generically_zero(workspace& w, const quotient& x) {
+  radical_answer found = is_zero_in_tower(w, x.num);
+  if (found != radical_answer::unknown) return found == radical_answer::yes;
   w.limit.charge(5000 * static_cast<work>(x.num.size()));
   const auto id = writer(w.field, w.graph, w.variables, {grouping::split}).write({x.num});
-  if (!id) return radical_answer::unknown;
-  if (signs_by_function_relations(w, *id) == signs::zero) return radical_answer::yes;
-  return is_zero_beyond_tower(w, *id);
+  if (!id) return std::nullopt;
+  if (signs_by_function_relations(w, *id) == signs::zero) return true;
+  found = is_zero_beyond_tower(w, *id);
+  if (found == radical_answer::unknown) return std::nullopt;
+  return found == radical_answer::yes;
 }
 
 }  // namespace surd

@@ -7,8 +7,8 @@
 
 namespace surd {
 
-/// Whether the simplified x is zero, for a pivot: "no" means that it is nonzero for generic values
+/// Whether the simplified x is zero, for a pivot: false means that it is nonzero for generic values
 /// of the symbols. x + sqrt(x^2) is neither, and nor is x where x*y is zero.
-GiNaC::radical_answer is_generically_zero(workspace& w, const quotient& x);
+std::optional<bool> is_generically_zero(workspace& w, const quotient& x);
 
 }  // namespace surd

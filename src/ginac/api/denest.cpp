@@ -12,17 +12,19 @@
 namespace surd {
 namespace {
 
+/// A pass runs on everything, so it gives up a hundred times sooner.
 constexpr work pass_budget = 3e7;
 
+/// A second reading seldom changes anything. The bound guards against a cycle.
 constexpr int most_readings = 4;
 
 /// Among calls, and among nested roots that are not real constants, what is found can depend on the
 /// order in which the atoms came in. Such a result is read into a fresh tower.
 bool may_gain_in_fresh_tower(const node& input, const node& result) {
-  const auto is_nested_complex = [](const node& n) { return n.has_imaginary && n.size.depth > 1; };
-  return result.has_radical &&
-         (input.has_call || result.has_call || is_nested_complex(input) ||
-          is_nested_complex(result) || (result.has_symbol && result.size.depth > 1));
+  const auto is_complex = [](const node& n) { return n.has_imaginary || n.has_negative_surd; };
+  const bool nested_complex = input.size.depth > 1 && (is_complex(input) || is_complex(result));
+  return result.has_radical && (input.has_call || result.has_call || nested_complex ||
+                                (result.has_symbol && result.size.depth > 1));
 }
 
 /// One call of denest, denest_report or a pass.
@@ -37,16 +39,16 @@ class denesting {
     is_plain_ = is_evidently_in_lowest_terms(e, options_);
     if (is_plain_ && !prove_) return report_;
     with_public_errors("denest", [&] {
-      for (int k = 0; k < most_readings && read_and_simplify(k == 0); ++k) continue;
+      budget limit = budget_for(options_, cache_ != nullptr ? pass_budget : default_budget);
+      for (int k = 0; k < most_readings && read_and_simplify(limit, k == 0); ++k) continue;
     });
     return report_;
   }
 
  private:
   /// Whether the result should be read again.
-  bool read_and_simplify(bool first) {
-    workspace w(options_, branch::principal, cache_ != nullptr ? pass_budget : default_budget);
-    if (left_) w.limit = *left_;
+  bool read_and_simplify(budget& limit, bool first) {
+    workspace w(options_, branch::principal, limit);
     const node_id given = w.graph.insert(report_.result);
     if (first) report_.depth_before = report_.depth_after = w.graph[given].size.depth;
     report_.status = GiNaC::denest_status::limit_reached;
@@ -66,7 +68,6 @@ class denesting {
     if (walk.reached_limit()) return false;
     report_.status = prove_ && is_proved(w, output) ? GiNaC::denest_status::proved
                                                     : GiNaC::denest_status::none_found;
-    left_ = w.limit;
     return output != input && may_gain_in_fresh_tower(w.graph[input], result);
   }
 
@@ -82,7 +83,6 @@ class denesting {
   bool prove_;
   radical_cache* cache_;
   bool is_plain_ = false;
-  std::optional<budget> left_;
   GiNaC::denest_result report_{};
 };
 
@@ -98,10 +98,9 @@ node_id rationalized(workspace& w, node_id input) {
 /// How a denominator that has to stay is spelled can depend on the order of the atoms. So a result
 /// that holds one is read into a fresh tower, while the budget lasts.
 GiNaC::ex without_radical_denominators(GiNaC::ex e, const settings& options) {
-  std::optional<budget> left;
+  budget limit = budget_for(options);
   for (int k = 0; k < most_readings; ++k) {
-    workspace w(options, branch::principal);
-    if (left) w.limit = *left;
+    workspace w(options, branch::principal, limit);
     try {
       w.read_assumptions();
       const node_id given = w.graph.insert(e);
@@ -113,7 +112,6 @@ GiNaC::ex without_radical_denominators(GiNaC::ex e, const settings& options) {
       if (k == 0) throw;
       break;
     }
-    left = w.limit;
   }
   return e;
 }

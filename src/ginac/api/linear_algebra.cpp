@@ -3,6 +3,7 @@
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
 #include "ginac/convert/last_check.h"
+#include "ginac/convert/rebuild.h"
 #include "ginac/graph/excerpt.h"
 #include "ginac/graph/operands.h"
 #include "ginac/simplify/function_relations.h"
@@ -14,7 +15,6 @@ namespace surd {
 
 using GiNaC::ex;
 using GiNaC::exvector;
-using GiNaC::radical_answer;
 
 namespace {
 
@@ -22,6 +22,13 @@ namespace {
 class matrix_reader {
  public:
   matrix_reader(workspace& w, const char* function) : w_(w), function_(function) {}
+
+  quotient read_difference(const ex& equation) {
+    for (const ex& side : {equation.lhs(), equation.rhs()}) {
+      if (!w_.graph.is_scalar(w_.graph.insert(side))) fail("a side of an equation is not a scalar");
+    }
+    return read(equation.lhs() - equation.rhs());
+  }
 
   quotient read(const ex& e) {
     node_id id = w_.read(e);
@@ -36,7 +43,7 @@ class matrix_reader {
   std::pair<std::vector<row>, std::vector<std::size_t>> echelon_form(Read read_rows, bool reduced) {
     elimination gauss(
         w_.field.atoms, [this](const quotient& x) { return tidy(x); },
-        [this](const quotient& x) { return is_zero(x); });
+        [this](const quotient& x) { return is_generically_zero(w_, x); });
     for (;; denesting_ = true) {
       std::vector<row> rows = read_rows();
       try {
@@ -51,12 +58,6 @@ class matrix_reader {
  private:
   quotient tidy(const quotient& x) {
     return w_.values.with_plain_denominator(simplified(w_.field, x));
-  }
-
-  std::optional<bool> is_zero(const quotient& x) {
-    const radical_answer zero = is_generically_zero(w_, x);
-    if (zero == radical_answer::unknown) return std::nullopt;
-    return zero == radical_answer::yes;
   }
 
   [[noreturn]] void fail(const std::string& reason) const {
@@ -99,6 +100,14 @@ class linear_forms {
     return coefficients;
   }
 
+  /// Whether an unknown stands under a root or a call as written.
+  bool hides_unknown(node_id top) {
+    return has_unknown(top) && w_.graph.any_node(top, [&](node_id id) {
+      const node& n = w_.graph[id];
+      return has_unknown_[id] && !n.children.empty() && (n.is_root || !n.is_arithmetic());
+    });
+  }
+
  private:
   bool has_unknown(const element& x) {
     const tower& atoms = w_.field.atoms;
@@ -111,7 +120,7 @@ class linear_forms {
   /// GiNaC's has() is exponential on shared subexpressions.
   bool has_unknown(node_id top) {
     w_.graph.bottom_up(
-        top, [&](node_id id) { return has_unknown_.has(id); }, [](node_id) { return true; },
+        top, [&](node_id id) { return has_unknown_.has(id); },
         [&](node_id id) {
           has_unknown_.set(id, std::ranges::any_of(w_.graph[id].children,
                                                    [&](node_id k) { return has_unknown_[k]; }));
@@ -131,11 +140,32 @@ void require_system(const exvector& equations, const exvector& unknowns) {
       throw std::invalid_argument("radical_lsolve(): " + excerpt(e) + " is not an equation");
     }
   }
+  GiNaC::exset seen;
   for (const ex& e : unknowns) {
-    if (!GiNaC::is_a<GiNaC::symbol>(e)) {
+    const bool symbol = GiNaC::is_a<GiNaC::symbol>(e);
+    if (!symbol || !seen.insert(e).second) {
       throw std::invalid_argument("radical_lsolve(): the unknown " + excerpt(e) +
-                                  " is not a symbol");
+                                  (symbol ? " is given twice" : " is not a symbol"));
     }
+  }
+}
+
+/// abs(x) == -1 is linear where x > 0, but x = -1 does not lie there.
+void require_solution(workspace& w, node_id difference, const exvector& unknowns,
+                      const exvector& solution) {
+  std::unordered_map<node_id, node_id> values;
+  for (std::size_t j = 0; j < unknowns.size(); ++j) {
+    values.emplace(w.graph.insert(unknowns[j]), w.graph.insert(solution[j]));
+  }
+  const node_id residual = rewritten(
+      w.graph, w.limit, difference, [&](node_id id) { return w.graph[id].has_symbol; },
+      [&](node_id given, node_id rebuilt) {
+        return values.contains(given) ? values.at(given) : rebuilt;
+      });
+  if (is_generically_zero(w, simplified(w.field, w.values.value(residual))) != true) {
+    throw std::logic_error(
+        "radical_lsolve(): the system is linear only under assumptions that its solution is not "
+        "proved to meet");
   }
 }
 
@@ -145,7 +175,7 @@ std::optional<exvector> solve(workspace& w, const exvector& equations, const exv
   linear_forms forms(w, unknowns);
   const auto read_rows = [&] {
     std::vector<row> forms_read;
-    for (const ex& e : equations) forms_read.push_back(forms.of(gauss.read(e.lhs() - e.rhs())));
+    for (const ex& e : equations) forms_read.push_back(forms.of(gauss.read_difference(e)));
     return forms_read;
   };
   const auto [rows, pivots] = gauss.echelon_form(read_rows, true);
@@ -166,6 +196,10 @@ std::optional<exvector> solve(workspace& w, const exvector& equations, const exv
       if (!rows[i][j].num.is_zero()) terms.push_back(written(-rows[i][j]) * unknowns[j]);
     }
     solution[pivots[i]] = GiNaC::dynallocate<GiNaC::add>(terms);
+  }
+  for (const ex& e : equations) {
+    const node_id difference = w.read(e.lhs() - e.rhs());
+    if (forms.hides_unknown(difference)) require_solution(w, difference, unknowns, solution);
   }
   return solution;
 }

@@ -51,7 +51,7 @@ void require_polynomial(exact_call& call, node_id top, node_id x) {
   const expression_graph& graph = call.w.graph;
   node_table<bool> holds_x;
   graph.bottom_up(
-      top, [&](node_id id) { return holds_x.has(id); }, [](node_id) { return true; },
+      top, [&](node_id id) { return holds_x.has(id); },
       [&](node_id id) {
         const node& n = graph[id];
         const bool below = std::ranges::any_of(n.children, [&](node_id k) { return holds_x[k]; });
@@ -76,7 +76,7 @@ class equation {
         reading_(reading),
         x_(w_.graph[x].expression),
         ring_(w_.field, w_.variables.variable_for(x),
-              [this](const quotient& a) { return is_zero(a); }) {}
+              [this](const quotient& a) { return is_generically_zero(w_, a); }) {}
 
   ex solutions(node_id p) {
     // A product is solved as it was factored, which spares expanding it and factoring it again.
@@ -146,12 +146,6 @@ class equation {
     const auto id = write(w_.field, w_.graph, w_.variables, f);
     if (!id) call_.fail<std::domain_error>("GiNaC would change the value of a root");
     return *id;
-  }
-
-  std::optional<bool> is_zero(const quotient& a) {
-    const GiNaC::radical_answer zero = is_generically_zero(w_, a);
-    if (zero == GiNaC::radical_answer::unknown) return std::nullopt;
-    return zero == GiNaC::radical_answer::yes;
   }
 
   std::string text(const quotient& a) { return excerpt(w_.graph[written(a)].expression); }

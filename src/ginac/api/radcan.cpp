@@ -5,6 +5,7 @@
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
 #include "ginac/convert/calls.h"
+#include "ginac/convert/cyclotomic_zeros.h"
 #include "ginac/convert/formal_region.h"
 #include "ginac/convert/function_values.h"
 #include "ginac/convert/last_check.h"
@@ -29,15 +30,31 @@ bool has_call_under_root(workspace& w, node_id id) {
 /// One call of radcan. Each step has a workspace of its own, and they share the budget.
 class radcan_steps {
  public:
-  radcan_steps(const settings& options, radical_cache* cache) : options_(options), cache_(cache) {}
+  radcan_steps(const settings& options, radical_cache* cache)
+      : options_(options), cache_(cache), limit_(budget_for(options)) {}
 
   GiNaC::ex run(const GiNaC::ex& given) {
     const auto read = [&](workspace& w) { return w.graph[w.read(given)].expression; };
     const GiNaC::ex input = options_.real_roots ? in_workspace(branch::principal, read) : given;
-    if (!options_.assumptions.empty() && contains_radical(input)) {
-      region_ = in_workspace(branch::formal,
-                             [&](workspace& w) { return region_of_leading_signs(w, input); });
-    }
+    narrow_to_leading_signs(input);
+    GiNaC::ex form = form_in_region(input);
+    // A second call would look for the leading signs of the radicands that are left.
+    if (!form.is_equal(input) && narrow_to_leading_signs(form)) form = form_in_region(input);
+    return form;
+  }
+
+ private:
+  /// Returns whether the region has changed.
+  bool narrow_to_leading_signs(const GiNaC::ex& e) {
+    if (options_.assumptions.empty() || !contains_radical(e)) return false;
+    auto narrower =
+        in_workspace(branch::formal, [&](workspace& w) { return region_of_leading_signs(w, e); });
+    if (!narrower) return false;
+    region_ = std::move(narrower);
+    return true;
+  }
+
+  GiNaC::ex form_in_region(const GiNaC::ex& input) {
     GiNaC::ex form = with_calls_as_variables(options_.formal_logs ? over_basis(input) : input,
                                              !options_.formal_logs);
     if (!has_calls_) return form;
@@ -49,7 +66,7 @@ class radcan_steps {
       const bool repeats = next.is_equal(form) || next.is_equal(settled);
       form = next;
       if (repeats) break;
-      settled = with_calls_as_variables(form);
+      settled = with_calls_as_variables(form, !options_.formal_logs);
       if (!has_calls_) form = settled;
     }
     if (!may_hide_zero || form.is_zero()) return form;
@@ -57,27 +74,21 @@ class radcan_steps {
     return is_identity(input) || (!form.is_equal(input) && is_identity(form)) ? 0 : form;
   }
 
- private:
   template <class Step>
   std::invoke_result_t<Step, workspace&> in_workspace(branch rule, Step step) {
-    workspace w(region_ && rule == branch::formal ? *region_ : options_, rule);
-    if (left_) w.limit = *left_;
+    workspace w(region_ && rule == branch::formal ? *region_ : options_, rule, limit_);
     w.read_assumptions();
-    auto result = step(w);
-    left_ = w.limit;
-    return result;
+    return step(w);
   }
 
   /// Among nested roots that are not real constants, what is found can depend on the order in which
   /// the spelling brought in the atoms. So such a form is read into a fresh tower until it settles.
-  GiNaC::ex with_calls_as_variables(GiNaC::ex e, bool is_input = false) {
+  GiNaC::ex with_calls_as_variables(GiNaC::ex e, bool relations_first) {
     const auto settles = [&](workspace& w) {
-      node_id id = w.graph.insert(is_input ? without_cyclotomic_zeros(w, e) : e);
+      node_id id = w.graph.insert(relations_first ? without_cyclotomic_zeros(w, e) : e);
       // A radicand must not get a formal sign while relations among its calls may give a true one.
-      if (std::exchange(is_input, false) && has_call_under_root(w, id)) {
-        left_ = w.limit;
+      if (std::exchange(relations_first, false) && has_call_under_root(w, id)) {
         id = w.graph.insert(over_basis(e));
-        w.limit = *left_;
       }
       id = canonicalizer(w, cache_).run(id);
       const node& form = w.graph[id];
@@ -127,7 +138,7 @@ class radcan_steps {
   const settings& options_;
   std::optional<settings> region_;  ///< For the steps on the formal branch.
   radical_cache* cache_;
-  std::optional<budget> left_;
+  budget limit_;
   bool has_calls_ = false;
   bool has_symbolic_roots_ = false;
 };

@@ -37,19 +37,11 @@ node_id part_of_entries(exact_call& call, node_id top, part wanted) {
     return GiNaC::is_a<GiNaC::lst>(graph[id].expression) ||
            GiNaC::is_a<GiNaC::matrix>(graph[id].expression);
   };
-  node_table<node_id> parts;
-  graph.bottom_up(
-      top, [&](node_id id) { return parts.has(id); }, is_container,
-      [&](node_id id) {
-        if (!is_container(id)) {
-          call.require_scalar(id);
-          return parts.set(id, part_of_scalar(call.w, id, wanted));
-        }
-        std::vector<node_id> entries = graph[id].children;
-        for (node_id& k : entries) k = parts[k];
-        parts.set(id, rebuild(graph, call.w.limit, id, std::move(entries)));
-      });
-  return parts[top];
+  return rewritten(graph, call.w.limit, top, is_container, [&](node_id given, node_id rebuilt) {
+    if (is_container(given)) return rebuilt;
+    call.require_scalar(given);
+    return part_of_scalar(call.w, given, wanted);
+  });
 }
 
 ex public_part(const char* function, const ex& e, const GiNaC::radical_options& options,

@@ -10,6 +10,7 @@
 
 #include "ginac/convert/elementary.h"
 #include "ginac/convert/odd_roots.h"
+#include "ginac/convert/rebuild.h"
 #include "ginac/graph/excerpt.h"
 #include "root/root.h"
 #include "sign/algebra.h"
@@ -23,28 +24,21 @@ using namespace GiNaC;  // NOLINT(google-build-using-namespace)
 namespace {
 
 /// A bound such as 0.5 means the simplest rational that rounds to it.
-struct floats_as_rationals : map_function {
-  explicit floats_as_rationals(budget& work_limit) : limit(work_limit) {}
-
-  ex operator()(const ex& e) override {
-    if (is_exactly_a<numeric>(e) && e.info(info_flags::real) && !e.info(info_flags::rational)) {
-      const cln::cl_N number = ex_to<numeric>(e).to_cl_N();
-      const cln::cl_F& x = cln::the<cln::cl_F>(number);
-      // Each step of a continued fraction divides numbers that are as long as the exponent is
-      // large.
-      const auto digits = static_cast<double>(cln::float_digits(x));
-      const double words = (digits + std::abs(static_cast<double>(cln::float_exponent(x)))) / 64;
-      budget::require_memory(8 * words);
-      limit.charge(digits * (100 + 10 * words) + gcd_work(words));
-      return numeric(cln::rationalize(x));
-    }
-    if (const auto found = known.find(e); found != known.end()) return found->second;
-    return known.emplace(e, e.map(*this)).first->second;
-  }
-
-  budget& limit;
-  exmap known;  ///< So that a shared subexpression is mapped once.
-};
+node_id with_floats_as_rationals(expression_graph& graph, budget& limit, node_id top) {
+  const auto is_open = [&](node_id id) { return graph[id].is != node::kind::foreign; };
+  return rewritten(graph, limit, top, is_open, [&](node_id /*given*/, node_id id) {
+    const node& n = graph[id];
+    if (n.is != node::kind::number || n.exact || n.has_imaginary) return id;
+    const cln::cl_N number = n.number().to_cl_N();
+    const cln::cl_F& x = cln::the<cln::cl_F>(number);
+    // Each step of a continued fraction divides numbers that are as long as the exponent is large.
+    const auto digits = static_cast<double>(cln::float_digits(x));
+    const double words = (digits + std::abs(static_cast<double>(cln::float_exponent(x)))) / 64;
+    budget::require_memory(8 * words);
+    limit.charge(digits * (100 + 10 * words) + gcd_work(words));
+    return graph.insert(numeric(cln::rationalize(x)));
+  });
+}
 
 [[noreturn]] void not_real(const ex& assumption) {
   throw std::invalid_argument("the assumption " + excerpt(assumption) +
@@ -113,11 +107,11 @@ class assumption_reader {
     const bool less = relation.info(info_flags::relation_less) ||
                       relation.info(info_flags::relation_less_or_equal);
     for (const ex& part : {relation.lhs(), relation.rhs()}) {
-      if (graph_[graph_.insert(part)].is == node::kind::foreign) not_real(relation);
+      if (!graph_.is_scalar(graph_.insert(part))) not_real(relation);
     }
     const ex difference = less ? relation.rhs() - relation.lhs() : relation.lhs() - relation.rhs();
     node_id side = graph_.insert(difference);
-    if (!graph_[side].exact) side = graph_.insert(floats_as_rationals(c_.limit)(difference));
+    if (!graph_[side].exact) side = with_floats_as_rationals(graph_, c_.limit, side);
     if (!graph_[side].exact) not_real(relation);
     return side;
   }
@@ -133,13 +127,11 @@ class assumption_reader {
   /// Children first.
   template <class Visit>
   void walk(node_id top, reach how_far, Visit visit) {
-    std::unordered_set<node_id> seen;
-    graph_.bottom_up(
-        top, [&](node_id k) { return seen.contains(k); },
+    graph_.for_each_node(
+        top,
         [&](node_id k) { return how_far == reach::everything || has_real_operands(graph_[k]); },
         [&](node_id k) {
           c_.limit.charge(100);
-          seen.insert(k);
           visit(k);
         });
   }

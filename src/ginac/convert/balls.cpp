@@ -71,7 +71,7 @@ ball node_balls::of_operands(node_id id) {
 
 const ball& node_balls::operator[](node_id top) {
   graph_.bottom_up(
-      top, [&](node_id id) { return known_.has(id); }, [](node_id) { return true; },
+      top, [&](node_id id) { return known_.has(id); },
       [&](node_id id) {
         const node& n = graph_[id];
         const bool plain = n.is_arithmetic() && n.is != node::kind::power;

@@ -15,7 +15,6 @@ struct elementary_function {
   void (*enclose)(acb_ptr, acb_srcptr, slong);
   signs domain;  ///< For an argument in here,
   signs range;   ///< the value is in here.
-  bool bounded;  ///< It then lies in [-1, 1].
   transcendental is = transcendental::none;
 };
 

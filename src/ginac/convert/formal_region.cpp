@@ -12,22 +12,18 @@
 namespace surd {
 namespace {
 
+/// Small, since the point of the whole domain serves if this search fails.
 constexpr work share = 1.0 / 16;
 
 void read_innermost_roots(workspace& w, node_id top) {
-  node_table<bool> seen;
   const auto may_hold_one = [&](node_id id) {
     return w.graph[id].has_radical && w.graph[id].has_symbol;
   };
-  w.graph.bottom_up(
-      top, [&](node_id id) { return seen.has(id) || !may_hold_one(id); },
-      [](node_id) { return true; },
-      [&](node_id id) {
-        w.limit.charge(50);
-        seen.set(id, true);
-        const node& n = w.graph[id];
-        if (n.is_root && n.exact && n.size.depth == 1) w.values.value(id);
-      });
+  w.graph.for_each_node(top, may_hold_one, [&](node_id id) {
+    w.limit.charge(50);
+    const node& n = w.graph[id];
+    if (n.is_root && n.exact && n.has_symbol && n.size.depth == 1) w.values.value(id);
+  });
 }
 
 std::optional<settings> with_leading_signs(workspace& w) {
@@ -47,15 +43,10 @@ std::optional<settings> with_leading_signs(workspace& w) {
 }
 
 bool has_known_point(const settings& region, budget& limit) {
-  workspace trial(region, branch::formal);
-  trial.limit = limit;
-  const work before = limit.spent();
+  workspace trial(region, branch::formal, limit);
   trial.read_assumptions();
-  const bool known = std::ranges::all_of(samples_of(trial.field).parts(), [](const auto& part) {
-    return part.found == footing::interior;
-  });
-  limit.charge(trial.limit.spent() - before);
-  return known;
+  return std::ranges::all_of(samples_of(trial.field).parts(),
+                             [](const auto& part) { return part.found == footing::interior; });
 }
 
 }  // namespace
@@ -67,7 +58,7 @@ std::optional<settings> region_of_leading_signs(workspace& w, const GiNaC::ex& e
     auto region = with_leading_signs(w);
     if (region && has_known_point(*region, w.limit)) return region;
   } catch (const limit_reached&) {
-    // The point of the whole domain serves as well.
+    // No region is known.
   } catch (const std::invalid_argument&) {
     // The region is empty, or holds a symbol that must stay complex.
   }

@@ -54,7 +54,7 @@ element logarithm_reader::log_variable(node_id argument, const quotient& value) 
     c_.atoms[made].sign = c_.atoms[made].sign.both(signs::real);
   }
   arguments_.emplace(made, argument);
-  generator g{{variable_element(made)}};
+  generator g{{element_of(made)}};
   // The root may be written from either value: exp(x+I) is one variable, or a product of two.
   if (rules_.precedes_formal_signs(c_) && w_.graph[argument].has_symbol &&
       !(has_no_formal_choice(w_, w_.values.value(argument)) && has_no_formal_choice(w_, value))) {
@@ -63,7 +63,7 @@ element logarithm_reader::log_variable(node_id argument, const quotient& value) 
     g.logarithms = {{value}};
   }
   basis_.add_logarithm(std::move(g));
-  return variable_element(made);
+  return element_of(made);
 }
 
 /// An exponent is a logarithm of its exponential, so log(exp(b)) may be related to b.
@@ -140,7 +140,7 @@ quotient logarithm_reader::value_of(const logarithmic_call& call) {
     total = {log_variable(w_.graph[call.id].children[0], call.terms[0].argument)};
     add_member(vector, total);
   } else {
-    total = {variable_element(w_.variables.variable_for(call.id))};
+    total = {element_of(w_.variables.variable_for(call.id))};
     if (is_angle(f)) total = times_i(c_.atoms, total);
     add_member(vector, total);
     const bool formal_choice = rules_.precedes_formal_signs(c_) && w_.graph[call.id].has_symbol &&

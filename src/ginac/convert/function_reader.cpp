@@ -152,7 +152,7 @@ quotient function_reader::evaluate(node_id id) {
                        !signs_of(c_, x).within(signs::real);
     if (auto known = stays ? std::nullopt : through_function(c_, n, x)) return *known;
   }
-  return {variable_element(w_.variables.variable_for(first_equal_call(id)))};
+  return {element_of(w_.variables.variable_for(first_equal_call(id)))};
 }
 
 quotient function_reader::root_of(node_id radicand, fraction e) {
@@ -189,10 +189,10 @@ quotient function_reader::kept_root(node_id radicand, const quotient& value, fra
   auto known = std::ranges::find(kept, value, &std::pair<quotient, atom_id>::first);
   if (known == kept.end()) {
     const atom_id made = w_.variables.variable_for(radicand);
-    if (value != quotient{variable_element(made)}) state_->ring.add(power_rule{made, 1, value});
+    if (value != quotient{element_of(made)}) state_->ring.add(power_rule{made, 1, value});
     known = kept.insert(kept.end(), {value, made});
   }
-  const element base = variable_element(known->second);
+  const element base = element_of(known->second);
   return power_of_atom(c_.atoms, c_.atoms.adjoin(base, signs::any), e);
 }
 
@@ -230,7 +230,7 @@ bool function_reader::found_relation() {
   return calls_.any([&](node_id id) {
     const transcendental f = function_of(w_.graph, w_.graph[id]);
     if (has_angle(f)) return state_->shares_angle;
-    return value(id) != quotient{variable_element(w_.variables.variable_for(id))};
+    return value(id) != quotient{element_of(w_.variables.variable_for(id))};
   });
 }
 

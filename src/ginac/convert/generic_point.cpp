@@ -21,7 +21,7 @@ generic_values generic_point(workspace& w) {
     };
     const node_id id = w.variables.node_of(variable);
     const ball z = enclose(w.graph, w.limit, id, precision, seeded);
-    return acb_is_finite(z.raw()) != 0 ? z : seeded(w.graph[id]);
+    return z.is_finite() ? z : seeded(w.graph[id]);
   };
 }
 

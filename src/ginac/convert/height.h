@@ -12,7 +12,7 @@ namespace surd {
 inline node_id charged_for_height(workspace& w, node_id top) {
   node_table<work> heights;
   w.graph.bottom_up(
-      top, [&](node_id id) { return heights.has(id); }, [](node_id) { return true; },
+      top, [&](node_id id) { return heights.has(id); },
       [&](node_id id) {
         work below = 0;
         for (const node_id k : w.graph[id].children) below = std::max(below, heights[k]);

@@ -36,7 +36,10 @@ class product_joiner {
  public:
   product_joiner(workspace& w, const std::vector<node_id>& factors) : w_(w) {
     for (const node_id id : factors) {
-      if (factor_as_power f = as_power(w.graph, id); f.symbolic && f.base) {
+      factor_as_power f = as_power(w.graph, id);
+      // 0^u * 0^-u would become 0^0.
+      if (f.base && w.graph[*f.base].expression.is_zero()) f = {id, id, 1};
+      if (f.symbolic && f.base) {
         groups_[f.base].push_back(std::move(f));
       } else {
         others_.push_back(std::move(f));
@@ -111,22 +114,13 @@ node_id with_powers_joined(workspace& w, node_id id, radicands entered) {
     return !n.is_algebraic && (entered == radicands::all || !n.is_root || !n.has_symbol ||
                                w.variables.evident_signs(n.children[0]).within(signs::nonnegative));
   };
-  std::unordered_map<node_id, node_id> joined;
-  w.graph.bottom_up(
-      id, [&](node_id k) { return joined.contains(k); }, is_open,
-      [&](node_id k) {
-        w.limit.charge(200);
-        if (!is_open(k)) return void(joined.emplace(k, k));
-        std::vector<node_id> children = w.graph[k].children;
-        for (node_id& child : children) child = joined.at(child);
-        const node_id rebuilt = rebuild(w.graph, w.limit, k, std::move(children));
-        const node& n = w.graph[rebuilt];
-        std::optional<node_id> product;
-        if (n.is == node::kind::product) product = product_joiner(w, n.children).run();
-        if (n.is == node::kind::power) product = product_joiner(w, {rebuilt}).run();
-        joined.emplace(k, product.value_or(rebuilt));
-      });
-  return joined.at(id);
+  return rewritten(w.graph, w.limit, id, is_open, [&](node_id given, node_id rebuilt) {
+    const node& n = w.graph[rebuilt];
+    if (!is_open(given) || (n.is != node::kind::product && n.is != node::kind::power))
+      return rebuilt;
+    const auto factors = n.is == node::kind::product ? n.children : std::vector{rebuilt};
+    return product_joiner(w, factors).run().value_or(rebuilt);
+  });
 }
 
 }  // namespace surd

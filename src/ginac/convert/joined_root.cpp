@@ -8,6 +8,7 @@
 namespace surd {
 namespace {
 
+/// Past these, raising the factor to the index gives a radicand longer than the product was.
 constexpr std::int64_t largest_index = 8;
 constexpr std::size_t most_factor_terms = 16;
 constexpr double most_radicand_terms = 128;

@@ -22,14 +22,17 @@ constexpr slong trusted_float_bits = 12;
 
 ball of_float(const GiNaC::numeric& z) {
   ball x(precision);
-  const GiNaC::numeric size = abs(z.real()) + abs(z.imag());
-  if (size > 1e300 || (size < 1e-300 && !size.is_zero())) return ball::unknown(precision);
-  const auto set = [&](arb_ptr part, const GiNaC::numeric& value) {
-    arb_set_d(part, abs(value) < 1e-305 ? 0 : value.to_double());
-    mag_set_d(arb_radref(part), std::ldexp(size.to_double(), -trusted_float_bits));
+  // In doubles, since GiNaC's floats have the range that Digits gives them.
+  const double real = z.real().to_double();
+  const double imaginary = z.imag().to_double();
+  const double size = std::abs(real) + std::abs(imaginary);
+  if (size > 1e300 || (size < 1e-300 && !z.is_zero())) return ball::unknown(precision);
+  const auto set = [&](arb_ptr part, double value) {
+    arb_set_d(part, value);
+    mag_set_d(arb_radref(part), std::ldexp(size, -trusted_float_bits));
   };
-  set(acb_realref(x.raw()), z.real());
-  if (!z.is_real()) set(acb_imagref(x.raw()), z.imag());
+  set(acb_realref(x.raw()), real);
+  if (!z.is_real()) set(acb_imagref(x.raw()), imaginary);
   return x;
 }
 
@@ -47,17 +50,10 @@ bool is_unknown(const node& n) {
 
 /// Whether nothing but their arguments' values has been used of the unknown calls.
 bool are_calls_arbitrary(const workspace& w) {
-  bool assumed = false;
-  node_table<bool> seen;
-  for (const written_condition& condition : w.conditions) {
-    w.graph.bottom_up(
-        condition.side, [&](node_id id) { return seen.has(id); }, [](node_id) { return true; },
-        [&](node_id id) {
-          seen.set(id, true);
-          assumed = assumed || is_unknown(w.graph[id]);
-        });
-  }
-  return !assumed && !w.graph.used_foreign_rules;
+  const auto holds_one = [&](const written_condition& condition) {
+    return w.graph.any_node(condition.side, [&](node_id id) { return is_unknown(w.graph[id]); });
+  };
+  return !w.graph.used_foreign_rules && std::ranges::none_of(w.conditions, holds_one);
 }
 
 ball stand_in(workspace& w, node_id id, const std::vector<const ball*>& operands, bool arbitrary) {

@@ -51,18 +51,13 @@ const variable_meanings::contents& variable_meanings::contents_of(atom_id variab
   if (const auto known = contents_.find(variable); known != contents_.end()) return known->second;
   contents found;
   if (!variables_.stands_for_node(variable)) return contents_[variable] = {{variable}};
-  std::unordered_set<node_id> seen;
-  graph_.bottom_up(
-      variables_.node_of(variable), [&](node_id k) { return seen.contains(k); },
-      [](node_id) { return true; },
-      [&](node_id k) {
-        c_.limit.charge(100);
-        seen.insert(k);
-        const node& n = graph_[k];
-        if (is_symbol(n)) found.symbols.push_back(variables_.variable_for(k));
-        found.computable =
-            found.computable && n.exact && (n.is_arithmetic() || is_symbol(n) || has_enclosure(n));
-      });
+  graph_.for_each_node(variables_.node_of(variable), [&](node_id k) {
+    c_.limit.charge(100);
+    const node& n = graph_[k];
+    if (is_symbol(n)) found.symbols.push_back(variables_.variable_for(k));
+    found.computable =
+        found.computable && n.exact && (n.is_arithmetic() || is_symbol(n) || has_enclosure(n));
+  });
   return contents_[variable] = std::move(found);
 }
 

@@ -1,6 +1,7 @@
 // The six functions from signs, and from the conjugates of the atoms.
 #include "ginac/convert/moduli.h"
 
+#include "ginac/graph/operands.h"
 #include "root/root.h"
 #include "sign/parts.h"
 #include "sign/sign.h"
@@ -38,7 +39,7 @@ std::optional<quotient> modulus_of_term(context& c, const element& x) {
   if (x.size() != 1) return std::nullopt;
   quotient product{x.content()};
   for (const auto& [id, e] : x.leading().powers) {
-    const element base = is_radical({id, e}) ? c.atoms[id].radicand : element(monomial{{id, 1}});
+    const element base = is_radical({id, e}) ? c.atoms[id].radicand : element_of(id);
     if (!signs_of(c, base).within(signs::real)) return std::nullopt;
     product = multiply(c.atoms, product, power(c, modulus(c, {base}), e));
   }
@@ -59,13 +60,7 @@ std::optional<quotient> modulus_of(context& c, const quotient& x) {
 }  // namespace
 
 bool is_transparent(const expression_graph& graph, const node& n) {
-  if (n.is != node::kind::opaque || n.children.size() != 1 || !graph[n.children[0]].exact) {
-    return false;
-  }
-  const ex& e = n.expression;
-  return is_ex_the_function(e, GiNaC::abs) || is_ex_the_function(e, conjugate_function) ||
-         is_ex_the_function(e, real_part_function) || is_ex_the_function(e, imag_part_function) ||
-         is_ex_the_function(e, csgn) || is_ex_the_function(e, step);
+  return n.is == node::kind::opaque && is_sign_call(n.expression) && graph[n.children[0]].exact;
 }
 
 std::optional<quotient> through_function(context& c, const node& n, const quotient& x) {

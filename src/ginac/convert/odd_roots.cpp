@@ -92,8 +92,7 @@ class real_reading {
     };
     if (e.is_integer() || !root.sign.allows(signs::negative)) return raised(u.expression, e, 1);
     if (!root.is_open()) return raised(-u.expression, e, odd ? -1 : 1);
-    const ex size =
-        u.has_imaginary ? ex(GiNaC::abs(u.expression).hold()) : ex(GiNaC::abs(u.expression));
+    const ex size = modulus_call(graph_, c_.limit, root.radicand);
     if (odd && e > 1) return raised(size, e - 1, u.expression);
     return raised(size, e, odd ? ex(GiNaC::csgn(u.expression)) : 1);
   }

@@ -31,9 +31,7 @@ const quotient& reader::value(node_id id) {
   return values_[id];
 }
 
-void reader::give_up(node_id id) {
-  values_.set(id, {element(monomial{{variables_.variable_for(id), 1}})});
-}
+void reader::give_up(node_id id) { values_.set(id, {element_of(variables_.variable_for(id))}); }
 
 quotient reader::with_plain_denominator(const quotient& x) {
   const bool cheap = rationalizing_ != rationalizing::none && !x.is_whole() &&
@@ -102,7 +100,7 @@ quotient reader::evaluate(node_id id) {
                                              : std::nullopt) {
     return std::move(*known);
   }
-  return {element(monomial{{variables_.variable_for(id), 1}})};
+  return {element_of(variables_.variable_for(id))};
 }
 
 }  // namespace surd

@@ -70,6 +70,14 @@ void require_small_arguments(const expression_graph& graph, const node& call,
   }
 }
 
+/// abs() of such a power takes the exponent's real part, which multiplies out its powers of sums.
+bool has_compound_exponent(const expression_graph& graph, const node& n) {
+  if (!n.is_power() && !is_ex_the_function(n.expression, exp)) return false;
+  return graph.any_node(n.children.back(), [&](node_id id) {
+    return graph[id].is == node::kind::power && graph[id].has_sum;
+  });
+}
+
 /// The call with other arguments, unless GiNaC might misjudge a sign in them.
 std::optional<ex> faithful_call(expression_graph& graph, budget& limit, const node& n,
                                 const std::vector<node_id>& children) {
@@ -83,8 +91,18 @@ std::optional<ex> faithful_call(expression_graph& graph, budget& limit, const no
   // abs, log, conjugate and others ask info() about any part of their argument.
   const elementary_function* elementary = find_elementary(n.expression);
   const bool asks_sign = elementary == nullptr || elementary->domain != signs::real;
+  // So do sin, cos and tan. They turn a negative argument over, for ever if it stays "negative".
+  const bool turns = elementary != nullptr && is_circular(elementary->is);
   for (const node_id id : children) {
-    if (asks_sign) charge_for_info(graph, limit, graph[id]);
+    if (asks_sign || (turns && graph[id].is != node::kind::sum)) {
+      charge_for_info(graph, limit, graph[id]);
+    }
+    if (graph[id].has_imaginary && turns && arguments[0].info(info_flags::negative)) {
+      return std::nullopt;
+    }
+  }
+  if (is_ex_the_function(n.expression, abs) && has_compound_exponent(graph, graph[children[0]])) {
+    return abs(arguments[0]).hold();
   }
   const ex built = with_operands(n.expression, graph.expressions(n.children), arguments);
   const bool misleading = std::ranges::any_of(children, [&](node_id id) {
@@ -160,6 +178,13 @@ std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, n
   const bool inert = is_exactly_a<GiNaC::power>(built) && built.op(0).is_equal(b.expression);
   const bool harmless = whole && (b.is == node::kind::sum || b.expression.is_equal(0));
   return b.fragile && !inert && !harmless ? std::nullopt : std::optional(built);
+}
+
+ex modulus_call(const expression_graph& graph, budget& limit, node_id u) {
+  const node& n = graph[u];
+  if (n.has_imaginary || has_compound_exponent(graph, n)) return abs(n.expression).hold();
+  charge_for_info(graph, limit, n);
+  return abs(n.expression);
 }
 
 node_id join_terms(expression_graph& graph, const std::vector<node_id>& terms) {

@@ -41,7 +41,7 @@ atom_id variable_table::variable_for(node_id id) {
 
 signs variable_table::evident_signs(node_id id) {
   graph_.bottom_up(
-      id, [&](node_id k) { return evident_.contains(k); }, [](node_id) { return true; },
+      id, [&](node_id k) { return evident_.contains(k); },
       [&](node_id k) { evident_.emplace(k, evident_signs_given_children(k)); });
   return evident_.at(id);
 }
@@ -82,7 +82,8 @@ signs variable_table::evident_signs_given_children(node_id id) const {
 
 signs variable_table::signs_of_opaque(const node& n) const {
   // info() goes wrong on operands that hold I, and is exponential on shared ones.
-  if (n.is == node::kind::foreign || n.has_imaginary || n.size.length > 1000) return signs::any;
+  if (n.is == node::kind::foreign || n.has_imaginary || n.size.length > longest_asked)
+    return signs::any;
   const GiNaC::ex& e = n.expression;
   const bool declarable = declared_ != nullptr && GiNaC::is_a<GiNaC::symbol>(e) &&
                           !declared_->complex_symbols.contains(e);

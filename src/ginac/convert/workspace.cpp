@@ -7,10 +7,16 @@
 
 namespace surd {
 
-workspace::workspace(const settings& given, branch rule, work fallback_budget)
+budget budget_for(const settings& given, work fallback) {
+  budget limit(given.budget ? static_cast<work>(*given.budget) : fallback, given.deadline,
+               given.interrupt);
+  if (given.charges_until_fault != nullptr) limit.fail_at_zero(given.charges_until_fault);
+  return limit;
+}
+
+workspace::workspace(const settings& given, branch rule, budget* shared)
     : options(given),
-      limit(given.budget ? static_cast<work>(*given.budget) : fallback_budget, given.deadline,
-            given.interrupt),
+      limit(shared != nullptr ? *shared : own_budget.emplace(budget_for(given))),
       field(limit, rule,
             rule == branch::formal && given.squarefree ? factoring::squarefree
                                                        : factoring::irreducible),
@@ -18,7 +24,6 @@ workspace::workspace(const settings& given, branch rule, work fallback_budget)
       values(field, graph, variables),
       meanings(field, graph, variables, values) {
   variables.declare(given);
-  if (given.charges_until_fault != nullptr) limit.fail_at_zero(given.charges_until_fault);
 }
 
 node_id workspace::read(const GiNaC::ex& e) {

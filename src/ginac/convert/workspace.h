@@ -12,8 +12,13 @@ namespace surd {
 
 inline constexpr work default_budget = 3e9;
 
+/// The budget of one call. `fallback` serves if the caller has set none.
+budget budget_for(const settings& given, work fallback = default_budget);
+
 struct workspace {
-  workspace(const settings& given, branch rule, work fallback_budget = default_budget);
+  workspace(const settings& given, branch rule) : workspace(given, rule, nullptr) {}
+  /// For a call that needs several towers.
+  workspace(const settings& given, branch rule, budget& shared) : workspace(given, rule, &shared) {}
 
   /// Restricts the domain by the assumptions. Throws std::invalid_argument and limit_reached.
   void read_assumptions();
@@ -22,7 +27,8 @@ struct workspace {
   node_id read(const GiNaC::ex& e);
 
   const settings& options;
-  budget limit;
+  std::optional<budget> own_budget;
+  budget& limit;
   context field;
   expression_graph graph;
   variable_table variables;
@@ -31,6 +37,9 @@ struct workspace {
   /// The assumptions as they were written, with what makes their roots real and their quotients
   /// defined.
   std::vector<written_condition> conditions;
+
+ private:
+  workspace(const settings& given, branch rule, budget* shared);
 };
 
 }  // namespace surd

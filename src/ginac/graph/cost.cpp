@@ -16,8 +16,10 @@ cost cost::of_coefficient(const GiNaC::numeric& z) {
   } else if (z.is_real()) {
     c.bits = excess_bits(z);
     c.leaves = c.bits == 0 ? 0 : 1;
+    c.fractions = z.is_integer() ? 0 : 1;
   } else {
     c.bits = excess_bits(z.real()) + excess_bits(z.imag());
+    c.fractions = (z.real().is_integer() ? 0 : 1) + (z.imag().is_integer() ? 0 : 1);
     c.nesting = c.length = z.real().is_zero() ? 0 : 2;
     c.leaves = (z.real().is_zero() ? 1 : 2) + (excess_bits(z.imag()) == 0 ? 0 : 1);
   }
@@ -40,6 +42,7 @@ cost cost::of_power(cost base, const GiNaC::numeric& exponent, bool has_radical)
   } else {
     c.exposed = true;
     c.inner_roots += c.depth;
+    c.rooted_fractions += base.fractions;
     c.depth += 1;
     c.nesting += 1;
     c.length += 1;
@@ -57,6 +60,8 @@ void cost::add_term(const cost& term) {
   nesting += term.nesting;
   length += term.length;
   radicands += term.radicands;
+  fractions += term.fractions;
+  rooted_fractions += term.rooted_fractions;
   bits += term.bits;
   denominators += term.denominators;
 }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <string_view>
 
+#include "ginac/graph/classes.h"
 #include "ginac/graph/fingerprint.h"
 #include "ginac/graph/numbers.h"
 #include "ginac/graph/operands.h"
@@ -39,12 +40,12 @@ bool is_foreign(const ex& e, bool scalar_operand) {
 }
 
 node::kind kind_of(const ex& e, bool scalar_operand) {
-  if (is_exactly_a<numeric>(e)) return node::kind::number;
-  if (is_exactly_a<mul>(e)) return node::kind::product;
-  if (is_exactly_a<add>(e)) return node::kind::sum;
-  if (is_exactly_a<power>(e)) {
+  if (is_just<numeric>(e)) return node::kind::number;
+  if (is_just<mul>(e)) return node::kind::product;
+  if (is_just<add>(e)) return node::kind::sum;
+  if (is_just<power>(e)) {
     const ex exponent = e.op(1);
-    if (is_exactly_a<numeric>(exponent) && ex_to<numeric>(exponent).is_rational()) {
+    if (is_just<numeric>(exponent) && ex_to<numeric>(exponent).is_rational()) {
       return node::kind::power;
     }
   }
@@ -63,7 +64,7 @@ node_id expression_graph::insert(const ex& e) {
   std::vector<frame, recycling<frame>> path;
   std::optional<node_id> finished;
   const auto enter = [&](const ex& part) {
-    if (is_exactly_a<numeric>(part)) {
+    if (is_just<numeric>(part)) {
       finished = intern(normalized(part), node::kind::number, {});
       return;
     }
@@ -163,10 +164,19 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
     n.size = cost::of_number(n.number());
     n.fingerprint = key;
   } else {
-    describe_compound(n);
+    inherit_flags(n);
+    is == node::kind::power ? measure_power(n) : measure_operation(n);
   }
   if (n.exact || (n.is_arithmetic() && !number)) by_structure_.insert(mix(key), id);
   return id;
+}
+
+bool expression_graph::is_scalar(node_id top) const {
+  bool scalar = true;
+  for_each_node(
+      top, [&](node_id id) { return !nodes_[id].exact && nodes_[id].is_arithmetic(); },
+      [&](node_id id) { scalar = scalar && nodes_[id].is != node::kind::foreign; });
+  return scalar;
 }
 
 const node* expression_graph::lone_power(node_id id) const {
@@ -194,10 +204,13 @@ bool expression_graph::is_fragile(const node& n) const {
   // abs(u)^2 takes a conjugate, and exp(u)^c and (b^u)^c ask whether u is real. With I in u, GiNaC
   // can be wrong about both. The question is exponential on shared subexpressions.
   const auto seems_real = [](const node& u) {
-    return u.has_imaginary && (u.size.length > 1000 || u.expression.info(info_flags::real));
+    return u.has_imaginary &&
+           (u.size.length > longest_asked || u.expression.info(info_flags::real));
   };
-  if (is_ex_the_function(n.expression, abs)) return n.has_imaginary;
-  if (is_ex_the_function(n.expression, exp)) return seems_real(nodes_[n.children[0]]);
+  if (!n.is_arithmetic()) {
+    if (is_ex_the_function(n.expression, abs)) return n.has_imaginary;
+    if (is_ex_the_function(n.expression, exp)) return seems_real(nodes_[n.children[0]]);
+  }
   if (!n.is_power()) return false;
   const node& exponent = nodes_[n.children[1]];
   if (exponent.is != node::kind::number) return seems_real(exponent);
@@ -207,7 +220,7 @@ bool expression_graph::is_fragile(const node& n) const {
   return inner != nullptr && inner->exponent == fraction(-1);
 }
 
-void expression_graph::describe_compound(node& n) const {
+void expression_graph::inherit_flags(node& n) const {
   n.exact = n.is != node::kind::foreign;
   n.is_algebraic = n.is_arithmetic() || n.is_abs_or_conjugate();
   n.has_symbol = n.children.empty() && !is_a<constant>(n.expression);
@@ -223,23 +236,30 @@ void expression_graph::describe_compound(node& n) const {
     n.is_algebraic &= child.is_algebraic;
     n.has_sum |= n.is == node::kind::sum || child.has_sum;
     n.has_imaginary |= child.has_imaginary;
+    n.has_negative_surd |= child.has_negative_surd;
+    n.has_denominator |= n.is_arithmetic() && child.has_denominator;
   }
   n.fragile = is_fragile(n);
-  if (n.is == node::kind::power) {
-    const node& base = nodes_[n.children[0]];
-    const node& exponent = nodes_[n.children[1]];
-    n.exponent = to_fraction(exponent.number());
-    n.is_root = !exponent.number().is_integer();
-    n.size = cost::of_power(base.size, exponent.number(), n.has_radical);
-    // sqrt(-2) is better written with I.
-    if (n.is_root && base.is == node::kind::number && base.number().is_negative()) {
-      n.size.radicands += 1;
-      if (base.number() == -1) n.size.leaves -= 1;
-    }
-    n.has_radical |= n.is_root;
-    n.fingerprint = scrambled(mix(base.fingerprint) + exponent.fingerprint);
-    return;
+}
+
+void expression_graph::measure_power(node& n) const {
+  const node& base = nodes_[n.children[0]];
+  const node& exponent = nodes_[n.children[1]];
+  n.exponent = to_fraction(exponent.number());
+  n.is_root = !exponent.number().is_integer();
+  n.size = cost::of_power(base.size, exponent.number(), n.has_radical);
+  // sqrt(-2) is better written with I.
+  if (n.is_root && base.is == node::kind::number && base.number().is_negative()) {
+    n.has_negative_surd = true;
+    n.size.radicands += 1;
+    if (base.number() == -1) n.size.leaves -= 1;
   }
+  n.has_radical |= n.is_root;
+  n.has_denominator |= exponent.number().is_negative();
+  n.fingerprint = scrambled(mix(base.fingerprint) + exponent.fingerprint);
+}
+
+void expression_graph::measure_operation(node& n) const {
   if (n.is_arithmetic()) {
     n.fingerprint = n.is == node::kind::product ? 1 : 0;
   } else {

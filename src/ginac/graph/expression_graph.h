@@ -8,6 +8,7 @@
 #include <deque>
 #include <optional>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "arith/fraction.h"
@@ -16,6 +17,9 @@
 #include "ginac/graph/node_index.h"
 
 namespace surd {
+
+/// GiNaC's info() is exponential on shared subexpressions, so nothing longer is asked for free.
+inline constexpr double longest_asked = 1000;
 
 struct node {
   enum class kind {
@@ -40,7 +44,9 @@ struct node {
   bool has_call = false;       ///< Any other function, or a power whose exponent is not rational.
   bool has_symbol = false;
   bool has_sum = false;
+  bool has_denominator = false;  ///< In its arithmetic.
   bool has_imaginary = false;
+  bool has_negative_surd = false;  ///< A root of a negative number.
   /// Its arithmetic holds something whose powers GiNaC evaluates to another value.
   bool fragile = false;
   cost size;
@@ -68,6 +74,8 @@ class expression_graph {
   std::size_t size() const { return nodes_.size(); }
   GiNaC::exvector expressions(const std::vector<node_id>& ids) const;
 
+  /// Whether no foreign object stands in the node's arithmetic.
+  bool is_scalar(node_id top) const;
   /// The power that the node is, up to a numeric factor.
   const node* lone_power(node_id id) const;
   /// The numeric factor of a product, and otherwise 1.
@@ -98,13 +106,43 @@ class expression_graph {
       }
     }
   }
+  template <class Done, class Visit>
+  void bottom_up(node_id top, Done done, Visit visit) const {
+    bottom_up(top, done, always, visit);
+  }
+
+  /// The same for a visit that records nothing: each node has one.
+  template <class Open, class Visit>
+  void for_each_node(node_id top, Open open, Visit visit) const {
+    std::unordered_set<node_id> seen;
+    bottom_up(
+        top, [&](node_id id) { return seen.contains(id); }, open,
+        [&](node_id id) {
+          seen.insert(id);
+          visit(id);
+        });
+  }
+  template <class Visit>
+  void for_each_node(node_id top, Visit visit) const {
+    for_each_node(top, always, visit);
+  }
+  template <class Predicate>
+  bool any_node(node_id top, Predicate holds) const {
+    bool found = false;
+    for_each_node(top, [&](node_id id) { found = found || holds(id); });
+    return found;
+  }
 
  private:
+  static constexpr auto always = [](node_id) { return true; };
+
   /// The opposite of a sum, if that is the sign in which it stands in products.
   std::optional<node_id> turned_over(node_id id);
   node_id with_signs_outside(const GiNaC::ex& e, std::vector<node_id> children);
   node_id intern(const GiNaC::ex& e, node::kind is, std::vector<node_id> children);
-  void describe_compound(node& n) const;
+  void inherit_flags(node& n) const;
+  void measure_power(node& n) const;
+  void measure_operation(node& n) const;
   bool is_fragile(const node& n) const;
 
   std::deque<node> nodes_;

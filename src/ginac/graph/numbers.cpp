@@ -77,9 +77,8 @@ double excess_bits(const GiNaC::numeric& q) {
   const cln::cl_RA value = cln::the<cln::cl_RA>(q.to_cl_N());
   if (cln::zerop(value)) return 0;
   const uintC den = cln::integer_length(cln::denominator(value));
-  // A fraction bar counts too.
-  return static_cast<double>(cln::integer_length(cln::abs(cln::numerator(value))) - 1 +
-                             (den > 1 ? den + 1 : 0));
+  return static_cast<double>(cln::integer_length(cln::abs(cln::numerator(value))) - 1 + den - 1) +
+         (den > 1 ? bar_bits : 0);
 }
 
 }  // namespace surd

@@ -18,6 +18,8 @@ GiNaC::numeric to_numeric(fraction e);
 /// Nothing unless e is a rational whose parts fit a fraction.
 std::optional<fraction> to_fraction(const GiNaC::numeric& e);
 
+/// What a fraction bar counts for.
+inline constexpr double bar_bits = 2;
 /// The length of a rational's two parts beyond that of 1, in bits.
 double excess_bits(const GiNaC::numeric& q);
 

@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "ginac/graph/classes.h"
 #include "ginac/graph/pairs.h"
 
 namespace surd {
@@ -18,8 +19,7 @@ struct serial_access : symbol {
 };
 
 bool is_fractional(const ex& e) {
-  return is_exactly_a<numeric>(e) && !ex_to<numeric>(e).is_integer() &&
-         ex_to<numeric>(e).is_rational();
+  return is_just<numeric>(e) && !ex_to<numeric>(e).is_integer() && ex_to<numeric>(e).is_rational();
 }
 
 class substitution : public map_function {
@@ -55,10 +55,10 @@ ex series_with(const pseries& series, const exvector& operands) {
 }  // namespace
 
 exvector operands_of(const ex& e) {
-  if (is_exactly_a<lst>(e)) return {ex_to<lst>(e).begin(), ex_to<lst>(e).end()};
-  if (is_exactly_a<add>(e)) return terms_of(ex_to<add>(e));
-  if (is_exactly_a<mul>(e)) return factors_of(ex_to<mul>(e));
-  const bool series = is_exactly_a<pseries>(e);
+  if (is_just<lst>(e)) return {ex_to<lst>(e).begin(), ex_to<lst>(e).end()};
+  if (is_just<add>(e)) return terms_of(ex_to<add>(e));
+  if (is_just<mul>(e)) return factors_of(ex_to<mul>(e));
+  const bool series = is_just<pseries>(e);
   exvector operands;
   const std::size_t count = e.nops();
   operands.reserve(count);
@@ -70,10 +70,10 @@ exvector operands_of(const ex& e) {
 }
 
 ex with_operands(const ex& e, const exvector& old_operands, const exvector& new_operands) {
-  if (is_exactly_a<lst>(e)) return dynallocate<lst>(new_operands.begin(), new_operands.end());
-  if (is_exactly_a<pseries>(e)) return series_with(ex_to<pseries>(e), new_operands);
+  if (is_just<lst>(e)) return dynallocate<lst>(new_operands.begin(), new_operands.end());
+  if (is_just<pseries>(e)) return series_with(ex_to<pseries>(e), new_operands);
   // map() would lose its copy of a call that turns out to be a pole.
-  if (is_exactly_a<function>(e)) return function(ex_to<function>(e).get_serial(), new_operands);
+  if (is_just<function>(e)) return function(ex_to<function>(e).get_serial(), new_operands);
   substitution replace(old_operands, new_operands);
   try {
     return e.map(replace);
@@ -84,7 +84,7 @@ ex with_operands(const ex& e, const exvector& old_operands, const exvector& new_
 }
 
 bool is_sign_call(const ex& e) {
-  if (!is_exactly_a<function>(e)) return false;
+  if (!is_just<function>(e)) return false;
   const unsigned serial = ex_to<function>(e).get_serial();
   return serial == abs_SERIAL::serial || serial == conjugate_function_SERIAL::serial ||
          serial == real_part_function_SERIAL::serial ||
@@ -97,7 +97,7 @@ bool contains_radical(const ex& e) {
   std::unordered_set<const basic*> seen;
   exvector alive;
   const auto visit = [&](const ex& part) {
-    if (is_exactly_a<symbol>(part)) return;
+    if (is_just<symbol>(part)) return;
     // The caller's reference aside, an object with one owner is reached only once.
     if (address_of(part)->get_refcount() > 1) {
       if (part.nops() == 0 || !seen.insert(address_of(part)).second) return;
@@ -108,8 +108,8 @@ bool contains_radical(const ex& e) {
   for (pending.push_back(e); !pending.empty();) {
     const ex next = pending.back();
     pending.pop_back();
-    const bool product = is_exactly_a<mul>(next);
-    if (product || is_exactly_a<add>(next)) {
+    const bool product = is_just<mul>(next);
+    if (product || is_just<add>(next)) {
       for (const expair& pair : pairs_of(ex_to<expairseq>(next))) {
         if (product && is_fractional(pair.coeff)) return true;
         visit(pair.rest);

@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include "ginac/graph/classes.h"
+
 namespace surd {
 
 using namespace GiNaC;  // NOLINT(google-build-using-namespace)
@@ -35,26 +37,26 @@ ex factor_of(const expair& pair) {
 ex term_of(const expair& pair) {
   const ex& rest = pair.rest;
   if (is_one(pair.coeff)) return rest;
-  if (is_exactly_a<mul>(rest) && is_one(member_access::coefficient(ex_to<mul>(rest)))) {
+  if (is_just<mul>(rest) && is_one(member_access::coefficient(ex_to<mul>(rest)))) {
     return member_access::product(pairs_of(ex_to<mul>(rest)), pair.coeff);
   }
-  if (is_exactly_a<symbol>(rest)) return member_access::product({{rest, 1}}, pair.coeff);
-  if (is_exactly_a<power>(rest) && is_exactly_a<numeric>(rest.op(1))) {
+  if (is_just<symbol>(rest)) return member_access::product({{rest, 1}}, pair.coeff);
+  if (is_just<power>(rest) && is_just<numeric>(rest.op(1))) {
     return member_access::product({{rest.op(0), rest.op(1)}}, pair.coeff);
   }
   return dynallocate<mul>(rest, pair.coeff).setflag(status_flags::evaluated);
 }
 
 bool is_surd(const ex& e) {
-  return is_exactly_a<power>(e) && is_exactly_a<numeric>(e.op(0)) && is_exactly_a<numeric>(e.op(1));
+  return is_just<power>(e) && is_just<numeric>(e.op(0)) && is_just<numeric>(e.op(1));
 }
 
 /// GiNaC merges a sum with its own root only if it happens to give the two the same sign.
 ex with_opposites_merged(const ex& e) {
-  if (!is_exactly_a<mul>(e)) return e;
+  if (!is_just<mul>(e)) return e;
   const epvector& pairs = pairs_of(ex_to<mul>(e));
   const auto is_sum = [](const expair& pair, bool whole) {
-    return is_exactly_a<add>(pair.rest) && pair.coeff.info(info_flags::rational) &&
+    return is_just<add>(pair.rest) && pair.coeff.info(info_flags::rational) &&
            pair.coeff.info(info_flags::integer) == whole;
   };
   for (const expair& root : pairs) {
@@ -111,12 +113,12 @@ ex sum_of(const exvector& terms) {
   numeric constant;
   const ex one = 1;
   for (const ex& t : terms) {
-    if (is_exactly_a<numeric>(t)) {
+    if (is_just<numeric>(t)) {
       constant += ex_to<numeric>(t);
-    } else if (is_exactly_a<add>(t)) {
+    } else if (is_just<add>(t)) {
       constant += ex_to<numeric>(member_access::coefficient(ex_to<add>(t)));
       pairs.insert(pairs.end(), pairs_of(ex_to<add>(t)).begin(), pairs_of(ex_to<add>(t)).end());
-    } else if (!is_exactly_a<mul>(t) || t.nops() == pairs_of(ex_to<mul>(t)).size()) {
+    } else if (!is_just<mul>(t) || t.nops() == pairs_of(ex_to<mul>(t)).size()) {
       pairs.emplace_back(t, one);
     } else {
       const epvector& factors = pairs_of(ex_to<mul>(t));
@@ -134,18 +136,17 @@ ex product_of(const exvector& factors) {
     const bool first = is_surd(factors[0]);
     const ex& surd = factors[first ? 0 : 1];
     const ex& scale = factors[first ? 1 : 0];
-    if (is_surd(surd) && is_exactly_a<numeric>(scale) && !ex_to<numeric>(scale).is_zero()) {
+    if (is_surd(surd) && is_just<numeric>(scale) && !ex_to<numeric>(scale).is_zero()) {
       return term_of({surd, scale});
     }
   }
   const mul& product = dynallocate<mul>(factors);
   // Surds with distinct bases, and a coefficient, are already as GiNaC would have them.
   const auto surds = static_cast<std::size_t>(std::ranges::count_if(factors, is_surd));
-  const bool settled = surds > 0 && pairs_of(product).size() == surds &&
-                       !member_access::coefficient(product).is_zero() &&
-                       std::ranges::all_of(factors, [](const ex& f) {
-                         return is_exactly_a<numeric>(f) || is_surd(f);
-                       });
+  const bool settled =
+      surds > 0 && pairs_of(product).size() == surds &&
+      !member_access::coefficient(product).is_zero() &&
+      std::ranges::all_of(factors, [](const ex& f) { return is_just<numeric>(f) || is_surd(f); });
   if (!settled) return with_opposites_merged(product);
   const ex held = product.setflag(status_flags::evaluated);
   return held.nops() == 1 ? factor_of(pairs_of(product)[0]) : held;

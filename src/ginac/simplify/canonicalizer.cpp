@@ -36,7 +36,7 @@ node_id canonicalizer::run(node_id input) {
     rebuilt_ = {};
     canonical_ = {};
     w_.graph.bottom_up(
-        top, [&](node_id id) { return rebuilt_.has(id); }, [](node_id) { return true; },
+        top, [&](node_id id) { return rebuilt_.has(id); },
         [&](node_id id) { rebuilt_.set(id, with_canonical_arguments(id)); });
     const node_id next = canonical(rebuilt_[top]);
     const bool same = w_.graph[next].expression.is_equal(w_.graph[top].expression);

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "ginac/convert/quick_zeros.h"
+#include "ginac/convert/formal_zeros.h"
 #include "ginac/convert/writer.h"
 #include "ginac/simplify/radical_cache.h"
 

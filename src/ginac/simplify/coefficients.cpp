@@ -39,7 +39,7 @@ coefficient_view::symbols coefficient_view::given_children(node_id id) const {
 
 const coefficient_view::symbols& coefficient_view::of(node_id top) {
   graph_.bottom_up(
-      top, [&](node_id id) { return known_.has(id); }, [](node_id) { return true; },
+      top, [&](node_id id) { return known_.has(id); },
       [&](node_id id) { known_.set(id, given_children(id)); });
   return known_[top];
 }

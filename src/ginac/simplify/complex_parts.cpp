@@ -79,7 +79,7 @@ class resolver {
 
   planar given_operands(node_id id) {
     const node& n = graph_[id];
-    w_.limit.charge(term_work * static_cast<work>(1 + n.children.size()));
+    w_.limit.charge(part_work * static_cast<work>(1 + n.children.size()));
     if (n.is == node::kind::number && n.has_imaginary) {
       return {n.number().real(), n.number().imag()};
     }
@@ -112,7 +112,20 @@ class resolver {
       if (!n.exponent) exponent_too_large();
       return plane_.raised(z, *n.exponent);
     }
-    if (n.is_power()) return plane_.raised(z, parts_[n.children[1]]);
+    if (!n.is_power()) return of_call(id, unchanged);
+    return z.is_real() && z.real.is_zero() ? of_unknown(id)
+                                           : plane_.raised(z, parts_[n.children[1]]);
+  }
+
+  /// `unchanged` says that the arguments are written real.
+  planar of_call(node_id id, bool unchanged) {
+    const node& n = graph_[id];
+    const planar& z = parts_[n.children[0]];
+    if (is_ex_the_function(n.expression, GiNaC::atan2)) {
+      const planar& across = parts_[n.children[1]];
+      if (!z.is_real() || !across.is_real()) return of_unknown(id);
+      return {GiNaC::atan2(z.real, across.real).hold(), 0};
+    }
     if (is_ex_the_function(n.expression, GiNaC::abs)) return {modulus(n.children[0]), 0};
     if (is_ex_the_function(n.expression, GiNaC::real_part_function)) return {z.real, 0};
     if (is_ex_the_function(n.expression, GiNaC::imag_part_function)) return {z.imaginary, 0};
@@ -120,6 +133,7 @@ class resolver {
     if (f == transcendental::none) return z.conjugate();
     if (z.is_real() && plane_.is_real_at(f, z.real)) {
       if (unchanged) return {n.expression, 0};
+      charge_for_info(graph_, w_.limit, graph_[graph_.insert(z.real)]);
       return {GiNaC::function(GiNaC::ex_to<GiNaC::function>(n.expression).get_serial(), z.real), 0};
     }
     return plane_.applied(f, z);
@@ -153,7 +167,7 @@ class resolver {
 
   ex modulus_of_factors(node_id id) {
     const node& n = graph_[id];
-    w_.limit.charge(term_work * static_cast<work>(n.children.size()));
+    w_.limit.charge(part_work * static_cast<work>(n.children.size()));
     const bool is_power = n.is == node::kind::power;
     exvector factors;
     for (const node_id k : n.children) factors.push_back(moduli_[k]);

@@ -41,7 +41,7 @@ std::optional<node_id> constant_speller::real_spelling(const quotient& x, int de
   if (!parts) return std::nullopt;
   const quotient real =
       w_.values.with_plain_denominator(multiply(c_.atoms, parts->real, {1, plain.den}));
-  const bool found = c_.atoms.is_written_real(real.num) && c_.atoms.is_written_real(real.den);
+  const bool found = is_written_real(c_.atoms, real);
   const auto written = found ? writer_.write(real) : std::nullopt;
   return written && w_.graph[*written].size.depth <= depth ? written : std::nullopt;
 }

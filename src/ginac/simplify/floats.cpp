@@ -1,8 +1,6 @@
 // Exchanges floats and symbols in the arithmetic of a node.
 #include "ginac/simplify/floats.h"
 
-#include <unordered_set>
-
 #include "ginac/convert/rebuild.h"
 
 namespace surd {
@@ -54,14 +52,7 @@ std::optional<node_id> float_symbols::restored(workspace& w, node_id id) const {
       with_leaves(w, id, [&](node_id k) { return floats.contains(k) ? floats.at(k) : k; });
   if (!image) return std::nullopt;
   // A symbol that went into abs() stays there.
-  bool left = false;
-  std::unordered_set<node_id> seen;
-  w.graph.bottom_up(
-      *image, [&](node_id k) { return seen.contains(k); }, [](node_id) { return true; },
-      [&](node_id k) {
-        seen.insert(k);
-        left = left || floats.contains(k);
-      });
+  const bool left = w.graph.any_node(*image, [&](node_id k) { return floats.contains(k); });
   return left ? std::nullopt : image;
 }
 

@@ -51,7 +51,6 @@ class function_form {
     std::unordered_set<node_id> seen;
     w_.graph.bottom_up(
         top, [&](node_id id) { return seen.contains(id) || w_.graph[id].is_algebraic; },
-        [](node_id) { return true; },
         [&](node_id id) {
           seen.insert(id);
           if (dissolves(w_.graph[id])) return;

@@ -15,20 +15,18 @@
 namespace surd {
 namespace {
 
+/// The caller simplifies each again, and the longer ones seldom win.
 constexpr std::size_t most_spellings = 3;
 /// A longer numerator is not divided term by term.
 constexpr std::size_t most_distributed_terms = 64;
 
-/// Calls `visit` once on each node under `top`, children first, entering the `open` ones.
+/// The graph's own walk, charged.
 template <class Open, class Visit>
 void for_each_node(workspace& w, node_id top, Open open, Visit visit) {
-  std::unordered_set<node_id> seen;
-  w.graph.bottom_up(
-      top, [&](node_id id) { return seen.contains(id); },
-      [&](node_id id) { return open(w.graph[id]); },
+  w.graph.for_each_node(
+      top, [&](node_id id) { return open(w.graph[id]); },
       [&](node_id id) {
         w.limit.charge(100);
-        seen.insert(id);
         visit(id);
       });
 }
@@ -123,8 +121,8 @@ class relation_speller {
       calls_.any([&](node_id k) {
         const node& n = w_.graph[k];
         if (n.children[0] != angle || function_of(w_.graph, n) != wanted) return false;
-        const element sine = c_.atoms.multiply(variable_element(w_.variables.variable_for(k)),
-                                               variable_element(curve.cosine));
+        const element sine =
+            c_.atoms.multiply(element_of(w_.variables.variable_for(k)), element_of(curve.cosine));
         y = substituted(c_.atoms, y, {curve.sine, 1, {sine}});
         return true;
       });

@@ -14,16 +14,11 @@
 namespace surd {
 namespace {
 
-/// Below this depth the theory of root/ and power/ is complete.
-constexpr int least_depth = 3;
 /// The largest algebra in which a minimal polynomial is cheap.
 constexpr double largest_dimension = 256;
+/// Past this, factoring it seldom leaves anything that radicals solve.
 constexpr std::size_t largest_degree = 16;
 constexpr slong root_precision = 256;
-
-bool is_written_real(const tower& atoms, const quotient& x) {
-  return atoms.is_written_real(x.num) && atoms.is_written_real(x.den);
-}
 
 bool is_written_real(context& c, const formula& f) {
   if (f.is_leaf()) return is_written_real(c.atoms, f.value);
@@ -40,7 +35,7 @@ std::optional<node_id> solved(workspace& w, node_id id) {
   if (coefficients.size() - 1 > largest_degree) return std::nullopt;
 
   context fresh(w.limit);
-  const polynomial_ring ring(fresh, new_indeterminate(fresh.atoms));
+  const polynomial_ring ring(fresh, fresh.atoms.add_indeterminate());
   ring_polynomial f;
   for (const integer& a : coefficients) f.push_back({element::rational(a, coefficients.back())});
   auto roots = solver(ring).roots_of(f);
@@ -60,7 +55,7 @@ std::optional<node_id> solved(workspace& w, node_id id) {
 
 node_id by_minimal_polynomial(workspace& w, node_id id) {
   const node& n = w.graph[id];
-  if (n.size.depth < least_depth || !n.is_radical_constant()) return id;
+  if (n.size.depth < least_resort_depth || !n.is_radical_constant()) return id;
   std::optional<node_id> found;
   rationing(w.limit).attempt(portion::trial, [&] { found = solved(w, id); });
   return found && w.graph[*found].size.depth < n.size.depth ? *found : id;

@@ -5,6 +5,9 @@
 
 namespace surd {
 
+/// Below this depth the theory of root/ and power/ is complete for real constants.
+inline constexpr int least_resort_depth = 3;
+
 /// A shallower node for a constant of rationals, I and roots, or the node itself. Refuses at once
 /// below depth 3 and in large fields, and spends a small part of the budget at most. A real
 /// spelling is never traded for a complex one. Throws no limit_reached.

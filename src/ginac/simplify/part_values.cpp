@@ -1,7 +1,7 @@
 // Evaluates the graph in product form, children first, each node on its share of the budget.
 #include "ginac/simplify/part_values.h"
 
-#include "root/cancellation.h"
+#include "root/factored_root.h"
 
 namespace surd {
 

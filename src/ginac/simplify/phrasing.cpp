@@ -2,7 +2,7 @@
 // sums, then products of sums that are shorter multiplied out.
 #include "ginac/simplify/phrasing.h"
 
-#include "root/cancellation.h"
+#include "root/factored_root.h"
 
 namespace surd {
 namespace {
@@ -83,6 +83,14 @@ double phrasing::leaves(const product_form& x) const {
 double phrasing::leaves(const phrase& p) const {
   double total = leaves(p.rest);
   for (const auto& [base, e] : p.powers) total += leaves(*base, e);
+  return total;
+}
+
+double phrasing::fewest_leaves(const phrase& p) const {
+  double total = 0;
+  for (const atom_power& f : p.rest.sums) {
+    if (!table_[f.atom].has_radicals()) total += leaves(table_[f.atom]);
+  }
   return total;
 }
 

@@ -43,6 +43,8 @@ class phrasing {
 
   /// About as many as the phrase will have when it is written.
   double leaves(const phrase& p) const;
+  /// Those of its loose polynomials, which no spelling of it can save.
+  double fewest_leaves(const phrase& p) const;
 
  private:
   /// One more power of a word, and what it leaves.

@@ -76,7 +76,9 @@ planar plane::turn(const ex& angle) {
     return turn(Pi * to_numeric(r->fractional_part())).scaled(r->floor() % 2 == 0 ? 1 : -1);
   }
   if (r && *r > fraction(1, 2)) return -turn(Pi - angle).conjugate();
-  if (graph_.coefficient(graph_.insert(angle)).is_negative()) {
+  const node_id id = graph_.insert(angle);
+  charge_for_info(graph_, w_.limit, graph_[id]);
+  if (graph_.coefficient(id).is_negative()) {
     return {GiNaC::cos(-angle), -GiNaC::sin(-angle)};
   }
   planar z{GiNaC::cos(angle), GiNaC::sin(angle)};
@@ -109,8 +111,7 @@ ex plane::length(const planar& z) {
   }
   const signs sign = signs_of_part(lone);
   if (sign.is_one_sided()) return sign.within(signs::nonnegative) ? lone : -lone;
-  return graph_[graph_.insert(lone)].has_imaginary ? ex(GiNaC::abs(lone).hold())
-                                                   : ex(GiNaC::abs(lone));
+  return modulus_call(graph_, w_.limit, graph_.insert(lone));
 }
 
 /// -1 where the real u is negative, and elsewhere 1.
@@ -155,7 +156,7 @@ planar plane::whole_power(const planar& z, std::int64_t k) {
   if (k < 0) return whole_power(z.conjugate(), -k).scaled(norm_power(z, k));
   if (k == 1) return z;
   const auto size = static_cast<double>(k);
-  w_.limit.charge(size * (4 * term_work + size));
+  w_.limit.charge(size * (4 * part_work + size));
   std::vector<exvector> terms(2);
   numeric binomial = 1;
   for (std::int64_t j = 0; j <= k; ++j) {

@@ -9,7 +9,7 @@
 namespace surd {
 
 /// The work of GiNaC building one term, and of the graph taking it in.
-constexpr work term_work = 5000;
+constexpr work part_work = 5000;
 
 /// Both are written real, so GiNaC's arithmetic on them is safe.
 struct planar {

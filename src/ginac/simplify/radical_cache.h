@@ -15,15 +15,17 @@ class radical_cache {
   static constexpr std::size_t capacity = 4096;
 
   /// GiNaC's hashes repeat along a long chain of roots, which would make look-ups slow.
-  static bool admits(const node& n) { return n.is_root && n.exact && n.size.depth <= 12; }
+  static bool admits(const node& n) {
+    return n.is_root && n.exact && !n.has_symbol && n.size.depth <= 12;
+  }
 
-  /// The remembered answer. A constant that is its own answer needs no search from now on.
+  /// The remembered answer. A root that is its own answer needs no search from now on.
   std::optional<node_id> answer(workspace& w, node_id id) const {
     const node& radical = w.graph[id];
     const auto known = answers_.find(radical.expression);
     if (known == answers_.end()) return std::nullopt;
     if (!known->second.is_equal(radical.expression)) return w.graph.insert(known->second);
-    if (!radical.has_symbol) w.values.trust(id);
+    w.values.trust(id);
     return id;
   }
 

@@ -67,7 +67,8 @@ node_id respelling::of_constant(node_id id, int depth, portion share) {
                                                                   : values_.constant(id, share)) {
     run(id, share, [&] { best = constant(id, *value, depth); });
   }
-  // Some factors may simplify together though the whole product is longer.
+  // Some factors may simplify together though the whole product is longer. Four leaves are as few
+  // as two sums have.
   const auto is_compound = [&](node_id k) { return w_.graph[k].has_sum; };
   if (n.is == node::kind::product && n.children.size() > 2 &&
       std::ranges::count_if(n.children, is_compound) > 1 && w_.graph[best].size.leaves > 4) {
@@ -130,14 +131,12 @@ node_id respelling::constant(node_id id, const quotient& value, int depth) {
   }
   const node& n = w_.graph[id];
   const tower& atoms = w_.field.atoms;
-  const auto is_real = [&](const quotient& x) {
-    return atoms.is_written_real(x.num) && atoms.is_written_real(x.den);
-  };
   if (is_root_as_written(n, value)) return id;
   const quotient x = simplified(w_.field, value);
   const bool written_real =
-      !n.has_imaginary && is_real(value) && std::ranges::all_of(n.children, [&](node_id k) {
-        return !w_.values.has_value(k) || is_real(w_.values.value(k));
+      !n.has_imaginary && is_written_real(atoms, value) &&
+      std::ranges::all_of(n.children, [&](node_id k) {
+        return !w_.values.has_value(k) || is_written_real(atoms, w_.values.value(k));
       });
   if (!written_real && aim_ != goal::rationalize) {
     const auto real = constants_.real_spelling(x, depth);
@@ -240,7 +239,8 @@ nonzero_factors respelling::denominators_in(node_id top) {
       top,
       [&](node_id id) {
         w_.limit.charge(30);
-        return w_.graph[id].is_radical_constant() || seen.contains(id);
+        return !w_.graph[id].has_denominator || w_.graph[id].is_radical_constant() ||
+               seen.contains(id);
       },
       [&](node_id id) { return w_.graph[id].is_arithmetic(); },
       [&](node_id id) {

@@ -102,7 +102,7 @@ node_id simplifier::constant(node_id top) {
       !graph_[best].has_imaginary) {
     constants_.set(best, best);
   }
-  if (aim_ == goal::rationalize || graph_[best].size.depth < 3) return best;
+  if (aim_ == goal::rationalize || graph_[best].size.depth < least_resort_depth) return best;
   if (!solved_.has(best)) solved_.set(best, by_minimal_polynomial(w_, best));
   return solved_[best];
 }

@@ -55,8 +55,8 @@ class simplifier {
   respelling respelling_;
   node_id top_ = 0;
   node_table<node_id> constants_;  ///< The best spellings of constants, which outlast a round.
+  node_table<node_id> solved_;     ///< The same after the last resort.
   node_table<bool> denested_;
-  node_table<node_id> solved_;    ///< The same after the last resort.
   node_table<node_id> prepared_;  ///< Nodes with their constants and calls at their best.
   node_table<node_id> wholes_;
   node_table<node_id> settled_;

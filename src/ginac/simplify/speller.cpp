@@ -183,7 +183,10 @@ std::optional<node_id> speller::product(const product_form& x, const nonzero_fac
                                         double most) {
   if (x.is_zero()) return w_.graph.insert(0);
   const auto p = phrasing_.of(x, allowed);
-  if (!p || phrasing_.leaves(*p) > 2 * most + 8) return std::nullopt;
+  // The estimate can fall by half as roots are joined.
+  if (!p || phrasing_.leaves(*p) > 2 * most + 8 || phrasing_.fewest_leaves(*p) > most) {
+    return std::nullopt;
+  }
   const auto plain = built(*p);
   return p->powers.size() < 2 ? plain : better(plain, built_with_roots_joined(*p, allowed));
 }

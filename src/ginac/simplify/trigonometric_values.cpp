@@ -35,7 +35,7 @@ class rewriting {
   node_id of(node_id top) {
     graph_.bottom_up(
         top, [&](node_id id) { return best_.has(id) || !calls_.holds_call(id); },
-        [](node_id) { return true; }, [&](node_id id) { best_.set(id, given_operands(id)); });
+        [&](node_id id) { best_.set(id, given_operands(id)); });
     return best(top).id;
   }
 

@@ -1,7 +1,7 @@
 // Files each word under one of its factors, and keeps one spelling of each radicand.
 #include "ginac/simplify/vocabulary.h"
 
-#include "root/cancellation.h"
+#include "root/factored_root.h"
 
 namespace surd {
 
@@ -44,7 +44,6 @@ void vocabulary::learn(node_id top) {
       [&](node_id id) {
         return seen_.contains(id) || graph[id].is_radical_constant() || !graph[id].has_radical;
       },
-      [](node_id) { return true; },
       [&](node_id id) {
         seen_.insert(id);
         const node& n = graph[id];

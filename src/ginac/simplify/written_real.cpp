@@ -32,7 +32,7 @@ node_id if_still_real(workspace& w, node_id candidate, node_id real) {
   bool complex = false;
   for (const node_id top : {real, candidate}) {
     graph.bottom_up(
-        top, [&](node_id id) { return seen.has(id); }, [](node_id) { return true; },
+        top, [&](node_id id) { return seen.has(id); },
         [&](node_id id) {
           w.limit.charge(50);
           seen.set(id, true);

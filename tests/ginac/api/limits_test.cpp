@@ -245,4 +245,20 @@ BOOST_AUTO_TEST_CASE(shared_subexpressions_are_never_walked_as_trees) {
   expect_form(denest(root(8), small_budget().assume(inexact > 0)), "2*sqrt(2)");
 }
 
+BOOST_AUTO_TEST_CASE(new_calls_on_shared_subexpressions_are_charged) {
+  const ex shared = shared_tower(2, 40);
+  const ex r = parse("r");
+  BOOST_CHECK_THROW(radical_abs(r + shared, small_budget()), radical_limit_error);
+  BOOST_CHECK_THROW(radical_real_part(pow(-1, shared), small_budget()), radical_limit_error);
+  BOOST_CHECK_THROW(radcan(root(r + shared, 3), small_budget().real_roots()), radical_limit_error);
+}
+
+BOOST_AUTO_TEST_CASE(long_numbers_are_neither_built_nor_printed) {
+  const ex bound = pow(numeric(0.3) + parse("r"), 1000000000);
+  BOOST_CHECK_THROW(radcan(root(8), small_budget().assume(bound > 0)), radical_limit_error);
+  const ex x = parse("x");
+  BOOST_CHECK_EXCEPTION(radical_minpoly(x + pow(ex(2), 2000000), x), std::invalid_argument,
+                        [](const auto& error) { return std::string(error.what()).size() < 200; });
+}
+
 BOOST_AUTO_TEST_SUITE_END()

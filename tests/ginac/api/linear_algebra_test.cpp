@@ -144,4 +144,17 @@ BOOST_FIXTURE_TEST_CASE(an_eigenspace_for_a_nested_eigenvalue, unknowns) {
   expect_form(solution.op(0).rhs(), y);
 }
 
+BOOST_FIXTURE_TEST_CASE(malformed_systems_are_named, unknowns) {
+  BOOST_CHECK_THROW(radical_lsolve(lst{x == 1}, lst{x, x}), std::invalid_argument);
+  BOOST_CHECK_THROW(radical_lsolve(lst{2 * matrix{{x}} == 1}, lst{x}), std::domain_error);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_solution_must_lie_where_the_system_is_linear, unknowns) {
+  const radical_options positive = radical_options().assume(x > 0);
+  expect_form(radical_lsolve(root(x * x) == root(8), x, positive), "2*sqrt(2)");
+  BOOST_CHECK_THROW(radical_lsolve(abs(x) == -1, x, positive), std::logic_error);
+  BOOST_CHECK_THROW(radical_lsolve(conjugate(x) == I, x, radical_options().real()),
+                    std::logic_error);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -197,4 +197,20 @@ BOOST_AUTO_TEST_CASE(factors_in_four_variables) {
   BOOST_CHECK_EQUAL(radicands_of(radcan(root(expand(f * g)))).size(), 2U);
 }
 
+BOOST_AUTO_TEST_CASE(the_radicands_that_are_left_get_their_leading_signs) {
+  const radical_options negative = form_1().assume(parse("x") < 0);
+  expect_form(radcan(parse("sqrt(x^6-5*x^4+7*x^2-3)"), negative), "(x^2-1)*sqrt(x^2-3)");
+  for (const char* input : {"sqrt(x^2-2+3*sqrt(x^2))", "sqrt(4*x^2+4*x+1)+sqrt(x^2-2)"}) {
+    const ex form = radcan(parse(input), negative);
+    expect_form(radcan(form, negative), form);
+    BOOST_CHECK(same_value(parse(input), form, {{"x", -10}}));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(calls_under_roots_settle_in_one_call) {
+  const radical_options negative = radical_options().assume(parse("x") < 0);
+  const ex form = radcan(parse("sqrt(1+log(x)^2)+log(x)+exp(asinh(log(x))/2)"), negative);
+  expect_form(radcan(form, negative), form);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

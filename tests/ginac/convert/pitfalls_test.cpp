@@ -158,4 +158,27 @@ BOOST_AUTO_TEST_CASE(a_real_coefficient_that_expand_leaves_complex) {
   expect_denests_to(root(-expand(parse("(I*p+I)^2"))), "p+1");
 }
 
+// GiNaC takes both I*atan(-Pi) and its opposite for negative.
+BOOST_AUTO_TEST_CASE(a_circular_function_is_not_turned_over_for_ever) {
+  for (const std::string f : {"sin", "cos", "tan"}) {
+    const ex input = parse(f + "(I*atan(-Pi*sqrt(2)*sqrt(3)/sqrt(6)))");
+    expect_same_value(input, denest(input));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_modulus_does_not_expand_an_exponent) {
+  const ex wave = parse("exp((x+y)^100000)");
+  const ex result = denest(abs(parse("sqrt(2)*sqrt(3)/sqrt(6)") * wave));
+  BOOST_CHECK(result.is_equal(abs(wave).hold()));
+}
+
+BOOST_AUTO_TEST_CASE(floats_of_few_digits_have_a_small_range) {
+  const long usual = Digits;
+  Digits = 5;
+  ex result;
+  BOOST_CHECK_NO_THROW(result = denest(root(8) * numeric(3, 2).evalf()));
+  Digits = usual;
+  BOOST_CHECK(result.has(root(2)));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -100,4 +100,16 @@ BOOST_AUTO_TEST_CASE(what_cannot_be_written_has_no_stand_in) {
   expect_depth("sqrt(x)/(sqrt(x)-sqrt(x/y))", 1, right);
 }
 
+BOOST_AUTO_TEST_CASE(clearing_a_radicand_of_fractions_is_not_worth_a_leaf) {
+  for (const char* input : {"(1+3*sqrt(2*I-3/4))^2", "(2+3*sqrt(2*sqrt(2)+6^(1/4)/2-3/2))^2"}) {
+    const ex result = expect_depth(input, 2);
+    expect(leaves_of(result) <= leaves_of(parse(input)), "no longer", parse(input), result);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(roots_of_negative_numbers_settle_in_one_call) {
+  expect_depth("sqrt(3070*sqrt(-8)-32*sqrt(-2)*sqrt(-8)*sqrt(12))", 1);
+  expect_depth("sqrt(42*sqrt(-2)-12*sqrt(-3)*sqrt(-2)*sqrt(6))", 1);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,17 +1,15 @@
-// The first test reads GiNaC's own pairs, since a graph of the input would cost more than the test.
-#include "ginac/convert/quick_zeros.h"
+// The test reads GiNaC's own pairs, since a graph of the input would cost more than the test.
+#include "ginac/convert/cyclotomic_zeros.h"
 
 #include <algorithm>
 #include <map>
 #include <unordered_map>
-#include <unordered_set>
 
 #include "arith/unity_circuit.h"
 #include "ginac/convert/last_check.h"
 #include "ginac/graph/numbers.h"
 #include "ginac/graph/operands.h"
 #include "ginac/graph/pairs.h"
-#include "induction.h"
 
 namespace surd {
 namespace {
@@ -19,22 +17,17 @@ namespace {
 using namespace GiNaC;  // NOLINT(google-build-using-namespace)
 using gate = unity_circuit::gate;
 
-/// Below these, the value itself is cheap.
+/// Below this, the value itself is cheap.
 constexpr std::size_t fewest_pairs = 200;
-constexpr std::size_t fewest_reciprocals = 6;
 /// Bounds the recursion.
 constexpr int deepest_circuit = 32;
-
-ex constant_of(const GiNaC::add& sum) {
-  return sum.nops() > pairs_of(sum).size() ? sum.op(sum.nops() - 1) : 0;
-}
 
 /// Whether two sums have the very same terms, with equal coefficients.
 bool are_copies(const GiNaC::add& a, const GiNaC::add& b) {
   const auto same_number = [](const ex& x, const ex& y) {
     return ex_to<numeric>(x).is_equal(ex_to<numeric>(y));
   };
-  return same_number(constant_of(a), constant_of(b)) &&
+  return overall_coefficient_of(a).is_equal(overall_coefficient_of(b)) &&
          std::ranges::equal(pairs_of(a), pairs_of(b), [&](const expair& x, const expair& y) {
            return are_ex_trivially_equal(x.rest, y.rest) && same_number(x.coeff, y.coeff);
          });
@@ -98,7 +91,7 @@ class circuit_reader {
     count(pairs_of(product).size());
     std::optional<gate> total;
     if (product.nops() > pairs_of(product).size() &&
-        !(total = of(product.op(product.nops() - 1)))) {
+        !(total = of_number(overall_coefficient_of(product)))) {
       return std::nullopt;
     }
     for (const expair& pair : pairs_of(product)) {
@@ -133,7 +126,7 @@ class circuit_reader {
       if (!x || (!q && !scale)) return std::nullopt;
       terms.push_back({q ? *x : circuit_.product(*x, *scale), q.value_or(1)});
     }
-    const auto constant = of(constant_of(sum));
+    const auto constant = of_number(overall_coefficient_of(sum));
     if (!constant) return std::nullopt;
     terms.push_back({*constant, 1});
     return circuit_.sum(terms);
@@ -178,44 +171,6 @@ ex without_cyclotomic_zeros(workspace& w, const ex& e) {
     if (std::ranges::binary_search(zeros, gates[i])) kept[i] = 0;
   }
   return several ? with_operands(e, entries, kept) : kept[0];
-}
-
-/// The negative powers of sums in the node's polynomial arithmetic.
-std::vector<node_id> formal_zeros::reciprocals_in(node_id top) const {
-  const auto is_polynomial = [&](node_id id) {
-    const node& n = w_.graph[id];
-    return n.is == node::kind::power ? !n.is_root && n.exponent > fraction(0) : n.is_arithmetic();
-  };
-  std::vector<node_id> found;
-  std::unordered_set<node_id> seen;
-  w_.graph.bottom_up(
-      top, [&](node_id id) { return !w_.graph[id].has_sum || seen.contains(id); }, is_polynomial,
-      [&](node_id id) {
-        w_.limit.charge(50);
-        seen.insert(id);
-        const node& n = w_.graph[id];
-        if (n.exponent && !n.is_root && *n.exponent < 0) found.push_back(id);
-      });
-  return found;
-}
-
-bool formal_zeros::proves_zero(node_id id) {
-  if (exhausted_ || w_.graph[id].is != node::kind::sum) return false;
-  const std::vector<node_id> reciprocals = reciprocals_in(id);
-  if (reciprocals.size() < fewest_reciprocals) return false;
-  try {
-    const budget::allowance share(w_.limit, w_.limit.remaining() / 16);
-    if (!ring_) ring_.emplace(w_);
-    for (const node_id k : reciprocals) {
-      if (!ring_->values.has_value(k)) ring_->values.give_up(k);
-    }
-    if (!simplified(ring_->field, ring_->values.value(id)).num.is_zero()) return false;
-  } catch (const limit_reached&) {
-    exhausted_ = true;
-    return false;
-  }
-  for (const node_id k : reciprocals) w_.values.value(k);
-  return true;
 }
 
 }  // namespace surd

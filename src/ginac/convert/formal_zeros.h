@@ -1,14 +1,9 @@
-// Two zero tests for large sums, each far cheaper than taking their value. Transforms and their
-// residuals are the usual case. Neither proves that anything is not zero.
+// A zero test for long sums of fractions, far cheaper than taking their value.
 #pragma once
 
 #include "ginac/convert/workspace.h"
 
 namespace surd {
-
-/// e, or the entries of a list or matrix e, with 0 for each that is proved zero. This applies only
-/// if all are polynomials in roots of unity over the rationals, and long.
-GiNaC::ex without_cyclotomic_zeros(workspace& w, const GiNaC::ex& e);
 
 /// Finds the sums that cancel with their reciprocals and calls taken for variables, before a common
 /// denominator swells them. What it has read serves all the sums of a graph.

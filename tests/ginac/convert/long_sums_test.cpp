@@ -6,7 +6,7 @@
 using namespace GiNaC;
 using namespace support;
 
-BOOST_AUTO_TEST_SUITE(quick_zeros_suite)
+BOOST_AUTO_TEST_SUITE(long_sums_suite)
 
 namespace {
 
