@@ -81,8 +81,8 @@ ex denest(const ex& e, const radical_options& options = radical_options());
  *  @throws radical_limit_error */
 ex radcan(const ex& e, const radical_options& options = radical_options());
 
-/** The same value with no radical in a denominator. With symbols, the new denominator may vanish
- *  at points where the old one did not.
+/** The same value with no radical in a denominator, apart from the kinds that the manual lists.
+ *  With symbols, the new denominator may vanish at points where the old one did not.
  *  @throws radical_limit_error */
 ex rationalize(const ex& e, const radical_options& options = radical_options());
 

@@ -213,6 +213,7 @@ std::vector<integer_vector> short_relations(const number_source& numbers, slong 
     std::vector<integer_vector> found;
     bool settled = true;
     // A row that is no relation grows with the digits, and a short relation would displace it.
+    // The margins grow with the dimension, as the gap between LLL's rows and the shortest does.
     for (slong row = 0; row < n && settled; ++row) {
       if (auto c = lattice.relation(row)) {
         found.push_back(std::move(*c));

@@ -18,6 +18,8 @@ constexpr int point_attempts = 32;
 constexpr slong check_precision = 256;
 /// Coefficients are sought up to about this many bits, and more if the arguments are long.
 constexpr slong coefficient_bits = 8;
+/// At most so many logarithms are searched together.
+constexpr std::size_t most_related_logarithms = 40;
 
 /// Principal values at one point, which need not be real.
 class sample {

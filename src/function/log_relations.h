@@ -25,9 +25,6 @@ struct logarithm {
 /// A variable's value at one of a series of points that satisfy no polynomial.
 using generic_values = std::function<ball(atom_id variable, int attempt, slong precision)>;
 
-/// At most so many logarithms are searched together.
-inline constexpr std::size_t most_related_logarithms = 40;
-
 /// Vectors over the places in `logs` whose value is zero. The first logarithm is I*Pi, and those
 /// before `first_new` have been searched already.
 std::vector<element> relations_among(context& c, const identities& ring,

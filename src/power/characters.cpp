@@ -22,6 +22,8 @@ constexpr ulong largest_prime = UWORD(1) << 30;
 constexpr std::uint64_t embeddings_per_prime = 8;
 /// Fewer monomials than this are cheaper to test pair by pair.
 constexpr std::size_t many = 6;
+/// Only one prime in about n serves monomials of common order n, so larger orders go by pairs.
+constexpr std::int64_t largest_signed_order = 1000;
 /// This many monomials stay in the processor's cache from one prime to the next.
 constexpr std::size_t block = 512;
 
@@ -209,7 +211,7 @@ signatures::signatures(context& c, const std::vector<monomial>& monomials) {
   }
   const int depth = c.atoms.depth(monomials[0]);
   // Above depth 2 a relation may need a new surd, which the characters cannot see.
-  if (n > 1000 || (depth > 2 && monomials.size() < 4 * many)) return;
+  if (n > largest_signed_order || (depth > 2 && monomials.size() < 4 * many)) return;
   if (depth > 2) c.refusals_proved = false;
   std::vector<const element*> radicands;
   for (const auto& [id, period] : box) radicands.push_back(&c.atoms[id].radicand);

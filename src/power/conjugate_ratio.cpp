@@ -21,7 +21,9 @@
 namespace surd {
 namespace {
 
+/// The roots that people write have few terms, so the spans start small and double.
 constexpr std::size_t first_dimension = 6;
+/// With this many terms, a square is also tried as a fourth power.
 constexpr std::size_t long_power = 48;
 /// Of the remaining work. The rest is for the rival, or for a root that is already known.
 constexpr double guessed_share = 0.75;

@@ -8,6 +8,7 @@
 namespace surd {
 namespace {
 
+/// The balls only propose a root, which is then proved by squaring.
 constexpr slong precision = 192;
 
 /// The j for which the real z may be cos(2*Pi*j/n).

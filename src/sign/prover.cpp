@@ -8,6 +8,7 @@
 #include "sign/algebra.h"
 #include "sign/calls.h"
 #include "sign/cells.h"
+#include "sign/idle_roots.h"
 #include "sign/linear.h"
 #include "sign/monotone.h"
 #include "sign/parts.h"
@@ -36,37 +37,6 @@ std::vector<inequality> semialgebraic(const tower& atoms, std::vector<inequality
 
 bool is_quadratic(const tower& atoms, const element& x) {
   return polynomial_degree(atoms, x).value_or(3) <= 2 && atoms.is_written_real(x);
-}
-
-/// x written real, if each root in it that is not has a coefficient that vanishes wherever the
-/// radicand is negative. So it is with abs(t-1) * sqrt(t-2) on a domain with the isolated point 1.
-std::optional<element> with_moduli_under_roots(context& c, const element& x) {
-  const auto is_nonreal = [&](const atom_power& f) {
-    return !c.atoms[f.atom].sign.within(signs::real);
-  };
-  const auto is_obstacle = [&](const atom_power& f) {
-    const atom& a = c.atoms[f.atom];
-    return is_nonreal(f) && (!a.is<radical_atom>() || !c.atoms.is_written_real(a.radicand));
-  };
-  if (c.assumptions.empty() || c.rule != branch::principal || x.any_power(is_obstacle)) {
-    return std::nullopt;
-  }
-  std::vector<element> terms;
-  for (const auto& [key, coefficient] : components_over(x, is_nonreal)) {
-    element& product = terms.emplace_back(coefficient);
-    for (const auto& [id, e] : key) {
-      const element radicand = c.atoms[id].radicand;
-      if (termwise_signs(c.atoms, coefficient).within(signs::nonzero) ||
-          !are_impossible(c, {{-radicand, signs::positive},
-                              {coefficient, signs(signs::nonzero).both(signs::real)}})) {
-        return std::nullopt;
-      }
-      const quotient root = power(c, {c.atoms.power(radicand, 2)}, e * fraction(1, 2));
-      if (!root.is_whole() || !c.atoms.is_written_real(root.num)) return std::nullopt;
-      product = c.atoms.multiply(product, root.num);
-    }
-  }
-  return c.atoms.add(std::move(terms));
 }
 
 class sign_proof {
@@ -347,15 +317,6 @@ class sign_proof {
   std::vector<inequality> conditions_;
 };
 
-/// Adds what an assumption says about real roots, or about the arguments of monotone functions.
-bool assume_consequence(context& c, const inequality& g) {
-  learn_calls(c, g.side);
-  if (g.allowed == signs::real) return true;
-  const auto plain = c.atoms.is_written_real(g.side) ? with_calls_undone(c, g.side)
-                                                     : with_moduli_under_roots(c, g.side);
-  return !plain || assume(c, {*plain}, g.allowed);
-}
-
 }  // namespace
 
 signs signs_on_domain(context& c, const element& x) {
@@ -396,23 +357,6 @@ bool are_impossible(context& c, const std::vector<inequality>& conditions) {
   within_share(
       c, [&] { impossible = !point_by_cells(c, semialgebraic(c.atoms, all), placing::simple); });
   return impossible;
-}
-
-bool settle_domain(context& c) {
-  domain& d = domain_of(c);
-  // What was learnt so far was learnt without some of the assumptions.
-  d.facts.clear();
-  for (std::size_t i = 0; i < c.assumptions.size(); ++i) {
-    if (!assume_consequence(c, inequality(c.assumptions[i]))) return false;
-  }
-  if (samples_of(c).is_empty()) return false;
-  for (const domain_part& part : samples_of(c).parts()) {
-    for (const atom_id v : part.coordinates) c.atoms[v].sign = signs_of(c, element_of(v));
-  }
-  c.known_roots.clear();
-  c.known_signs.clear();
-  c.known_products.clear();
-  return true;
 }
 
 }  // namespace surd

@@ -16,8 +16,4 @@ signs thorough_signs(context& c, const element& x);
 /// Whether the conditions are proved to hold together nowhere on the domain.
 bool are_impossible(context& c, const std::vector<inequality>& conditions);
 
-/// Draws the consequences of the assumptions for each variable. Returns false if they are found to
-/// contradict each other.
-bool settle_domain(context& c);
-
 }  // namespace surd

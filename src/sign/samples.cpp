@@ -36,6 +36,16 @@ bool is_unknown_function(context& c, atom_id coordinate) {
   return meanings != nullptr && !meanings->is_computable(coordinate);
 }
 
+/// Whether the cells of the part's conditions are those of the part itself, with no function or
+/// constant standing in as a variable.
+bool is_purely_algebraic(context& c, const domain_part& part) {
+  return std::ranges::all_of(part.conditions, [&](const inequality& g) {
+    return is_semialgebraic(c.atoms, g.side) &&
+           std::ranges::all_of(variables_of(c.atoms, g.side),
+                               [&](atom_id v) { return is_coordinate(c, v); });
+  });
+}
+
 /// Whether every seeded value meets the condition.
 bool is_met_by_any_draw(context& c, const inequality& g) {
   return termwise_signs(c.atoms, g.side).within(g.allowed) &&
@@ -312,14 +322,6 @@ bool holds_strictly(context& c, const std::vector<inequality>& conditions, point
   return std::ranges::all_of(conditions, [&](const inequality& g) {
     return signs_of(values.of(g.side, precision))
         .within(g.allowed == signs::nonnegative ? signs::positive : g.allowed);
-  });
-}
-
-bool is_purely_algebraic(context& c, const domain_part& part) {
-  return std::ranges::all_of(part.conditions, [&](const inequality& g) {
-    return is_semialgebraic(c.atoms, g.side) &&
-           std::ranges::all_of(variables_of(c.atoms, g.side),
-                               [&](atom_id v) { return is_coordinate(c, v); });
   });
 }
 

@@ -78,10 +78,6 @@ bool seems_to_vanish(context& c, const element& x);
 bool holds_strictly(context& c, const std::vector<inequality>& conditions, point& at,
                     slong precision);
 
-/// Whether the cells of the part's conditions are those of the part itself, with no function or
-/// constant standing in as a variable.
-bool is_purely_algebraic(context& c, const domain_part& part);
-
 /// This many samples are taken before any proof.
 inline constexpr int first_samples = 6;
 

@@ -14,8 +14,8 @@
 #include "ginac/graph/excerpt.h"
 #include "root/root.h"
 #include "sign/algebra.h"
+#include "sign/consequences.h"
 #include "sign/domain.h"
-#include "sign/prover.h"
 
 namespace surd {
 

@@ -71,18 +71,10 @@ class function_form {
   }
 
   node_id with_renewed_calls(node_id top) {
-    std::unordered_map<node_id, node_id> result;
-    w_.graph.bottom_up(
-        top, [&](node_id id) { return result.contains(id); },
-        [&](node_id id) { return !renewed_.contains(id); },
-        [&](node_id id) {
-          w_.limit.charge(100);
-          if (renewed_.contains(id)) return void(result.emplace(id, renewed_.at(id)));
-          std::vector<node_id> children = w_.graph[id].children;
-          for (node_id& child : children) child = result.at(child);
-          result.emplace(id, rebuild(w_.graph, w_.limit, id, std::move(children)));
-        });
-    return result.at(top);
+    const auto is_open = [&](node_id id) { return !renewed_.contains(id); };
+    return rewritten(w_.graph, w_.limit, top, is_open, [&](node_id given, node_id rebuilt) {
+      return is_open(given) ? rebuilt : renewed_.at(given);
+    });
   }
 
   /// x over the coarsest exponentials that it needs, since their choice decides how it factors.
