@@ -47,8 +47,8 @@ class radcan_steps {
   /// Returns whether the region has changed.
   bool narrow_to_leading_signs(const GiNaC::ex& e) {
     if (options_.assumptions.empty() || !contains_radical(e)) return false;
-    auto narrower =
-        in_workspace(branch::formal, [&](workspace& w) { return region_of_leading_signs(w, e); });
+    auto narrower = in_workspace(
+        branch::formal, [&](workspace& w) { return region_of_leading_signs(w, e, options_); });
     if (!narrower) return false;
     region_ = std::move(narrower);
     return true;

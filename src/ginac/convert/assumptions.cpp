@@ -144,10 +144,11 @@ class assumption_reader {
   }
 
   void classify_leaves(const std::vector<node_id>& sides) {
-    std::set<node_id> leaves;
+    // In the order of the walk, since the nodes' numbers follow GiNaC's order of operands.
+    std::vector<node_id> leaves;
     for (const node_id side : sides) {
       walk(side, reach::everything, [&](node_id id) {
-        if (is_leaf(id)) leaves.insert(id);
+        if (is_leaf(id)) leaves.push_back(id);
         if (given_.complex_symbols.contains(graph_[id].expression)) complex_.insert(id);
         if (!takes_parts(graph_[id])) return;
         walk(id, reach::everything, [&](node_id k) {
@@ -159,7 +160,8 @@ class assumption_reader {
       if (!complex_.contains(id)) mark_real(id);
     }
     variables_.forget_signs();
-    for (const node_id id : complex_) {
+    for (const node_id id : leaves) {
+      if (!complex_.contains(id)) continue;
       const ex& w = graph_[id].expression;
       const auto part = [&](const ex& e) {
         return element_of(variables_.variable_for(graph_.insert(e)));

@@ -26,43 +26,54 @@ void read_innermost_roots(workspace& w, node_id top) {
   });
 }
 
-std::optional<settings> with_leading_signs(workspace& w) {
+/// That the open factors have their leading signs. Empty if they have been taken so already.
+GiNaC::exvector leading_signs(workspace& w) {
   std::map<std::uint64_t, GiNaC::ex> factors;  // By fingerprint, for the same order in every run.
   bool contrary = false;
   for (const auto& [x, sign] : formal_signs_taken(w.field)) {
     const int leading = orientation(w.field.atoms, x);
     contrary = contrary || sign != signs::of(leading);
     const auto id = writer(w.field, w.graph, w.variables, {}).write({x.scaled(leading)});
-    if (!id) return std::nullopt;
+    if (!id) return {};
     factors.emplace(w.graph[*id].fingerprint, w.graph[*id].expression);
   }
-  if (!contrary) return std::nullopt;
-  settings region = w.options;
-  for (const auto& [key, factor] : factors) region.assumptions.emplace_back(factor > 0);
-  return region;
+  if (!contrary) return {};
+  GiNaC::exvector conditions;
+  for (const auto& [key, factor] : factors) conditions.emplace_back(factor > 0);
+  return conditions;
 }
 
-bool has_known_point(const settings& region, budget& limit) {
-  workspace trial(region, branch::formal, limit);
-  trial.read_assumptions();
-  return std::ranges::all_of(samples_of(trial.field).parts(),
-                             [](const auto& part) { return part.found == footing::interior; });
+/// The narrower region, if a point of it is known.
+std::optional<settings> narrowed(settings region, const GiNaC::exvector& conditions,
+                                 budget& limit) {
+  region.assumptions.insert(region.assumptions.end(), conditions.begin(), conditions.end());
+  try {
+    const budget::allowance allowed(limit, share * limit.remaining());
+    workspace trial(region, branch::formal, limit);
+    trial.read_assumptions();
+    const auto has_point = [](const domain_part& part) { return part.found == footing::interior; };
+    if (!std::ranges::all_of(samples_of(trial.field).parts(), has_point)) return std::nullopt;
+  } catch (const limit_reached&) {
+    return std::nullopt;
+  } catch (const std::invalid_argument&) {
+    return std::nullopt;  // The region is empty, or holds a symbol that must stay complex.
+  }
+  return region;
 }
 
 }  // namespace
 
-std::optional<settings> region_of_leading_signs(workspace& w, const GiNaC::ex& e) {
-  try {
-    const budget::allowance allowed(w.limit, share * w.limit.remaining());
+std::optional<settings> region_of_leading_signs(workspace& w, const GiNaC::ex& e,
+                                                const settings& given) {
+  GiNaC::exvector conditions;
+  within(w.limit, share * w.limit.remaining(), [&] {
     read_innermost_roots(w, w.graph.insert(e));
-    auto region = with_leading_signs(w);
-    if (region && has_known_point(*region, w.limit)) return region;
-  } catch (const limit_reached&) {
-    // No region is known.
-  } catch (const std::invalid_argument&) {
-    // The region is empty, or holds a symbol that must stay complex.
-  }
-  return std::nullopt;
+    conditions = leading_signs(w);
+  });
+  if (conditions.empty()) return std::nullopt;
+  auto region = narrowed(w.options, conditions, w.limit);
+  const bool is_whole_domain = w.options.assumptions.size() == given.assumptions.size();
+  return region || is_whole_domain ? region : narrowed(given, conditions, w.limit);
 }
 
 }  // namespace surd

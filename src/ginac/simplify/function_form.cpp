@@ -3,7 +3,9 @@
 
 #include "ginac/convert/function_reader.h"
 #include "ginac/convert/joined_powers.h"
+#include "ginac/convert/moduli.h"
 #include "ginac/convert/rebuild.h"
+#include "sign/sign.h"
 
 namespace surd {
 namespace {
@@ -16,6 +18,18 @@ element deflated(const element& x, atom_id variable, std::int64_t k, atom_id coa
     if (e != 0) t.powers = t.powers / monomial{{variable, e}} * monomial{{coarse, e.num() / k}};
   }
   return {std::move(terms), x.denominator()};
+}
+
+/// The value of a complex modulus is a square root, which would nest the roots in its argument.
+void keep_complex_moduli(workspace& w, node_id top) {
+  const auto may_hold_one = [&](node_id id) { return w.graph[id].has_sign_call; };
+  w.graph.for_each_node(top, may_hold_one, [&](node_id id) {
+    const node& n = w.graph[id];
+    if (is_ex_the_function(n.expression, GiNaC::abs) && is_transparent(w.graph, n) && !n.has_call &&
+        !signs_of(w.field, w.values.value(n.children[0])).within(signs::real)) {
+      w.values.give_up(id);
+    }
+  });
 }
 
 class function_form {
@@ -139,6 +153,7 @@ class function_form {
 }  // namespace
 
 node_id over_function_basis(workspace& w, node_id top, const canonical_writer& write) {
+  keep_complex_moduli(w, top);
   return function_form(w, top, write).run(top);
 }
 

@@ -213,4 +213,20 @@ BOOST_AUTO_TEST_CASE(calls_under_roots_settle_in_one_call) {
   expect_form(radcan(form, negative), form);
 }
 
+// The first step respells a call, which changes the radicand's leading term.
+BOOST_AUTO_TEST_CASE(leading_signs_may_leave_the_first_region) {
+  const radical_options large = radical_options().assume(lst{parse("x") > 1, parse("y") > 1});
+  const ex sum = parse("atan(exp(y/2))+atan(2/(3*x))");
+  const ex angle = parse("atan(-(3*exp(y/2)+2/x)/(2*exp(y/2)/x-3))");
+  const ex form = radcan(root(1 - sum * sum + sum * angle), large);
+  expect_form(radcan(form, large), form);
+}
+
+BOOST_AUTO_TEST_CASE(a_complex_modulus_beside_a_call_adds_no_root) {
+  const ex input = parse("(log(1/3)+sqrt(2*abs(1/4+3*sqrt(-10)+I*Pi)-sqrt(-3)))^3");
+  const ex form = radcan(input);
+  BOOST_CHECK(same_value(input, form));
+  BOOST_CHECK_LE(depth_of(form), depth_of(input));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

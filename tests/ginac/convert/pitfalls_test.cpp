@@ -101,6 +101,17 @@ BOOST_AUTO_TEST_CASE(the_order_of_symbols_does_not_matter) {
   for (int trial = 0; trial < 20; ++trial) expect_form(answers(), first);
 }
 
+BOOST_AUTO_TEST_CASE(nor_does_it_among_the_symbols_of_assumptions) {
+  const auto answer = [] {
+    const symbol x("x");
+    const symbol y("y");
+    const ex square = expand(pow(y * y + 3 * root(6) - 2 * root(1 - 2 * x + y), 2));
+    return denest(root(square), radical_options().assume(lst{x > -1, x<2, y> - 1, y < 2}));
+  };
+  const ex first = answer();
+  for (int trial = 0; trial < 20; ++trial) expect_form(answer(), first);
+}
+
 BOOST_AUTO_TEST_CASE(powers_that_ginac_gets_wrong_are_not_built) {
   const ex x = parse("x");
   const ex zero = parse("sqrt(2)*sqrt(3)-sqrt(6)");
