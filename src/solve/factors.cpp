@@ -95,4 +95,15 @@ ring_factors factors_over(const polynomial_ring& ring, const ring_polynomial& f,
   return found;
 }
 
+ring_factors squarefree_parts(const polynomial_ring& ring, const ring_factors& factors) {
+  std::map<std::int64_t, element> products;
+  for (const auto& [g, k] : factors) {
+    element& product = products.try_emplace(k, 1).first->second;
+    product = ring.field().atoms.multiply(product, ring.to_element(g));
+  }
+  ring_factors parts;
+  for (const auto& [k, g] : products) parts.emplace_back(ring.monic(ring.from_element(g)), k);
+  return parts;
+}
+
 }  // namespace surd

@@ -20,4 +20,7 @@ ring_factors formal_factors(const polynomial_ring& ring, const ring_polynomial& 
 ring_factors factors_over(const polynomial_ring& ring, const ring_polynomial& f,
                           const monomial_group& field, factoring kind);
 
+/// The product of the factors of each multiplicity.
+ring_factors squarefree_parts(const polynomial_ring& ring, const ring_factors& factors);
+
 }  // namespace surd

@@ -63,12 +63,17 @@ std::optional<root_list> solver::roots_of(const ring_polynomial& f) {
   // Only factoring finds that a symbolic sum of radicals is a power.
   const bool hides_powers = field.order() > 1 && ring_.depends(f) != nature::algebraic;
   if (degree(f) == 1 || (!hides_powers && is_binomial(ring_, f))) return as_binomial(f);
-  auto roots = over_factors(formal_factors(ring_, f, effort_for(f)),
-                            [&](const ring_polynomial& g) { return over_field(g, field); });
+  const ring_factors factors = formal_factors(ring_, f, effort_for(f));
+  auto roots =
+      over_factors(factors, [&](const ring_polynomial& g) { return over_field(g, field); });
   if (roots) return roots;
-  // A factor need not have the shape of the whole.
+  // A factor need not have the shape of the whole, or of the part that has its multiplicity.
   const ring_polynomial culprit = unsolved_;
   if (degree(culprit) < degree(f)) roots = by_shape(f);
+  if (const ring_factors parts = squarefree_parts(ring_, factors);
+      !roots && parts.size() > 1 && parts.size() < factors.size()) {
+    roots = over_factors(parts, [&](const ring_polynomial& g) { return roots_of(g); });
+  }
   unsolved_ = culprit;
   return roots;
 }

@@ -143,7 +143,7 @@ ex argument(random_source& random, const lst& symbols) {
                           I * x, sqrt(x), exp(x / 2), log(x), sin(x)});
 }
 
-bool is_reciprocal(const ex& u) { return is_a<symbol>(u.denom()); }
+bool is_reciprocal(const ex& u) { return !is_a<numeric>(u.denom()); }
 
 void plant(planted_case& c, random_source& random) {
   c.is_identity = random.one_in(2);

@@ -215,6 +215,13 @@ class value_examination {
     }
   }
 
+  /// Ferrari's formula cancels to about the coefficient's fourth power, and the evaluator must
+  /// follow.
+  bool is_moderate() const {
+    const ex room = pow(ex(2), 4 * default_bits) - abs(input_).hold();
+    return everywhere([&](const point& at) { return classify(room, at) == value_kind::positive; });
+  }
+
   /// Of degree up to 4, perhaps in a power of x or times a repeated factor, with the case's input
   /// in one coefficient.
   ex polynomial(const symbol& x) {
@@ -224,7 +231,7 @@ class value_examination {
     for (int k = 0; k < n; ++k) p += random_.between(-4, 4) * pow(u, k);
     if (random_.one_in(3)) p = expand(p * pow(x - random_.nonzero(2), 2));
     if (p.degree(x) > n && !u.is_equal(x)) return p;
-    return p.degree(x) <= 4 && depth_of(input_) <= 2
+    return p.degree(x) <= 4 && depth_of(input_) <= 2 && is_moderate()
                ? p + input_ * pow(x, random_.between(0, n - 1))
                : p;
   }

@@ -114,6 +114,11 @@ BOOST_AUTO_TEST_CASE(reciprocal_polynomials_and_compositions) {
   }
 }
 
+// The cubic in x^3 has a factor of degree 6, which has no shape of its own.
+BOOST_AUTO_TEST_CASE(a_composition_beside_a_repeated_factor) {
+  expect_solved(expand(parse("(x+2)^2*(x^9-3*x^6+2*x^3-1)")), 3);
+}
+
 BOOST_AUTO_TEST_CASE(formulas_hold_for_complex_symbols) {
   expect_solved("y*x^2+z*x+1", 1);
   expect_solved("x^3+y*x+z", 2);

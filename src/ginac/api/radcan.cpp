@@ -40,15 +40,39 @@ class radcan_steps {
     GiNaC::ex form = form_in_region(input);
     // A second call would look for the leading signs of the radicands that are left.
     if (!form.is_equal(input) && narrow_to_leading_signs(form)) form = form_in_region(input);
-    return form;
+    if (!region_ || !may_gain_radicands(input) || is_settled(form)) return form;
+    form = form_in_region(input);
+    if (is_settled(form)) return form;
+    // No choice of signs both holds at some point and would be made again.
+    rule_ = branch::principal;
+    return form_in_region(input);
   }
 
  private:
+  bool may_gain_radicands(const GiNaC::ex& e) {
+    return in_workspace(branch::principal, [&](workspace& w) {
+      const node_id id = w.graph.insert(e);
+      return w.graph[id].size.depth > 1 || has_call_under_root(w, id);
+    });
+  }
+
+  /// Whether a second call would leave the form alone, as far as the budget shows. Moves to the
+  /// region of that call.
+  bool is_settled(const GiNaC::ex& form) {
+    try {
+      region_.reset();
+      narrow_to_leading_signs(form);
+      return form_in_region(form).is_equal(form);
+    } catch (const limit_reached&) {
+      return true;
+    }
+  }
+
   /// Returns whether the region has changed.
   bool narrow_to_leading_signs(const GiNaC::ex& e) {
     if (options_.assumptions.empty() || !contains_radical(e)) return false;
-    auto narrower = in_workspace(
-        branch::formal, [&](workspace& w) { return region_of_leading_signs(w, e, options_); });
+    auto narrower =
+        in_workspace(branch::formal, [&](workspace& w) { return region_of_leading_signs(w, e); });
     if (!narrower) return false;
     region_ = std::move(narrower);
     return true;
@@ -101,7 +125,7 @@ class radcan_steps {
     };
     for (int round = 0; round < most_rounds; ++round) {
       try {
-        if (in_workspace(branch::formal, settles)) break;
+        if (in_workspace(rule_, settles)) break;
       } catch (const limit_reached&) {
         if (round == 0) throw;
         break;
@@ -112,13 +136,12 @@ class radcan_steps {
 
   /// Logarithms need a workspace in which no root has been given a formal sign.
   GiNaC::ex over_basis(const GiNaC::ex& e) {
-    return in_workspace(
-        options_.formal_logs ? branch::formal : branch::principal, [&](workspace& w) {
-          canonicalizer forms(w, nullptr);
-          const auto write = [&](const quotient& x) { return forms.written(x); };
-          const node_id input = w.graph.insert(e);
-          return w.graph[checked(w, input, over_function_basis(w, input, write))].expression;
-        });
+    return in_workspace(options_.formal_logs ? rule_ : branch::principal, [&](workspace& w) {
+      canonicalizer forms(w, nullptr);
+      const auto write = [&](const quotient& x) { return forms.written(x); };
+      const node_id input = w.graph.insert(e);
+      return w.graph[checked(w, input, over_function_basis(w, input, write))].expression;
+    });
   }
 
   /// Whether e is proved to be zero with a quarter of the work that is left.
@@ -137,6 +160,7 @@ class radcan_steps {
 
   const settings& options_;
   std::optional<settings> region_;  ///< For the steps on the formal branch.
+  branch rule_ = branch::formal;
   radical_cache* cache_;
   budget limit_;
   bool has_calls_ = false;

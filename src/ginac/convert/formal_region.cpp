@@ -12,8 +12,10 @@
 namespace surd {
 namespace {
 
-/// Small, since the point of the whole domain serves if this search fails.
+/// The search gets little work, since the point of the whole domain serves if it fails. An easy one
+/// is never cut short, because then the form would depend on the budget.
 constexpr work share = 1.0 / 16;
+constexpr work least_search = 2e7;
 
 void read_innermost_roots(workspace& w, node_id top) {
   const auto may_hold_one = [&](node_id id) {
@@ -26,54 +28,43 @@ void read_innermost_roots(workspace& w, node_id top) {
   });
 }
 
-/// That the open factors have their leading signs. Empty if they have been taken so already.
-GiNaC::exvector leading_signs(workspace& w) {
+std::optional<settings> with_leading_signs(workspace& w) {
   std::map<std::uint64_t, GiNaC::ex> factors;  // By fingerprint, for the same order in every run.
   bool contrary = false;
   for (const auto& [x, sign] : formal_signs_taken(w.field)) {
     const int leading = orientation(w.field.atoms, x);
     contrary = contrary || sign != signs::of(leading);
     const auto id = writer(w.field, w.graph, w.variables, {}).write({x.scaled(leading)});
-    if (!id) return {};
+    if (!id) return std::nullopt;
     factors.emplace(w.graph[*id].fingerprint, w.graph[*id].expression);
   }
-  if (!contrary) return {};
-  GiNaC::exvector conditions;
-  for (const auto& [key, factor] : factors) conditions.emplace_back(factor > 0);
-  return conditions;
+  if (!contrary) return std::nullopt;
+  settings region = w.options;
+  for (const auto& [key, factor] : factors) region.assumptions.emplace_back(factor > 0);
+  return region;
 }
 
-/// The narrower region, if a point of it is known.
-std::optional<settings> narrowed(settings region, const GiNaC::exvector& conditions,
-                                 budget& limit) {
-  region.assumptions.insert(region.assumptions.end(), conditions.begin(), conditions.end());
-  try {
-    const budget::allowance allowed(limit, share * limit.remaining());
-    workspace trial(region, branch::formal, limit);
-    trial.read_assumptions();
-    const auto has_point = [](const domain_part& part) { return part.found == footing::interior; };
-    if (!std::ranges::all_of(samples_of(trial.field).parts(), has_point)) return std::nullopt;
-  } catch (const limit_reached&) {
-    return std::nullopt;
-  } catch (const std::invalid_argument&) {
-    return std::nullopt;  // The region is empty, or holds a symbol that must stay complex.
-  }
-  return region;
+bool has_known_point(const settings& region, budget& limit) {
+  workspace trial(region, branch::formal, limit);
+  trial.read_assumptions();
+  return std::ranges::all_of(samples_of(trial.field).parts(),
+                             [](const auto& part) { return part.found == footing::interior; });
 }
 
 }  // namespace
 
-std::optional<settings> region_of_leading_signs(workspace& w, const GiNaC::ex& e,
-                                                const settings& given) {
-  GiNaC::exvector conditions;
-  within(w.limit, share * w.limit.remaining(), [&] {
-    read_innermost_roots(w, w.graph.insert(e));
-    conditions = leading_signs(w);
-  });
-  if (conditions.empty()) return std::nullopt;
-  auto region = narrowed(w.options, conditions, w.limit);
-  const bool is_whole_domain = w.options.assumptions.size() == given.assumptions.size();
-  return region || is_whole_domain ? region : narrowed(given, conditions, w.limit);
+std::optional<settings> region_of_leading_signs(workspace& w, const GiNaC::ex& e) {
+  std::optional<settings> found;
+  try {
+    within(w.limit, std::max(least_search, share * w.limit.total()), [&] {
+      read_innermost_roots(w, w.graph.insert(e));
+      auto region = with_leading_signs(w);
+      if (region && has_known_point(*region, w.limit)) found = std::move(region);
+    });
+  } catch (const std::invalid_argument&) {
+    // The region is empty, or holds a symbol that must stay complex.
+  }
+  return found;
 }
 
 }  // namespace surd

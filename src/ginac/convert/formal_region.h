@@ -8,8 +8,6 @@ namespace surd {
 /// The workspace's options, with each open factor under e's innermost roots assumed positive, as it
 /// is without assumptions. Nothing if the formal signs are those anyway, or if no point of that
 /// region is known. The workspace must be on the formal branch.
-/// It is sought in w's own region, and then in the whole of the `given` domain.
-std::optional<settings> region_of_leading_signs(workspace& w, const GiNaC::ex& e,
-                                                const settings& given);
+std::optional<settings> region_of_leading_signs(workspace& w, const GiNaC::ex& e);
 
 }  // namespace surd

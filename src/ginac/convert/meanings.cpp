@@ -77,12 +77,12 @@ ball variable_meanings::value(atom_id variable, valuation& symbols, slong precis
 }
 
 std::vector<atom_id> variable_meanings::symbols() {
-  std::vector<atom_id> found;
-  c_.limit.charge(20 * static_cast<work>(graph_.size()));
-  for (node_id id = 0; id < graph_.size(); ++id) {
-    if (is_symbol(graph_[id])) found.push_back(variables_.variable_for(id));
+  // Each node is seen once, and for free: how many there are depends on GiNaC's order of terms.
+  for (; surveyed_ < graph_.size(); ++surveyed_) {
+    if (is_symbol(graph_[surveyed_])) all_symbols_.push_back(variables_.variable_for(surveyed_));
   }
-  return found;
+  c_.limit.charge(20 * static_cast<work>(all_symbols_.size()));
+  return all_symbols_;
 }
 
 }  // namespace surd

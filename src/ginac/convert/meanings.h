@@ -37,6 +37,8 @@ class variable_meanings final : public interpretation {
   variable_table& variables_;
   reader& values_;
   std::unordered_map<atom_id, contents> contents_;
+  std::vector<atom_id> all_symbols_;  ///< Among the nodes before surveyed_.
+  node_id surveyed_ = 0;
 };
 
 }  // namespace surd

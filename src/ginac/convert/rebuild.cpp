@@ -122,6 +122,13 @@ std::optional<ex> faithful_call(expression_graph& graph, budget& limit, const no
 /// runs. So the power is always split off.
 std::optional<ex> faithful_modulus(expression_graph& graph, budget& limit, const node& n,
                                    node_id argument) {
+  // In a root of an even power, it would trade the modulus for a conjugate.
+  if (const node& root = graph[argument]; root.is_root && graph[root.children[0]].exponent) {
+    const node& raised = graph[root.children[0]];
+    const auto size = faithful_call(graph, limit, n, {raised.children[0]});
+    const numeric e = graph[root.children[1]].number() * graph[raised.children[1]].number();
+    return size ? faithful_power(graph, limit, graph.insert(*size), e, true) : std::nullopt;
+  }
   const node* inner = graph.lone_power(argument);
   const auto k = inner == nullptr ? std::nullopt : inner->exponent;
   if (!k || !k->is_integer() || k->num() % 2 == 0 ||

@@ -222,6 +222,15 @@ BOOST_AUTO_TEST_CASE(leading_signs_may_leave_the_first_region) {
   expect_form(radcan(form, large), form);
 }
 
+// Either sign for x gives a radicand whose leading sign holds only where x has the other.
+BOOST_AUTO_TEST_CASE(without_a_settled_choice_the_principal_branch_is_kept) {
+  const radical_options small = radical_options().assume(lst{parse("x") > -1, parse("x") < 1});
+  const ex input = parse("sqrt(1-x^2+exp(log(x^2)/2)*sqrt(x^2))");
+  const ex form = radcan(input, small);
+  expect_form(radcan(form, small), form);
+  for (const int s : {-1, 1}) BOOST_CHECK(same_value(input, form, {{"x", numeric(9 * s, 10)}}));
+}
+
 BOOST_AUTO_TEST_CASE(a_complex_modulus_beside_a_call_adds_no_root) {
   const ex input = parse("(log(1/3)+sqrt(2*abs(1/4+3*sqrt(-10)+I*Pi)-sqrt(-3)))^3");
   const ex form = radcan(input);

@@ -112,6 +112,14 @@ BOOST_AUTO_TEST_CASE(nor_does_it_among_the_symbols_of_assumptions) {
   for (int trial = 0; trial < 20; ++trial) expect_form(answer(), first);
 }
 
+BOOST_AUTO_TEST_CASE(the_modulus_of_a_root_of_a_square_gets_no_conjugate) {
+  const ex base = parse("3*sqrt(1+2*x)-x");
+  const ex input = abs(root(expand(base * base), 4)).hold();
+  const ex result = denest(input);
+  expect_same_value(input, result, anywhere());
+  BOOST_CHECK(!result.has(conjugate_function(wild()).hold()));
+}
+
 BOOST_AUTO_TEST_CASE(powers_that_ginac_gets_wrong_are_not_built) {
   const ex x = parse("x");
   const ex zero = parse("sqrt(2)*sqrt(3)-sqrt(6)");
