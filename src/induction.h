@@ -13,6 +13,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "field/context.h"
 
@@ -62,5 +63,10 @@ inline signs signs_of(context& c, const quotient& x) {
 }
 /// What follows from the signs of the atoms alone.
 signs termwise_signs(const tower& atoms, const element& x);
+
+// In sign/prover.cpp. A proof about a complex element calls this on real ones.
+
+/// Whether the conditions are proved to hold together nowhere on the domain.
+bool are_impossible(context& c, const std::vector<inequality>& conditions);
 
 }  // namespace surd

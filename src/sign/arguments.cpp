@@ -5,7 +5,6 @@
 #include "induction.h"
 #include "sign/domain.h"
 #include "sign/parts.h"
-#include "sign/prover.h"
 #include "sign/samples.h"
 
 namespace surd {

@@ -5,7 +5,6 @@
 #include "field/polynomials.h"
 #include "induction.h"
 #include "sign/algebra.h"
-#include "sign/prover.h"
 
 namespace surd {
 

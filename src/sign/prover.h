@@ -13,7 +13,4 @@ signs signs_on_domain(context& c, const element& x);
 /// whether x has a zero.
 signs thorough_signs(context& c, const element& x);
 
-/// Whether the conditions are proved to hold together nowhere on the domain.
-bool are_impossible(context& c, const std::vector<inequality>& conditions);
-
 }  // namespace surd

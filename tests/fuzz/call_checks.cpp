@@ -76,7 +76,10 @@ class call_examination {
   }
 
   bool agree(const ex& a, const ex& b) const {
-    return std::ranges::all_of(case_.points, [&](const point& at) { return same_value(a, b, at); });
+    // cosh(4/x)^2-sinh(4/x)^2 cancels by 12,000 bits at the smallest x.
+    return std::ranges::all_of(case_.points, [&](const point& at) {
+      return same_value(a, b, at) || same_value(a, b, at, 8 * default_bits);
+    });
   }
 
   bool answered(const std::string& name, const ex& argument, const outcome& result) {

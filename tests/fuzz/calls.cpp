@@ -152,7 +152,7 @@ void plant(planted_case& c, random_source& random) {
   const ex u = argument(random, c.symbols);
   // GiNaC builds (1/x)^c as x^-c, which differs on the cut.
   const std::string right = chosen.right;
-  if (is_reciprocal(u) && (right == "sqrt(u)" || right == "u^v")) c.is_identity = false;
+  if (is_reciprocal(u) && (right.ends_with("sqrt(u)") || right == "u^v")) c.is_identity = false;
   parser read(symtab{{"u", u}, {"v", argument(random, c.symbols)}}, /*strict_=*/true);
   c.left = read(chosen.left);
   c.right = read(chosen.right);

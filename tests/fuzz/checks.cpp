@@ -119,10 +119,11 @@ class examination {
     });
   }
 
-  /// radcan promises no canonical form for nested roots of symbols, and spends on them only what
-  /// its budget has left.
+  /// radcan promises no canonical form for nested roots or calls of symbols, and spends on them
+  /// only what its budget has left.
   bool settles_with_full_budget(const operation& f) {
-    if (&f != &canonical_form || !twin_ || depth_of(input_) < 2) return false;
+    const bool has_call = any_part(input_, [](const ex& e) { return is_a<function>(e); });
+    if (&f != &canonical_form || !twin_ || (depth_of(input_) < 2 && !has_call)) return false;
     test_case ample = case_;
     ample.budget = 3000000000;
     const outcome once = attempt(f, input_, ample);

@@ -171,7 +171,12 @@ class value_examination {
   }
 
   void check_real_roots() {
-    const ex wanted = real_reading()(input_);
+    ex wanted;
+    try {
+      wanted = real_reading()(input_);
+    } catch (const pole_error&) {
+      return;  // GiNaC evaluates the factors of a product, and has found a zero denominator.
+    }
     if (!is_defined(wanted)) return;
     const auto result =
         answer("real_roots", input_, [&] { return denest(input_, options().real_roots()); });

@@ -18,13 +18,13 @@ constexpr work pass_budget = 3e7;
 /// A second reading seldom changes anything. The bound guards against a cycle.
 constexpr int most_readings = 4;
 
-/// Among calls, and among nested roots that are not real constants, what is found can depend on the
-/// order in which the atoms came in. Such a result is read into a fresh tower.
+/// Among calls, moduli and nested roots that are not real constants, what is found can depend on
+/// the order in which the atoms came in. Such a result is read into a fresh tower.
 bool may_gain_in_fresh_tower(const node& input, const node& result) {
   const auto is_complex = [](const node& n) { return n.has_imaginary || n.has_negative_surd; };
   const bool nested_complex = input.size.depth > 1 && (is_complex(input) || is_complex(result));
-  return result.has_radical && (input.has_call || result.has_call || nested_complex ||
-                                (result.has_symbol && result.size.depth > 1));
+  return result.has_radical && (input.has_call || result.has_call || result.has_sign_call ||
+                                nested_complex || (result.has_symbol && result.size.depth > 1));
 }
 
 /// One call of denest, denest_report or a pass.

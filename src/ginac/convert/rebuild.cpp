@@ -14,10 +14,21 @@ using namespace GiNaC;  // NOLINT(google-build-using-namespace)
 
 namespace {
 
+bool seems_signed(const ex& e) {
+  return e.info(info_flags::positive) || (-e).info(info_flags::positive);
+}
+
 /// GiNaC takes I*sqrt(2) for positive, and powers of powers believe it.
-bool is_misjudged(const node& n) {
-  return n.has_imaginary &&
-         (n.expression.info(info_flags::positive) || (-n.expression).info(info_flags::positive));
+bool is_misjudged(const node& n) { return n.has_imaginary && seems_signed(n.expression); }
+
+/// Whether GiNaC misjudges the product in some run: the signs that it gives to sums vary.
+bool may_be_misjudged(const expression_graph& graph, const node& n) {
+  const auto has_sign = [&](node_id id) {
+    const node& base = graph[graph[id].is == node::kind::power ? graph[id].children[0] : id];
+    return base.is == node::kind::number || seems_signed(base.expression);
+  };
+  return n.is == node::kind::product && n.has_imaginary && n.has_sum &&
+         std::ranges::all_of(n.children, has_sign);
 }
 
 double magnitude_of(const ex& exponent) {
@@ -103,6 +114,9 @@ std::optional<ex> faithful_call(expression_graph& graph, budget& limit, const no
   }
   if (is_ex_the_function(n.expression, abs) && has_compound_exponent(graph, graph[children[0]])) {
     return abs(arguments[0]).hold();
+  }
+  if (is_ex_the_function(n.expression, abs) && may_be_misjudged(graph, graph[children[0]])) {
+    return std::nullopt;
   }
   const ex built = with_operands(n.expression, graph.expressions(n.children), arguments);
   const bool misleading = std::ranges::any_of(children, [&](node_id id) {

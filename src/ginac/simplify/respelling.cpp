@@ -224,10 +224,12 @@ node_id respelling::whole(node_id id, const product_form& value) {
     }
   }
   // One root gets one spelling, even where another is as short.
-  if (n.is_root && words_.is_outranked(n.children[0]) && !candidates.empty() &&
-      w_.graph[candidates[0]].size.may_replace(n.size) &&
-      w_.graph[candidates[0]].size.depth <= n.size.depth) {
-    return best_of(candidates, candidates[0]);
+  if (n.is_root && words_.is_outranked(n.children[0]) && !candidates.empty()) {
+    const cost& common = w_.graph[candidates[0]].size;
+    if (common.may_replace(n.size) && common.depth <= n.size.depth &&
+        (aim_ != goal::rationalize || common.denominators <= n.size.denominators)) {
+      return best_of(candidates, candidates[0]);
+    }
   }
   return best_of(candidates, id);
 }

@@ -136,6 +136,10 @@ BOOST_AUTO_TEST_CASE(a_denominator_in_a_radicand_that_cannot_be_rebuilt) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_radicand_that_is_shorter_with_its_denominator) {
+  expect_rationalized("sqrt(x+16*(-2/3-sqrt(3*sqrt(5)-1)/4)^(-1/3))");
+}
+
 BOOST_AUTO_TEST_CASE(a_divisor_of_zero_stays_in_one_spelling) {
   const ex input = parse("(-x)^(1/3)/(sqrt(2)*sqrt(-x^2)-sqrt(-2)*x)");
   const ex result = rationalize(input);

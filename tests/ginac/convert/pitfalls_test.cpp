@@ -112,6 +112,15 @@ BOOST_AUTO_TEST_CASE(nor_does_it_among_the_symbols_of_assumptions) {
   for (int trial = 0; trial < 20; ++trial) expect_form(answer(), first);
 }
 
+BOOST_AUTO_TEST_CASE(nor_does_it_in_a_modulus_that_ginac_may_misjudge) {
+  const auto answer = [] {
+    const possymbol x("x");
+    return rationalize(root(1 + abs(2 * x / (3 + 13 * root(expand(-pow(1 + x, 3)), 3)))));
+  };
+  const ex first = answer();
+  for (int trial = 0; trial < 20; ++trial) expect_form(answer(), first);
+}
+
 BOOST_AUTO_TEST_CASE(the_modulus_of_a_root_of_a_square_gets_no_conjugate) {
   const ex base = parse("3*sqrt(1+2*x)-x");
   const ex input = abs(root(expand(base * base), 4)).hold();

@@ -86,6 +86,8 @@ BOOST_AUTO_TEST_CASE(a_second_call_finds_nothing_more) {
                where({parse("x") > -1, parse("x") < 1}));
   const ex cubed = expand(parse("(2*x^(1/3)-3)^3*(sqrt(x-1)-3*x^(1/3))"));
   expect_depth(pow(cubed, numeric(1, 3)) + parse("3*(sqrt(x-1)-3*x^(1/3))^(1/3)"), 2);
+  expect_depth("(3+sqrt(x^3+x^2)*(2+x))/(3-sqrt(x^2)*sqrt(1+x)*(2+x))", 1,
+               where({parse("x") > -1, parse("x") < 2}));
 }
 
 BOOST_AUTO_TEST_CASE(what_cannot_be_written_has_no_stand_in) {
