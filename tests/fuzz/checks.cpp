@@ -133,7 +133,9 @@ class examination {
   }
 
   void check_depth_and_idempotence(const operation& f, const ex& result) {
-    expect(depth_of(result) <= depth_of(input_), f, "depth", result);
+    // In radcan the logarithm of a negative quantity gives up I*Pi, and I counts as a root.
+    const int least = &f == &canonical_form && input_.has(log(wild())) ? 1 : 0;
+    expect(depth_of(result) <= std::max(least, depth_of(input_)), f, "depth", result);
     const auto again = answer(f.name, result, attempt(f, result, case_));
     if (again && canonical_text(*again) != canonical_text(result) && !settles_with_full_budget(f)) {
       fail(f.name, "idempotence", input_, to_text(result) + " then " + to_text(*again));

@@ -60,6 +60,13 @@ bool has_smaller_radicands(const ex& result, const ex& input) {
   });
 }
 
+/// Each root counts once for every layer under it.
+int nested_roots(const ex& e) {
+  int total = is_root(e) ? depth_of(e.op(0)) : 0;
+  for (const ex& operand : e) total += nested_roots(operand);
+  return total;
+}
+
 }  // namespace
 
 double leaves_of(const ex& e) {
@@ -72,7 +79,7 @@ double leaves_of(const ex& e) {
 
 bool is_no_longer(const ex& result, const ex& input) {
   return depth_of(result) < depth_of(input) || leaves_of(result) <= leaves_of(input) ||
-         has_smaller_radicands(result, input);
+         nested_roots(result) < nested_roots(input) || has_smaller_radicands(result, input);
 }
 
 }  // namespace support

@@ -30,6 +30,7 @@ std::uint64_t fingerprint_of_rational(const numeric& q) {
 
 std::uint64_t fingerprint_of_number(const numeric& z) {
   if (z.is_rational()) return fingerprint_of_rational(z);
+  if (z.is_real() && z.is_negative()) return -fingerprint_of_number(-z);
   if (!z.is_crational()) return scrambled(z.gethash());
   return fingerprint_of_rational(z.real()) +
          fingerprint_of_name("I") * fingerprint_of_rational(z.imag());

@@ -39,9 +39,12 @@ node_id canonicalizer::run(node_id input) {
         top, [&](node_id id) { return rebuilt_.has(id); },
         [&](node_id id) { rebuilt_.set(id, with_canonical_arguments(id)); });
     const node_id next = canonical(rebuilt_[top]);
-    const bool same = w_.graph[next].expression.is_equal(w_.graph[top].expression);
+    const node& before = w_.graph[std::exchange(top, next)];
+    const node& after = w_.graph[top];
+    // Whether GiNaC moves a factor's sign into a float varies between runs.
+    const bool same = after.expression.is_equal(before.expression) ||
+                      (round > 0 && !after.exact && after.fingerprint == before.fingerprint);
     if (same && w_.field.refinements() == refinements) break;
-    top = next;
   }
   return checked(w_, input, top);
 }

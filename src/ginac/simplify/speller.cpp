@@ -62,7 +62,12 @@ const word* speller::own_word(atom_id id) {
   if (!own_words_.contains(id)) {
     const product_form& value = table_.radicand(id);
     std::optional<word> own;
-    if (const auto base = spell(value, {})) own = {*base, value, 1, {1, {{id, 1}}, {}}};
+    const auto base = spell(value, {});
+    // GiNaC cannot hold sqrt(1/u), but the user may have another word for it.
+    const bool nonnegative = c_.atoms[id].sign.within(signs::nonnegative);
+    if (base && (w_.graph.lone_power(*base) == nullptr || raised(base, {1, 2}, nonnegative))) {
+      own = {*base, value, 1, {1, {{id, 1}}, {}}};
+    }
     own_words_.emplace(id, std::move(own));
   }
   const std::optional<word>& own = own_words_.at(id);

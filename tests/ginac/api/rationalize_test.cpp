@@ -140,6 +140,12 @@ BOOST_AUTO_TEST_CASE(a_radicand_that_is_shorter_with_its_denominator) {
   expect_rationalized("sqrt(x+16*(-2/3-sqrt(3*sqrt(5)-1)/4)^(-1/3))");
 }
 
+// GiNaC would turn sqrt(1/(x-2)) into (x-2)^(-1/2).
+BOOST_AUTO_TEST_CASE(a_radicand_that_cancels_to_a_reciprocal) {
+  expect_rationalized("1/(3-2*sqrt((2+x)/(x^2-4)))");
+  expect_rationalized("(3-2*sqrt((2+x)/(x^2-4)))^(-1/4)");
+}
+
 BOOST_AUTO_TEST_CASE(a_divisor_of_zero_stays_in_one_spelling) {
   const ex input = parse("(-x)^(1/3)/(sqrt(2)*sqrt(-x^2)-sqrt(-2)*x)");
   const ex result = rationalize(input);
