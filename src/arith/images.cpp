@@ -38,10 +38,11 @@ std::vector<ulong> values_of(const polynomial& a, ulong k, budget& limit) {
   return values;
 }
 
-using dense = owned<nmod_poly_struct, nmod_poly_init, nmod_poly_clear>;
+using dense_image = owned<nmod_poly_struct, nmod_poly_init, nmod_poly_clear>;
 
-struct axis_image : dense {
-  axis_image(const polynomial& a, const std::vector<ulong>& values, std::size_t v) : dense(prime) {
+struct axis_image : dense_image {
+  axis_image(const polynomial& a, const std::vector<ulong>& values, std::size_t v)
+      : dense_image(prime) {
     for (std::size_t i = 0; i < a.size(); ++i) {
       const auto k = static_cast<slong>(a[i].exponents[v]);
       nmod_poly_set_coeff_ui(*this, k, (nmod_poly_get_coeff_ui(*this, k) + values[i]) % prime);
@@ -98,7 +99,7 @@ bool may_divide(const polynomial& b, const polynomial& a, budget& limit) {
                  5 * degree * std::min(static_cast<double>(below.degrees[v] + 2), 400.0));
     const axis_image by(b, divisor, v);
     if (by->length == 0) continue;
-    dense remainder(prime);
+    dense_image remainder(prime);
     nmod_poly_rem(remainder, axis_image(a, dividend, v), by);
     if (remainder->length != 0) return false;
   }
@@ -111,8 +112,9 @@ bool is_seen_irreducible(const polynomial& a, budget& limit) {
     for (std::size_t v = 0; v < size.degrees.size(); ++v) {
       if (size.degrees[v] != degree) continue;
       limit.charge(size.terms * size.variables);
-      if (is_primitive_quadratic(a, v))
+      if (is_primitive_quadratic(a, v)) {
         return degree == 1 || has_nonsquare_discriminant(a, v, limit);
+      }
     }
   }
   return false;

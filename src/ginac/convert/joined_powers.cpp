@@ -116,8 +116,9 @@ node_id with_powers_joined(workspace& w, node_id id, radicands entered) {
   };
   return rewritten(w.graph, w.limit, id, is_open, [&](node_id given, node_id rebuilt) {
     const node& n = w.graph[rebuilt];
-    if (!is_open(given) || (n.is != node::kind::product && n.is != node::kind::power))
+    if (!is_open(given) || (n.is != node::kind::product && n.is != node::kind::power)) {
       return rebuilt;
+    }
     const auto factors = n.is == node::kind::product ? n.children : std::vector{rebuilt};
     return product_joiner(w, factors).run().value_or(rebuilt);
   });

@@ -82,8 +82,9 @@ signs variable_table::evident_signs_given_children(node_id id) const {
 
 signs variable_table::signs_of_opaque(const node& n) const {
   // info() goes wrong on operands that hold I, and is exponential on shared ones.
-  if (n.is == node::kind::foreign || n.has_imaginary || n.size.length > longest_asked)
+  if (n.is == node::kind::foreign || n.has_imaginary || n.size.length > longest_asked) {
     return signs::any;
+  }
   const GiNaC::ex& e = n.expression;
   const bool declarable = declared_ != nullptr && GiNaC::is_a<GiNaC::symbol>(e) &&
                           !declared_->complex_symbols.contains(e);
