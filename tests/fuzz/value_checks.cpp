@@ -34,6 +34,8 @@ struct real_reading : map_function {
     if (!is_a<power>(e)) return e;
     const ex base = (*this)(e.op(0));
     const numeric exponent = ex_to<numeric>(e.op(1));
+    // A product with a factor 0 would hide the pole.
+    if (exponent.is_negative() && classify(base) == value_kind::zero) throw pole_error("zero", 1);
     if (exponent.is_integer() || exponent.denom().is_even() ||
         classify(base) != value_kind::negative) {
       return power(base, exponent).hold();
@@ -175,7 +177,7 @@ class value_examination {
     try {
       wanted = real_reading()(input_);
     } catch (const pole_error&) {
-      return;  // GiNaC evaluates the factors of a product, and has found a zero denominator.
+      return;  // A denominator is zero on the real reading.
     }
     if (!is_defined(wanted)) return;
     const auto result =

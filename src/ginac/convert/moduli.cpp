@@ -34,14 +34,19 @@ std::optional<int> sign_of_part(context& c, const quotient& x, bool imaginary) {
   return part ? sole_sign(signs_of(c, simplified(c, *part))) : std::nullopt;
 }
 
-/// A root of a real radicand has the modulus that it has for the radicand's modulus.
+std::optional<quotient> modulus_of(context& c, const quotient& x);
+
+/// |r^e| = |r|^e, also on the cut, where the root has no conjugate to offer.
 std::optional<quotient> modulus_of_term(context& c, const element& x) {
   if (x.size() != 1) return std::nullopt;
   quotient product{x.content()};
   for (const auto& [id, e] : x.leading().powers) {
     const element base = is_radical({id, e}) ? c.atoms[id].radicand : element_of(id);
-    if (!signs_of(c, base).within(signs::real)) return std::nullopt;
-    product = multiply(c.atoms, product, power(c, modulus(c, {base}), e));
+    const auto size = signs_of(c, base).within(signs::real) ? modulus(c, {base})
+                      : is_radical({id, e})                 ? modulus_of(c, {base})
+                                                            : std::nullopt;
+    if (!size) return std::nullopt;
+    product = multiply(c.atoms, product, power(c, *size, e));
   }
   return product;
 }

@@ -181,7 +181,9 @@ node_id simplifier::prepare(node_id id) {
                           return graph_[k].size.depth > 0;
                         }) > (inner ? 1 : 0);
   if (const auto joined = interact ? join(graph_, n.is, together) : std::nullopt) {
-    if (const node_id best = settle(*joined); best != *joined) {
+    // A float times 2+I and then 2-I would keep an imaginary part of 0.0.
+    if (const node_id best = settle(*joined);
+        best != *joined || (!inner && graph_[best].is == node::kind::number)) {
       children.push_back(best);
       return rebuilt(id, std::move(children));
     }

@@ -121,6 +121,24 @@ BOOST_AUTO_TEST_CASE(nor_does_it_in_a_modulus_that_ginac_may_misjudge) {
   for (int trial = 0; trial < 20; ++trial) expect_form(answer(), first);
 }
 
+BOOST_AUTO_TEST_CASE(conjugates_beside_a_float_leave_a_real_number) {
+  const ex result = denest(0.5 * parse("(2+11*I)^(1/3)*(2-11*I)^(1/3)"));
+  BOOST_CHECK(result.info(info_flags::real));
+  BOOST_CHECK(same_value(result, numeric(5, 2)));
+}
+
+// At y = -3 the radicand is on the cut.
+BOOST_AUTO_TEST_CASE(the_modulus_of_a_complex_root_is_a_real_radical) {
+  const realsymbol y("y");
+  const symbol x("x");
+  const ex size = abs(root(y + I * (y + 3))).hold();
+  BOOST_CHECK(radical_is_zero(size - root(2 * y * y + 6 * y + 9, 4)) == radical_answer::yes);
+  const ex p = pow(x, 3) + size * x * x + 1;
+  ex product = 1;
+  for (const ex& r : radical_solve(p, x)) product *= x - r;
+  for (const int at : {-3, 2}) BOOST_CHECK(same_value(p, product, {{"x", 5}, {"y", at}}));
+}
+
 BOOST_AUTO_TEST_CASE(the_modulus_of_a_root_of_a_square_gets_no_conjugate) {
   const ex base = parse("3*sqrt(1+2*x)-x");
   const ex input = abs(root(expand(base * base), 4)).hold();
