@@ -75,11 +75,9 @@ class call_examination {
               << call_text(name, argument, case_) << '\t' << result << std::endl;
   }
 
-  bool agree(const ex& a, const ex& b) const {
-    // cosh(4/x)^2-sinh(4/x)^2 cancels by 12,000 bits at the smallest x.
-    return std::ranges::all_of(case_.points, [&](const point& at) {
-      return same_value(a, b, at) || same_value(a, b, at, 8 * default_bits);
-    });
+  bool agree(const ex& a, const ex& b, int bits = default_bits) const {
+    return std::ranges::all_of(case_.points,
+                               [&](const point& at) { return same_value(a, b, at, bits); });
   }
 
   bool answered(const std::string& name, const ex& argument, const outcome& result) {
@@ -103,7 +101,9 @@ class call_examination {
     const ex& input = case_.input;
     const outcome first = run(f, input);
     if ((!keeps_value && first.is == outcome::pole) || !answered(f.name, input, first)) return;
-    expect(!keeps_value || agree(input, first.value), f.name, "value", input, first.text());
+    // cosh(4/x)^2-sinh(4/x)^2 cancels by 12,000 bits at the smallest x.
+    expect(!keeps_value || agree(input, first.value) || agree(input, first.value, 8 * default_bits),
+           f.name, "value", input, first.text());
     if (&f == &denesting) {
       expect(depth_of(first.value) <= depth_of(input) || may_hide_root(input), f.name, "depth",
              input, first.text());
