@@ -43,7 +43,7 @@ constexpr const char* formulas[] = {
     "sqrt(p^360-q^360)",
     "sqrt(x^90*y^90-1)",
     "sqrt(x^60*y^60-1)",
-    "sqrt(2)*u^120/(x+y+z+w+u+v)+sqrt(2)*x*y*z*w*u*v/(x+y+z+w+u+v)",
+    "sqrt(2)*r^120/(p+q+r+x+y+z)+sqrt(2)*p*q*r*x*y*z/(p+q+r+x+y+z)",
     "sqrt(2)*x^1000/(x-10^10000)+sqrt(2)/(x-10^10000)",
     "abs(sqrt(2)*sqrt(3)/sqrt(6)*exp((x+y)^100000))",
     "x+2^(4*10^7)",
