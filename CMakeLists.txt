@@ -15,16 +15,6 @@ if(ginac_denest_missing)
   message(FATAL_ERROR "${ginac_denest_missing}")
 endif()
 
-# Whoever only wants the library need not have Boost or Python.
-set(can_test OFF)
-if(PROJECT_IS_TOP_LEVEL)
-  find_package(Boost CONFIG QUIET COMPONENTS unit_test_framework)
-  find_package(Python3 3.9 QUIET COMPONENTS Interpreter)
-  if(Boost_FOUND AND Python3_FOUND)
-    set(can_test ON)
-  endif()
-endif()
-
 # The launcher relies on LD_PRELOAD, /proc and memfd_create.
 set(can_launch OFF)
 if(PROJECT_IS_TOP_LEVEL AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
@@ -33,7 +23,8 @@ endif()
 
 option(GINAC_DENEST_GINSH "Build ginsh-denest and its plugin" ${can_launch})
 option(GINAC_DENEST_INSTALL "Generate the install and package rules" ${PROJECT_IS_TOP_LEVEL})
-option(GINAC_DENEST_TESTS "Build the tests and the examples" ${can_test})
+option(GINAC_DENEST_TESTS "Build the tests and the examples" OFF)
+option(GINAC_DENEST_UNITY "Compile each folder as one unit, and not file by file" ON)
 option(GINAC_DENEST_WERROR "Treat warnings as errors" OFF)
 option(GINAC_DENEST_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 

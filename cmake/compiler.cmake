@@ -57,3 +57,17 @@ function(ginac_denest_export_only target version_script)
   set_target_properties(${target} PROPERTIES
     LINK_DEPENDS "${version_script}" INSTALL_RPATH_USE_LINK_PATH ON)
 endfunction()
+
+# Compiles the sources of `target` as one translation unit for each folder, so that the headers of
+# GiNaC and FLINT are parsed once for a folder. Private names within a folder must differ.
+function(ginac_denest_unit_per_folder target)
+  set_target_properties(${target} PROPERTIES
+    UNITY_BUILD ${GINAC_DENEST_UNITY} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source NORMALIZE OUTPUT_VARIABLE path)
+    cmake_path(GET path PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()

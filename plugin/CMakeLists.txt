@@ -2,6 +2,7 @@
 add_library(ginac-denest-functions OBJECT functions.cpp option_list.cpp)
 target_include_directories(ginac-denest-functions PUBLIC .)
 target_link_libraries(ginac-denest-functions PUBLIC ginac-denest-core)
+ginac_denest_unit_per_folder(ginac-denest-functions)
 
 add_library(ginac-denest-library-host OBJECT library_host.cpp)
 target_link_libraries(ginac-denest-library-host PUBLIC ginac-denest-functions)

@@ -14,6 +14,7 @@ target_link_libraries(test-support PUBLIC ginac-denest-functions Boost::unit_tes
 target_precompile_headers(test-support PRIVATE <ginac/ginac.h> <boost/test/unit_test.hpp>)
 # Boost's macros take far longer to optimize than to run.
 target_compile_options(test-support PUBLIC -O1)
+ginac_denest_unit_per_folder(test-support)
 
 # One executable for each folder of suites: test-api holds tests/ginac/api/*.cpp.
 foreach(folder IN ITEMS arith field sign power root function solve
@@ -30,6 +31,7 @@ foreach(folder IN ITEMS arith field sign power root function solve
   target_compile_options(test-${layer} PRIVATE -fPIC)
   set_target_properties(test-${layer} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
   target_precompile_headers(test-${layer} REUSE_FROM test-support)
+  ginac_denest_unit_per_folder(test-${layer})
   add_test(NAME ${layer} COMMAND test-${layer})
 endforeach()
 target_link_libraries(test-api PRIVATE Threads::Threads)

@@ -5,6 +5,7 @@ target_include_directories(fuzz-radicals PRIVATE ..)
 target_link_libraries(fuzz-radicals PRIVATE ginac-denest::ginac-denest)
 target_precompile_headers(fuzz-radicals PRIVATE <ginac/ginac.h>)
 target_compile_options(fuzz-radicals PRIVATE -O1)
+ginac_denest_unit_per_folder(fuzz-radicals)
 
 # The sanitizers make a case more than ten times as slow.
 set(count $<IF:$<BOOL:${GINAC_DENEST_SANITIZE}>,200,1000>)
