@@ -5,13 +5,16 @@
 
 #include <string>
 
+#include "arith/floating_point.h"
 #include "field/tower.h"
 
 namespace surd {
 
-/// Runs `body`, and turns our exceptions into those that the public interface promises.
+/// Runs `body` in the default floating-point environment, and turns our exceptions into those that
+/// the public interface promises.
 template <class Body>
 auto with_public_errors(const char* function, Body body) {
+  const default_floating_point environment;
   try {
     return body();
   } catch (const division_by_zero&) {
