@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstdint>
 #include <string>
+#include <utility>
 
 #include "arith/flint.h"
 #include "arith/recycler.h"
@@ -25,12 +26,29 @@ struct thread_cleanup {
   }
 };
 
+/// A destructor may call us after the clean-up, and must not reach the dead object's definition.
+/// Such a call finds the recycler closed, and FLINT sets its caches up again.
+void clean_up_at_thread_exit() {
+  static constinit thread_local bool arranged = false;
+  if (std::exchange(arranged, true)) return;
+  static thread_local const thread_cleanup cleanup;
+}
+
+double seconds_since(std::chrono::steady_clock::time_point start) {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+[[noreturn]] void stop_for_deadline(const std::string& cause) {
+  throw limit_reached(cause +
+                      "; raise it with radical_options::deadline, or {deadline==SECONDS} in ginsh");
+}
+
 }  // namespace
 
 budget::budget(work total, std::optional<double> seconds,
                const volatile std::sig_atomic_t* interrupt)
     : total_(total), ceiling_(total), seconds_(seconds), interrupt_(interrupt) {
-  static thread_local const thread_cleanup cleanup;
+  clean_up_at_thread_exit();
   if (seconds_) start_ = std::chrono::steady_clock::now();
 }
 
@@ -41,6 +59,7 @@ void budget::require_memory(double bytes) {
 }
 
 void budget::exhausted() const {
+  if (seconds_ && seconds_since(start_) >= *seconds_) stop_for_deadline("the deadline passed");
   throw limit_reached("the work budget of " +
                       std::to_string(static_cast<std::uint64_t>(std::min(total_, 1e19))) +
                       " is too small; raise it with radical_options::budget, or {budget==WORK} "
@@ -51,13 +70,13 @@ void budget::check(work cost) {
   if (interrupt_ != nullptr && *interrupt_ != 0) throw interrupted();
   const bool counting = countdown_ != nullptr && *countdown_ > 0;
   if (!(spent_ + cost <= ceiling_) || (counting && --*countdown_ == 0)) exhausted();
-  // A step cannot be interrupted, so a long one that is sure to pass the deadline does not start.
-  const std::chrono::duration<double> least_time(cost * least_seconds_per_unit);
-  if (seconds_ && std::chrono::steady_clock::now() - start_ + least_time >=
-                      std::chrono::duration<double>(*seconds_)) {
-    throw limit_reached(
-        "the deadline passed; raise it with radical_options::deadline, or {deadline==SECONDS} in "
-        "ginsh");
+  if (seconds_) {
+    const double left = *seconds_ - seconds_since(start_);
+    if (left <= 0) exhausted();
+    // A step cannot be interrupted, so a long one that is sure to pass the deadline does not start.
+    if (cost > polling_interval && cost * least_seconds_per_unit >= left) {
+      stop_for_deadline("the next step is too long to finish before the deadline");
+    }
   }
   next_check_ = counting ? -1 : std::min(ceiling_, spent_ + polling_interval);
 }

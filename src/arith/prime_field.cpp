@@ -24,10 +24,11 @@ struct prime_field::table {
   std::vector<std::uint16_t> exp;
   std::vector<std::uint16_t> log;
 
-  /// Indexed by l, and empty unless l is an odd prime.
+  /// Indexed by l, and empty unless l is an odd prime. Never destroyed, since the destructor of a
+  /// program's global may still call us.
   static const std::vector<table>& all() {
-    static const std::vector<table> tables = [] {
-      std::vector<table> built(table_bound);
+    static const std::vector<table>& tables = *[] {
+      auto& built = *new std::vector<table>(table_bound);
       for (std::uint32_t l = 3; l < table_bound; l = n_nextprime(l, 1)) {
         const std::uint32_t generator = n_primitive_root_prime(l);
         built[l].exp.resize(l - 1);
@@ -37,7 +38,7 @@ struct prime_field::table {
           built[l].log[power] = k;
         }
       }
-      return built;
+      return &built;
     }();
     return tables;
   }

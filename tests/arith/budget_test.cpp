@@ -1,6 +1,7 @@
 #include "arith/budget.h"
 
 #include <boost/test/unit_test.hpp>
+#include <string>
 
 #include "arith/fraction.h"
 
@@ -33,6 +34,19 @@ BOOST_AUTO_TEST_CASE(a_deadline_and_an_interrupt_are_polled) {
   watched.charge(1);
   flag = 1;
   BOOST_CHECK_THROW(watched.charge(1e6), interrupted);
+}
+
+BOOST_AUTO_TEST_CASE(a_message_names_the_limit_that_was_reached) {
+  const auto says = [](const char* words) {
+    return [words](const limit_reached& error) {
+      return std::string(error.what()).starts_with(words);
+    };
+  };
+  BOOST_CHECK_EXCEPTION(budget(10, 1e6).charge(11), limit_reached, says("the work budget of 10 "));
+  BOOST_CHECK_EXCEPTION(budget(10, 0.0).charge(1), limit_reached, says("the deadline passed"));
+  BOOST_CHECK_EXCEPTION(budget(10, 0.0).exhausted(), limit_reached, says("the deadline passed"));
+  BOOST_CHECK_EXCEPTION(budget(1e19, 1e6).charge(1e18), limit_reached, says("the next step"));
+  BOOST_CHECK_EXCEPTION(budget::require_memory(1e9), limit_reached, says("an intermediate"));
 }
 
 BOOST_AUTO_TEST_CASE(exponents_do_not_wrap_around) {

@@ -1,6 +1,8 @@
 // The setters of radical_options.
 #include "ginac/api/options.h"
 
+#include <cmath>
+
 #include "ginac/graph/excerpt.h"
 
 namespace GiNaC {
@@ -32,7 +34,8 @@ exvector declarable(const ex& symbols, const std::string& kind, const exset& opp
 }  // namespace
 
 const surd::settings& radical_options_access::read(const radical_options& options) {
-  static const surd::settings defaults;
+  // Never destroyed, since the destructor of a program's global may still call us.
+  static const surd::settings& defaults = *new surd::settings;
   return options.data_ ? *options.data_ : defaults;
 }
 
@@ -113,7 +116,8 @@ radical_options& radical_options::budget(unsigned long long work) {
 }
 
 radical_options& radical_options::deadline(double seconds) {
-  if (!(seconds >= 0)) {
+  // Comparing a NaN would raise a flag, or a trap, of the caller's.
+  if (std::isnan(seconds) || seconds < 0) {
     throw std::invalid_argument("the deadline must be a number of seconds, zero or more");
   }
   radical_options_access::write(*this).deadline = seconds;
