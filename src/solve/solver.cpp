@@ -52,6 +52,30 @@ bool is_dickson(const polynomial_ring& ring, const ring_polynomial& f) {
   return true;
 }
 
+/// The only p for which f, of degree 2m, can be reciprocal. Then f[m-k] = p^k * f[m+k], and
+/// Euclid's algorithm on the k that occur leads from those powers to p: p = p^3 / p^2. If the k
+/// have a common divisor d, f is a composition with x^d, and is solved as that.
+std::optional<quotient> product_of_pairs(const polynomial_ring& ring, const ring_polynomial& f) {
+  if (degree(f) % 2 != 0) return std::nullopt;
+  const std::size_t m = degree(f) / 2;
+  for (std::size_t k = 1; k <= m; ++k) {
+    if (f[m - k].num.is_zero() != f[m + k].num.is_zero()) return std::nullopt;
+  }
+  slong d = 0;
+  quotient power{1};  // p^d
+  for (std::size_t k = 1; k <= m && d != 1; ++k) {
+    if (f[m + k].num.is_zero()) continue;
+    quotient other = ring.over(f[m - k], f[m + k]);  // p^e
+    for (auto e = static_cast<slong>(k); e != 0; d = std::exchange(e, d % e)) {
+      if (d >= e) power = ring.over(power, ring.raised(other, d / e));
+      std::swap(power, other);
+    }
+    // What is left is p^0. Unless it is 1, the next powers would only grow.
+    if (!ring.plus(other, {-1}).num.is_zero()) return std::nullopt;
+  }
+  return d == 1 ? std::optional(power) : std::nullopt;
+}
+
 void append(root_list& all, const root_list& more) {
   all.insert(all.end(), more.begin(), more.end());
 }
@@ -121,14 +145,8 @@ std::optional<root_list> solver::by_shape(const ring_polynomial& f) {
     if (n % d != 0) continue;
     if (auto roots = as_composition(f, d)) return roots;
   }
-  if (n % 2 == 0) {
-    // In a reciprocal polynomial, the coefficients beside the middle differ by the product.
-    const quotient& above = f[n / 2 + 1];
-    const bool known = !above.num.is_zero() && !f[n / 2 - 1].num.is_zero();
-    for (const quotient& product :
-         known ? std::vector{ring_.over(f[n / 2 - 1], above)} : std::vector<quotient>{{1}, {-1}}) {
-      if (auto roots = as_reciprocal(f, product)) return roots;
-    }
+  if (const auto product = product_of_pairs(ring_, f)) {
+    if (auto roots = as_reciprocal(f, *product)) return roots;
   }
   if (n == 4) return by_ferrari(f);
   unsolved_ = f;

@@ -114,6 +114,18 @@ BOOST_AUTO_TEST_CASE(reciprocal_polynomials_and_compositions) {
   }
 }
 
+// The product of a pair shows only as its square and its cube, or as other powers.
+BOOST_AUTO_TEST_CASE(reciprocal_polynomials_with_gaps_beside_the_middle) {
+  expect_solved("x^6+x^5+x^3+4*x+8", 4);
+  expect_solved("x^6+x^5+x^3+9*x-27", 4);
+  expect_solved("8*x^6+8*x^5+8*x^3+2*x+1", 4);
+  expect_solved("x^6+x^5+x^3+2*x+2*sqrt(2)", 5);
+  expect_solved("x^6+x^5+x^3+y^2*x+y^3", 4);
+  expect_solved("x^8+x^7+x^4+8*x+16", 6);
+  expect_solved("x^12+x^10+x^6+4*x^2+8", 5);
+  BOOST_CHECK(mentions(refusal(parse("x^6+x^5+x^3+4*x+9")), "radical_solve"));
+}
+
 // The cubic in x^3 has a factor of degree 6, which has no shape of its own.
 BOOST_AUTO_TEST_CASE(a_composition_beside_a_repeated_factor) {
   expect_solved(expand(parse("(x+2)^2*(x^9-3*x^6+2*x^3-1)")), 3);
