@@ -6,7 +6,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdint>
+#include <functional>
+#include <numeric>
+#include <random>
+#include <span>
 
 #include "arith/mpoly.h"
 
@@ -49,6 +54,31 @@ struct axis_image : dense_image {
     }
   }
 };
+
+/// The image on the curve where each variable is its coordinate times t to its weight.
+struct curve_image : dense_image {
+  curve_image(const polynomial& a, const std::vector<ulong>& values,
+              const std::vector<ulong>& weights, budget& limit)
+      : dense_image(prime) {
+    limit.charge(static_cast<work>(a.size()) * (30 + 2 * static_cast<work>(weights.size())));
+    for (std::size_t i = 0; i < a.size(); ++i) {
+      const double degree = std::inner_product(
+          weights.begin(), weights.end(), a[i].exponents.begin(), 0.0, std::plus(),
+          [](ulong w, ulong e) { return static_cast<double>(w) * static_cast<double>(e); });
+      budget::require_memory(64 * degree);
+      const auto k = static_cast<slong>(degree);
+      nmod_poly_set_coeff_ui(*this, k, (nmod_poly_get_coeff_ui(*this, k) + values[i]) % prime);
+    }
+  }
+};
+
+/// Euclid's algorithm is quadratic, and the half-gcd takes over from it.
+void take_gcd(dense_image& divisor, const dense_image& f, const dense_image& g, budget& limit) {
+  const auto longer = static_cast<double>(std::max(f->length, g->length));
+  const auto shorter = static_cast<double>(std::min(f->length, g->length));
+  limit.charge(300 + 4 * longer * std::min(shorter + 2, 15 * std::sqrt(shorter + 2)));
+  nmod_poly_gcd(divisor, f, g);
+}
 
 /// A common factor of the coefficients in v is no monomial, so it needs a variable whose exponent
 /// varies within each of them.
@@ -104,6 +134,51 @@ bool may_divide(const polynomial& b, const polynomial& a, budget& limit) {
     if (remainder->length != 0) return false;
   }
   return true;
+}
+
+std::vector<ulong> gcd_degrees(const polynomial& a, const polynomial& b, budget& limit) {
+  const flint::extent first(a);
+  const flint::extent second(b);
+  const std::vector<ulong> first_values = values_of(a, 0, limit);
+  const std::vector<ulong> second_values = values_of(b, 0, limit);
+  std::vector<ulong> degrees(first.degrees.size());
+  for (std::size_t v = 0; v < degrees.size(); ++v) {
+    degrees[v] = std::min(first.degrees[v], second.degrees[v]);
+    if (degrees[v] == 0) continue;
+    const auto highest = static_cast<double>(std::max(first.degrees[v], second.degrees[v]));
+    budget::require_memory(64 * highest);
+    limit.charge(20 * (first.terms + second.terms + highest));
+    const axis_image f(a, first_values, v);
+    // The gcd keeps its degree in the image if a does.
+    if (static_cast<ulong>(f->length) <= first.degrees[v]) continue;
+    dense_image divisor(prime);
+    take_gcd(divisor, f, axis_image(b, second_values, v), limit);
+    degrees[v] = std::min(degrees[v], static_cast<ulong>(nmod_poly_degree(divisor)));
+  }
+  return degrees;
+}
+
+// Tripled weights spread the terms of the gcd over more powers of t. Once most of those are missing
+// from its image, and spreading shows few new ones, few terms still collide.
+double gcd_terms(const polynomial& a, const polynomial& b, double most, budget& limit) {
+  const std::vector<ulong> first_values = values_of(a, 0, limit);
+  const std::vector<ulong> second_values = values_of(b, 0, limit);
+  std::vector<ulong> weights(a[0].exponents.size());
+  std::minstd_rand random;  // NOLINT(cert-msc32-c,cert-msc51-cpp): every run must charge alike.
+  double seen = 0;
+  while (2 * seen < most) {
+    for (ulong& w : weights) w = 3 * w + 1 + random() % 8;
+    dense_image divisor(prime);
+    take_gcd(divisor, curve_image(a, first_values, weights, limit),
+             curve_image(b, second_values, weights, limit), limit);
+    const std::span all(divisor->coeffs, divisor->length);
+    const auto is_term = [](ulong c) { return c != 0; };
+    const auto terms = static_cast<double>(std::ranges::count_if(all, is_term));
+    const auto spread = static_cast<double>(all.end() - std::ranges::find_if(all, is_term));
+    if (terms <= 1.5 * seen && (terms <= 1 || 2 * terms < spread)) return 2 * std::max(terms, seen);
+    seen = std::max(terms, seen);
+  }
+  return most;
 }
 
 bool is_seen_irreducible(const polynomial& a, budget& limit) {

@@ -145,6 +145,8 @@ class relation_lattice {
     limit_.charge(long_step_work(n, new_bits, entry_bits) * (step == short_step ? 5 : 1));
     // Doubles may fail to finish the reduction. The rows are still a basis, so go on from there.
     if (fmpz_lll_d(basis_, nullptr, parameters_) < 0) {
+      // Longer floats are several times slower.
+      limit_.charge(10 * long_step_work(n, new_bits, entry_bits));
       fmpz_lll_wrapper(basis_, nullptr, parameters_);
     }
   }

@@ -11,6 +11,7 @@ void load(mpoly& target, const polynomial& a, const ring& r) {
     fmpz_mpoly_push_term_fmpz_ui(target.get(), t.coefficient.raw(), t.exponents.data(), r);
   }
   fmpz_mpoly_sort_terms(target.get(), r);
+  fmpz_mpoly_combine_like_terms(target.get(), r);
 }
 
 polynomial unload(const fmpz_mpoly_struct* a, const ring& r) {
@@ -23,18 +24,19 @@ polynomial unload(const fmpz_mpoly_struct* a, const ring& r) {
   return terms;
 }
 
-void too_large() { throw limit_reached("a polynomial is too large for FLINT"); }
+void too_large() { throw limit_reached("a polynomial passes the fixed limits of FLINT"); }
+
+void wrong_answer() { throw limit_reached("an answer of FLINT failed its check"); }
 
 extent::extent(const polynomial& a)
     : terms(static_cast<double>(a.size())), degrees(a[0].exponents.size()) {
-  ulong total_degree = 0;
   for (const polynomial_term& t : a) {
     for (std::size_t i = 0; i < degrees.size(); ++i) {
       degrees[i] = std::max(degrees[i], t.exponents[i]);
     }
     words = std::max(words, t.coefficient.words());
     total_degree =
-        std::max(total_degree, std::accumulate(t.exponents.begin(), t.exponents.end(), ulong{0}));
+        std::max(total_degree, std::accumulate(t.exponents.begin(), t.exponents.end(), 0.0));
   }
   double box = 1;
   for (const ulong d : degrees) {
@@ -42,7 +44,7 @@ extent::extent(const polynomial& a)
     degree = std::max(degree, static_cast<double>(d));
     // A quotient outgrows its dividend only through powers, as (x^d - 1)/(x - 1) does.
     box *= std::max(1.0, static_cast<double>(d) / 2);
-    monomials *= 1 + static_cast<double>(total_degree) / variables;
+    monomials *= 1 + total_degree / variables;
   }
   monomials = std::max(terms, std::min({box, monomials, terms * terms * degree * degree}));
 }
@@ -50,4 +52,15 @@ extent::extent(const polynomial& a)
 work extent::gcd() const {
   return 2000 + monomials * (variables + 1) * (degree + 20) * 4 * words + gcd_work(words);
 }
+
+work extent::conversion() const { return terms * (200 + 30 * variables + 10 * words); }
+
+// FLINT's sparse interpolation gives up only after two images for each term, and an image evaluates
+// every term. Every coefficient is reduced modulo as many primes as it has words.
+work gcd_risk(const extent& a, const extent& b) {
+  const double terms = a.terms + b.terms;
+  const double words = std::max(a.words, b.words);
+  return (a.variables > 2 ? 8 * terms * terms : 0) + 16 * words * words * terms;
+}
+
 }  // namespace surd::flint

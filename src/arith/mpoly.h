@@ -33,18 +33,28 @@ polynomial unload(const fmpz_mpoly_struct* a, const ring& r);
 
 /// For an algorithm that gave up.
 [[noreturn]] void too_large();
+/// For an answer that failed its check.
+[[noreturn]] void wrong_answer();
 
 struct extent {
   explicit extent(const polynomial& a);
 
   work gcd() const;
+  /// The work of carrying the polynomial to FLINT and back.
+  work conversion() const;
 
   double terms = 0;
   double variables = 0;
+  double total_degree = 0;
   double degree = 0;     ///< The highest in one variable.
   double monomials = 1;  ///< How many terms a divisor can have, roughly.
   double words = 0;
   std::vector<ulong> degrees;
 };
+
+/// What a gcd can take beyond extent::gcd(), if FLINT chooses its algorithm badly.
+work gcd_risk(const extent& a, const extent& b);
+/// So much goes uncharged, since it is seldom spent.
+inline constexpr work tolerated_risk = 1e8;
 
 }  // namespace surd::flint

@@ -1,4 +1,4 @@
-// FLINT's gcds and divisions, each charged before it runs.
+// FLINT's trial division, charged before it runs.
 #include "arith/polynomial.h"
 
 #include "arith/images.h"
@@ -10,27 +10,6 @@ using flint::extent;
 using flint::mpoly;
 using flint::ring;
 using flint::unload;
-
-polynomial_gcd gcd(const polynomial& a, const polynomial& b, budget& limit) {
-  for (const extent& size : {extent(a), extent(b)}) {
-    budget::require_memory(size.monomials * (size.variables + size.words) * 8);
-    limit.charge(size.gcd());
-  }
-  const ring r(static_cast<slong>(a[0].exponents.size()), ORD_LEX);
-  mpoly first(r);
-  mpoly second(r);
-  mpoly divisor(r);
-  mpoly first_cofactor(r);
-  mpoly second_cofactor(r);
-  load(first, a, r);
-  load(second, b, r);
-  if (fmpz_mpoly_gcd_cofactors(divisor.get(), first_cofactor.get(), second_cofactor.get(),
-                               first.get(), second.get(), r) == 0) {
-    flint::too_large();
-  }
-  return {unload(divisor.get(), r), unload(first_cofactor.get(), r),
-          unload(second_cofactor.get(), r)};
-}
 
 std::optional<polynomial> exact_quotient(const polynomial& a, const polynomial& b, budget& limit) {
   // In FLINT a division that fails can run through every monomial below the dividend's degree, with

@@ -3,6 +3,7 @@
 // FLINT's time follows the number of local factors that it must recombine, and that can be large
 // for a sparse polynomial of modest degree. So the square-free parts come first, an image in one
 // variable shows most of them to be irreducible, and the rest are charged by their local factors.
+// FLINT's factors count only once they have been multiplied back.
 #include "arith/mpoly.h"
 
 #include <flint/fmpz_mpoly_factor.h>
@@ -11,8 +12,10 @@
 #include <flint/nmod_poly_factor.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <deque>
+#include <iterator>
 
 #include "arith/polynomial.h"
 
@@ -32,6 +35,26 @@ constexpr work cheap_step = 2e7;
 /// Up to this degree in one variable, recombination is quick even if every local factor is linear.
 constexpr double few_local_factors = 16;
 
+/// Whether the product of the factors is a, up to an integer. It costs less than finding them did.
+bool multiplies_to(const factor_list& factors, const polynomial& a) {
+  const ring r(static_cast<slong>(a[0].exponents.size()), ORD_LEX);
+  mpoly product(r);
+  fmpz_mpoly_one(product.get(), r);
+  for (const auto& [f, k] : factors) {
+    mpoly power(r);
+    load(power, f, r);
+    if (fmpz_mpoly_pow_ui(power.get(), power.get(), k, r) == 0) flint::too_large();
+    fmpz_mpoly_mul(product.get(), product.get(), power.get(), r);
+  }
+  if (product.get()->length == 0) return false;
+  mpoly wanted(r);
+  load(wanted, a, r);
+  integer content;
+  fmpz_tdiv_q(content.raw(), wanted.get()->coeffs, product.get()->coeffs);
+  fmpz_mpoly_scalar_mul_fmpz(product.get(), product.get(), content.raw(), r);
+  return fmpz_mpoly_equal(product.get(), wanted.get(), r) != 0;
+}
+
 template <class Algorithm>
 factor_list factors_by(Algorithm algorithm, const polynomial& a) {
   const ring r(static_cast<slong>(a[0].exponents.size()), ORD_LEX);
@@ -44,6 +67,96 @@ factor_list factors_by(Algorithm algorithm, const polynomial& a) {
     result.emplace_back(unload(found.get()->poly + i, r), fmpz_get_si(found.get()->exp + i));
   }
   return result;
+}
+
+bool is_constant(const polynomial& a) {
+  return a.size() == 1 && std::ranges::max(a[0].exponents) == 0;
+}
+
+polynomial derivative(const polynomial& a, std::size_t v) {
+  polynomial result;
+  for (polynomial_term t : a) {
+    if (t.exponents[v] == 0) continue;
+    t.coefficient *= static_cast<slong>(t.exponents[v]--);
+    result.push_back(std::move(t));
+  }
+  return result;
+}
+
+work squarefree_work(const extent& size) { return (size.variables + 2) * size.gcd(); }
+
+/// Appends the square-free parts of a^k, split by their contents in each variable.
+void append_flints_parts(factor_list& parts, const polynomial& a, slong k, budget& limit) {
+  if (is_constant(a)) return;
+  const extent size(a);
+  budget::require_memory(size.monomials * (size.variables + size.words) * 8);
+  limit.charge(squarefree_work(size));
+  for (auto& [f, j] : factors_by(fmpz_mpoly_factor_squarefree, a)) {
+    parts.emplace_back(std::move(f), j * k);
+  }
+}
+
+/// FLINT's gcd(a, a') has no known cost for a large a. So Musser's algorithm, on our gcd, takes the
+/// powers apart in one variable after another, until what is left is small.
+factor_list squarefree_parts(polynomial a, budget& limit) {
+  factor_list parts;
+  for (std::size_t v = 0; v < a[0].exponents.size(); ++v) {
+    const extent size(a);
+    if (flint::gcd_risk(size, size) <= flint::tolerated_risk) break;
+    if (size.degrees[v] == 0) continue;
+    limit.charge(size.conversion());
+    polynomial_gcd step = gcd(a, derivative(a, v), limit);
+    a = std::move(step.gcd);
+    polynomial distinct = std::move(step.first_cofactor);
+    for (slong k = 1; !is_constant(distinct); ++k) {
+      step = gcd(distinct, a, limit);
+      append_flints_parts(parts, step.first_cofactor, k, limit);
+      distinct = std::move(step.gcd);
+      a = std::move(step.second_cofactor);
+    }
+  }
+  append_flints_parts(parts, a, 1, limit);
+  return parts;
+}
+
+/// The factors of A*x^2 + B*x + C, which has no content, are the primitive parts of 2*A*x + B +- s
+/// if the discriminant is s^2. FLINT 2.9 errs here from nine variables on: where the width of its
+/// exponents does not divide a word, it takes some monomials for squares that are none.
+factor_list quadratic_factors(const polynomial& f, std::size_t x, budget& limit) {
+  const ring r(static_cast<slong>(f[0].exponents.size()), ORD_LEX);
+  std::array<polynomial, 3> in_x;
+  for (polynomial_term t : f) {
+    const ulong k = std::exchange(t.exponents[x], 0);
+    if (k != 1) t.coefficient *= 2;
+    in_x[k].push_back(std::move(t));
+  }
+  mpoly twice_a(r);
+  mpoly b(r);
+  mpoly twice_c(r);
+  load(twice_a, in_x[2], r);
+  load(b, in_x[1], r);
+  load(twice_c, in_x[0], r);
+  mpoly discriminant(r);
+  mpoly scratch(r);
+  fmpz_mpoly_mul(discriminant.get(), b.get(), b.get(), r);
+  fmpz_mpoly_mul(scratch.get(), twice_a.get(), twice_c.get(), r);
+  fmpz_mpoly_sub(discriminant.get(), discriminant.get(), scratch.get(), r);
+  if (fmpz_mpoly_repack_bits(scratch.get(), discriminant.get(), FLINT_BITS / 2, r) == 0) {
+    flint::too_large();
+  }
+  mpoly root(r);
+  if (fmpz_mpoly_sqrt(root.get(), scratch.get(), r) == 0) return {{f, 1}};
+  fmpz_mpoly_mul(scratch.get(), root.get(), root.get(), r);
+  if (fmpz_mpoly_equal(scratch.get(), discriminant.get(), r) == 0) flint::wrong_answer();
+  factor_list found;
+  for (const auto plus_or_minus : {fmpz_mpoly_add, fmpz_mpoly_sub}) {
+    plus_or_minus(scratch.get(), b.get(), root.get(), r);
+    polynomial_gcd reduced = gcd(in_x[2], unload(scratch.get(), r), limit);
+    for (polynomial_term& t : reduced.first_cofactor) t.exponents[x] = 1;
+    std::ranges::move(reduced.second_cofactor, std::back_inserter(reduced.first_cofactor));
+    found.emplace_back(std::move(reduced.first_cofactor), 1);
+  }
+  return found;
 }
 
 /// The value of the i-th variable in an image. Different attempts give different points.
@@ -129,10 +242,9 @@ class splitter {
 
   factor_list run() {
     if (degrees_.front() == 1) return whole();
-    // A quadratic needs only the square root of its discriminant.
     if (degrees_.front() == 2) {
-      return afford(2e4 + 4 * size_.gcd() + 20 * size_.terms * size_.terms * size_.words)
-                 ? by_flint(a_)
+      return afford(2e4 + 2 * size_.gcd() + 20 * size_.terms * size_.terms * size_.words)
+                 ? quadratic_factors(a_, kept_, limit_)
                  : whole();
     }
     if (degrees_.size() == 1) return in_one_variable();
@@ -170,7 +282,9 @@ class splitter {
   bool afford_factoring(const dense& f) {
     const auto n = static_cast<double>(f->length - 1);
     const auto words = static_cast<double>(fmpz_poly_max_limbs(f));
-    if (!afford(2e4 + n * n * (n + 200) * 10 * words + 20 * n * gcd_work(words))) return false;
+    // Fast multiplication keeps local factoring and lifting about quadratic from degree 100 on.
+    const work local = n * n * (std::min(n, 100.0) + 200) * 10 * words;
+    if (!afford(2e4 + local + 20 * n * gcd_work(words))) return false;
     if (n <= few_local_factors) return true;
     const double r = local_factors(f);
     return afford(100 * r * r * r * r);
@@ -225,7 +339,24 @@ class splitter {
     const double face = size_.degree * static_cast<double>(degrees_.rbegin()[1]);
     const work lifting =
         __FLINT_RELEASE >= 30200 ? 20 * size_.gcd() : box * size_.words * (2e4 + 80 * size_.terms);
-    return afford(15 * face * face * std::sqrt(face) + lifting) ? by_flint(a_) : whole();
+    return afford(15 * face * face * std::sqrt(face) + lifting) ? true_factors(by_flint(a_))
+                                                                : whole();
+  }
+
+  /// A change of monomials can show FLINT 2.9 a quadratic factor, which it may split although it is
+  /// irreducible. That factor is what the guesses that divide a leave of it.
+  factor_list true_factors(factor_list guesses) const {
+    if (multiplies_to(guesses, a_)) return guesses;
+    factor_list found;
+    polynomial rest = a_;
+    for (auto& [f, once] : guesses) {
+      if (auto quotient = is_constant(f) ? std::nullopt : exact_quotient(rest, f, limit_)) {
+        rest = std::move(*quotient);
+        found.emplace_back(std::move(f), 1);
+      }
+    }
+    if (!is_constant(rest)) found.emplace_back(std::move(rest), 1);
+    return found;
   }
 
   const polynomial& a_;
@@ -239,17 +370,16 @@ class splitter {
 }  // namespace
 
 factor_list factors(const polynomial& a, factoring kind, budget& limit) {
-  const extent size(a);
-  const work cost = (size.variables + 2) * size.gcd();
-  if (kind == factoring::cheap && cost > cheap_step) return {{a, 1}};
-  budget::require_memory(size.monomials * (size.variables + size.words) * 8);
-  limit.charge(cost);
-  factor_list parts = factors_by(fmpz_mpoly_factor_squarefree, a);
-  if (kind == factoring::squarefree) return parts;
-  factor_list result;
-  for (const auto& [part, k] : parts) {
-    for (auto& [f, once] : splitter(part, kind, limit).run()) result.emplace_back(std::move(f), k);
+  if (kind == factoring::cheap && squarefree_work(extent(a)) > cheap_step) return {{a, 1}};
+  factor_list result = squarefree_parts(a, limit);
+  if (kind != factoring::squarefree) {
+    for (const auto& [part, k] : std::exchange(result, {})) {
+      for (auto& [f, once] : splitter(part, kind, limit).run()) {
+        result.emplace_back(std::move(f), k);
+      }
+    }
   }
+  if (!multiplies_to(result, a)) flint::wrong_answer();
   return result;
 }
 
