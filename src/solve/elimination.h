@@ -26,11 +26,16 @@ class elimination {
   elimination(const tower& atoms, tidying tidy, pivot_test is_zero)
       : atoms_(atoms), tidy_(std::move(tidy)), is_zero_(std::move(is_zero)) {}
 
-  /// Brings the rows to echelon form, reduced if asked, and returns the pivots' columns. Throws
-  /// undecided_pivot.
-  std::vector<std::size_t> to_echelon_form(std::vector<row>& rows, bool reduced);
+  /// Brings the rows to echelon form, up to the order of the columns, and returns the column of
+  /// each row's pivot. An `augmented` matrix ends with the right-hand sides, and its form is
+  /// reduced. Throws undecided_pivot.
+  std::vector<std::size_t> to_echelon_form(std::vector<row>& rows, bool augmented);
 
  private:
+  std::optional<std::pair<std::size_t, std::size_t>> next_pivot(std::vector<row>& rows,
+                                                                std::size_t top,
+                                                                std::vector<std::size_t>& pending,
+                                                                bool augmented);
   std::optional<std::size_t> find_pivot(std::vector<row>& rows, std::size_t top,
                                         std::size_t column);
   void subtract(row& target, const row& pivot_row, std::size_t column);
