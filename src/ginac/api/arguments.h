@@ -8,6 +8,7 @@
 
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
+#include "ginac/convert/input.h"
 #include "ginac/convert/workspace.h"
 #include "ginac/graph/excerpt.h"
 
@@ -34,7 +35,7 @@ class exact_call {
                                     excerpt(w.graph[id].expression) + "; write it as a fraction");
       }
     });
-    return w.read(e);
+    return read_input(w, e);
   }
 
   void require_scalar(node_id id) const {

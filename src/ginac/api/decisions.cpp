@@ -5,6 +5,7 @@
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
 #include "ginac/convert/function_values.h"
+#include "ginac/convert/input.h"
 #include "ginac/convert/last_check.h"
 #include "ginac/convert/points.h"
 #include "ginac/convert/sign_calls.h"
@@ -55,14 +56,15 @@ std::optional<node_id> denested(workspace& w, node_id id) {
   return result != id && w.graph[result].exact ? std::optional(result) : std::nullopt;
 }
 
-/// Whether a sample shows x to be nonzero. One gives made-up values to unknown functions.
+/// Whether every sample shows x to be nonzero. One would not do for a pivot: step(x) and step(-x)
+/// are each nonzero somewhere, but never together.
 bool is_seen_nonzero(workspace& w, const element& x) {
   const auto is_computable = [&](atom_id v) { return w.meanings.is_computable(v); };
   if (!std::ranges::all_of(coordinates_of(w.field, x), is_computable)) return false;
   for (int attempt = 0; attempt < first_attempts; ++attempt) {
-    if (samples_of(w.field)[attempt].of(x, witness_precision).excludes_zero()) return true;
+    if (!samples_of(w.field)[attempt].of(x, witness_precision).excludes_zero()) return false;
   }
-  return false;
+  return true;
 }
 
 /// Whether x is zero for generic values, as far as the tower shows.
@@ -105,7 +107,7 @@ radical_answer is_zero_beyond_tower(workspace& w, node_id id) {
 
 radical_answer is_zero(workspace& w, const GiNaC::ex& e) {
   w.read_assumptions();
-  const node_id id = w.read(e);
+  const node_id id = read_input(w, e);
   if (!w.graph[id].exact) return is_zero_beyond_tower(w, id);
   if (has_witness(w, id, 0, first_attempts)) return radical_answer::no;
   if (signs_by_function_relations(w, id) == signs::zero) return radical_answer::yes;
@@ -162,7 +164,7 @@ signs signs_in_tower(workspace& w, node_id id) {
 
 int sign(workspace& w, const GiNaC::ex& e) {
   w.read_assumptions();
-  const node_id id = w.read(e);
+  const node_id id = read_input(w, e);
   const bool exact = w.graph[id].exact;
   if (exact && w.graph[id].has_symbol) refuse_if_seen_open(w, id);
   signs found = exact ? signs_in_tower(w, id) : signs::any;

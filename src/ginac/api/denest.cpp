@@ -3,6 +3,7 @@
 
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
+#include "ginac/convert/input.h"
 #include "ginac/convert/last_check.h"
 #include "ginac/graph/operands.h"
 #include "ginac/simplify/lowest_terms.h"
@@ -58,7 +59,7 @@ class denesting {
       if (first && options_.real_roots) throw;
       return false;
     }
-    const node_id input = first ? w.read(report_.result) : given;
+    const node_id input = first ? read_input(w, report_.result) : given;
     simplifier walk(w, cache_ != nullptr ? goal::denest_keeping_coefficients : goal::denest,
                     cache_);
     const node_id output = is_plain_ ? input : checked(w, input, walk.simplify(input));
@@ -104,7 +105,7 @@ GiNaC::ex without_radical_denominators(GiNaC::ex e, const settings& options) {
     try {
       w.read_assumptions();
       const node_id given = w.graph.insert(e);
-      const node_id output = rationalized(w, k == 0 ? w.read(e) : given);
+      const node_id output = rationalized(w, k == 0 ? read_input(w, e) : given);
       if (output == given) break;
       e = w.graph[output].expression;
       if (w.graph[output].size.denominators == 0) break;

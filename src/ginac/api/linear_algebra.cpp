@@ -2,6 +2,8 @@
 #include "ginac/api/decisions.h"
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
+#include "ginac/api/substitution.h"
+#include "ginac/convert/input.h"
 #include "ginac/convert/last_check.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/graph/excerpt.h"
@@ -31,7 +33,7 @@ class matrix_reader {
   }
 
   quotient read(const ex& e) {
-    node_id id = w_.read(e);
+    node_id id = read_input(w_, e);
     if (!w_.graph[id].exact) fail("an entry holds a float or is not a scalar");
     if (denesting_) id = checked(w_, id, simplifier(w_, goal::denest).simplify(id));
     return tidy(w_.values.value(id));
@@ -40,14 +42,15 @@ class matrix_reader {
   /// The rows that `read_rows` gives in echelon form, and the columns of their pivots. If one
   /// cannot be decided, denest has its turn on the entries as they were written.
   template <class Read>
-  std::pair<std::vector<row>, std::vector<std::size_t>> echelon_form(Read read_rows, bool reduced) {
+  std::pair<std::vector<row>, std::vector<std::size_t>> echelon_form(Read read_rows,
+                                                                     bool augmented) {
     elimination gauss(
         w_.field.atoms, [this](const quotient& x) { return tidy(x); },
         [this](const quotient& x) { return is_generically_zero(w_, x); });
     for (;; denesting_ = true) {
       std::vector<row> rows = read_rows();
       try {
-        std::vector<std::size_t> pivots = gauss.to_echelon_form(rows, reduced);
+        std::vector<std::size_t> pivots = gauss.to_echelon_form(rows, augmented);
         return {std::move(rows), std::move(pivots)};
       } catch (const undecided_pivot& pivot) {
         if (denesting_) fail(pivot.what());
@@ -151,18 +154,9 @@ void require_system(const exvector& equations, const exvector& unknowns) {
 }
 
 /// abs(x) == -1 is linear where x > 0, but x = -1 does not lie there.
-void require_solution(workspace& w, node_id difference, const exvector& unknowns,
-                      const exvector& solution) {
-  std::unordered_map<node_id, node_id> values;
-  for (std::size_t j = 0; j < unknowns.size(); ++j) {
-    values.emplace(w.graph.insert(unknowns[j]), w.graph.insert(solution[j]));
-  }
-  const node_id residual = rewritten(
-      w.graph, w.limit, difference, [&](node_id id) { return w.graph[id].has_symbol; },
-      [&](node_id given, node_id rebuilt) {
-        return values.contains(given) ? values.at(given) : rebuilt;
-      });
-  if (is_generically_zero(w, simplified(w.field, w.values.value(residual))) != true) {
+void require_solution(workspace& w, node_id difference, const assignment& solution) {
+  const auto residual = substituted(w, difference, solution);
+  if (!residual || is_generically_zero(w, simplified(w.field, w.values.value(*residual))) != true) {
     throw std::logic_error(
         "radical_lsolve(): the system is linear only under assumptions that its solution is not "
         "proved to meet");
@@ -190,16 +184,28 @@ std::optional<exvector> solve(workspace& w, const exvector& equations, const exv
     return w.graph[checked(w, *id, simpler)].expression;
   };
   exvector solution = unknowns;
+  assignment values;
   for (std::size_t i = 0; i < pivots.size(); ++i) {
     exvector terms{written(rows[i].back())};
-    for (std::size_t j = pivots[i] + 1; j < unknowns.size(); ++j) {
-      if (!rows[i][j].num.is_zero()) terms.push_back(written(-rows[i][j]) * unknowns[j]);
+    for (std::size_t j = 0; j < unknowns.size(); ++j) {
+      if (j == pivots[i] || rows[i][j].num.is_zero()) continue;
+      terms.push_back(written(-rows[i][j]) * unknowns[j]);
     }
     solution[pivots[i]] = GiNaC::dynallocate<GiNaC::add>(terms);
+    values.emplace(w.graph.insert(unknowns[pivots[i]]), w.graph.insert(solution[pivots[i]]));
   }
   for (const ex& e : equations) {
-    const node_id difference = w.read(e.lhs() - e.rhs());
-    if (forms.hides_unknown(difference)) require_solution(w, difference, unknowns, solution);
+    for (const ex& side : {e.lhs(), e.rhs()}) {
+      const auto pole = has_pole_at(w, read_input(w, side), values);
+      if (pole == true) return std::nullopt;
+      if (pole == false) continue;
+      throw std::domain_error("radical_lsolve(): cannot decide whether " + excerpt(side) +
+                              " has a pole at the solution");
+    }
+  }
+  for (const ex& e : equations) {
+    const node_id difference = read_input(w, e.lhs() - e.rhs());
+    if (forms.hides_unknown(difference)) require_solution(w, difference, values);
   }
   return solution;
 }

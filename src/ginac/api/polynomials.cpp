@@ -6,6 +6,7 @@
 
 #include "ginac/api/arguments.h"
 #include "ginac/api/decisions.h"
+#include "ginac/api/substitution.h"
 #include "ginac/convert/formula_writer.h"
 #include "ginac/convert/function_reader.h"
 #include "ginac/convert/function_values.h"
@@ -178,6 +179,18 @@ ex improved_over_basis(exact_call& call, node_id p, node_id x, const ex& roots) 
   return w.graph[best].expression;
 }
 
+/// The sides of x^2+1/(x-1) == 1+1/(x-1) differ by a polynomial, and so have the same poles.
+ex without_poles(exact_call& call, node_id side, node_id x, const ex& roots) {
+  GiNaC::lst kept;
+  for (const ex& root : roots) {
+    const auto pole = has_pole_at(call.w, side, {{x, call.w.graph.insert(root)}});
+    if (!pole)
+      call.fail<std::domain_error>("cannot decide whether " + excerpt(root) + " is a pole");
+    if (!*pole) kept.append(root);
+  }
+  return kept;
+}
+
 ex solve(exact_call& call, const ex& p, const ex& x) {
   call.require_symbol(x);
   const bool is_equation = p.info(GiNaC::info_flags::relation_equal);
@@ -189,7 +202,8 @@ ex solve(exact_call& call, const ex& p, const ex& x) {
   call.require_scalar(id);
   const node_id unknown = call.w.graph.insert(x);
   require_polynomial(call, call.w.graph.insert(difference), unknown);
-  return improved_over_basis(call, id, unknown, equation(call, unknown).solutions(id));
+  const ex roots = improved_over_basis(call, id, unknown, equation(call, unknown).solutions(id));
+  return is_equation ? without_poles(call, call.read(p.lhs()), unknown, roots) : roots;
 }
 
 }  // namespace

@@ -8,6 +8,8 @@
 #include "ginac/convert/cyclotomic_zeros.h"
 #include "ginac/convert/formal_region.h"
 #include "ginac/convert/function_values.h"
+#include "ginac/convert/input.h"
+#include "ginac/convert/integrals.h"
 #include "ginac/convert/last_check.h"
 #include "ginac/convert/workspace.h"
 #include "ginac/graph/operands.h"
@@ -30,11 +32,11 @@ bool has_call_under_root(workspace& w, node_id id) {
 /// One call of radcan. Each step has a workspace of its own, and they share the budget.
 class radcan_steps {
  public:
-  radcan_steps(const settings& options, radical_cache* cache)
-      : options_(options), cache_(cache), limit_(budget_for(options)) {}
+  radcan_steps(const settings& options, branch rule, radical_cache* cache, budget& limit)
+      : options_(options), rule_(rule), cache_(cache), limit_(limit) {}
 
   GiNaC::ex run(const GiNaC::ex& given) {
-    const auto read = [&](workspace& w) { return w.graph[w.read(given)].expression; };
+    const auto read = [&](workspace& w) { return w.graph[read_input(w, given)].expression; };
     const GiNaC::ex input = options_.real_roots ? in_workspace(branch::principal, read) : given;
     narrow_to_leading_signs(input);
     GiNaC::ex form = form_in_region(input);
@@ -114,6 +116,11 @@ class radcan_steps {
       if (std::exchange(relations_first, false) && has_call_under_root(w, id)) {
         id = w.graph.insert(over_basis(e));
       }
+      id = with_integrands(w, id, [](workspace& inside, node_id integrand) {
+        return inside.graph.insert(
+            radcan_steps(inside.options, branch::principal, nullptr, inside.limit)
+                .form_in_region(inside.graph[integrand].expression));
+      });
       id = canonicalizer(w, cache_).run(id);
       const node& form = w.graph[id];
       has_calls_ = call_survey(w.graph, w.limit, id).count() > 0;
@@ -160,9 +167,9 @@ class radcan_steps {
 
   const settings& options_;
   std::optional<settings> region_;  ///< For the steps on the formal branch.
-  branch rule_ = branch::formal;
+  branch rule_;
   radical_cache* cache_;
-  budget limit_;
+  budget& limit_;
   bool has_calls_ = false;
   bool has_symbolic_roots_ = false;
 };
@@ -170,7 +177,9 @@ class radcan_steps {
 GiNaC::ex canonicalize(const GiNaC::ex& e, const GiNaC::radical_options& options,
                        radical_cache* cache) {
   return with_public_errors("radcan", [&] {
-    return radcan_steps(GiNaC::radical_options_access::read(options), cache).run(e);
+    const settings& given = GiNaC::radical_options_access::read(options);
+    budget limit = budget_for(given);
+    return radcan_steps(given, branch::formal, cache, limit).run(e);
   });
 }
 

@@ -4,6 +4,7 @@
 
 #include "ginac/api/arguments.h"
 #include "ginac/convert/height.h"
+#include "ginac/convert/integrals.h"
 #include "ginac/convert/last_check.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/simplify/complex_parts.h"
@@ -52,13 +53,12 @@ ex public_part(const char* function, const ex& e, const GiNaC::radical_options& 
   });
 }
 
-ex as_radicals(exact_call& call, const ex& e) {
-  workspace& w = call.w;
-  const node_id input = charged_for_height(w, call.read(e));
-  node_id result = in_radicals(w, input, radicals::any);
+node_id as_radicals(workspace& w, node_id input) {
+  charged_for_height(w, input);
+  node_id result = in_radicals(w, with_integrands(w, input, as_radicals), radicals::any);
   // denest would join real and imaginary parts to a root of unity again.
   if (!w.graph[result].has_imaginary) result = if_still_real(w, polished(w, result), result);
-  return w.graph[checked(w, input, result)].expression;
+  return checked(w, input, result);
 }
 
 }  // namespace
@@ -79,8 +79,9 @@ ex radical_abs(const ex& e, const radical_options& options) {
 }
 
 ex to_radicals(const ex& e, const radical_options& options) {
-  return surd::with_exact_call("to_radicals", options,
-                               [&](surd::exact_call& call) { return surd::as_radicals(call, e); });
+  return surd::with_exact_call("to_radicals", options, [&](surd::exact_call& call) {
+    return call.w.graph[surd::as_radicals(call.w, call.read(e))].expression;
+  });
 }
 
 }  // namespace GiNaC

@@ -7,6 +7,7 @@
 #include <cln/rational.h>
 #include <cln/real.h>
 #include <cmath>
+#include <map>
 
 #include "ginac/convert/elementary.h"
 #include "ginac/convert/odd_roots.h"
@@ -62,18 +63,22 @@ class assumption_reader {
     std::vector<node_id> sides;
     for (const ex& relation : given_.assumptions) sides.push_back(side_of(relation));
     classify_leaves(sides);
-    for (std::size_t i = 0; i < sides.size(); ++i) {
-      add_conditions(
-          given_.real_roots ? with_real_roots(c_, graph_, variables_, values_, sides[i]) : sides[i],
-          given_.assumptions[i]);
-    }
-    // Each root is read with the help of the conditions that hold fewer.
-    std::ranges::stable_sort(conditions_, {},
-                             [&](const condition& g) { return graph_[g.written.side].size.depth; });
+    // Whether an odd root is real can rest on the assumptions that hold shallower ones or none.
+    std::map<int, std::vector<std::size_t>> stages;
+    for (std::size_t i = 0; i < sides.size(); ++i)
+      stages[depth_of_odd_roots(sides[i])].push_back(i);
     std::vector<written_condition> written;
-    for (const condition& g : conditions_) {
-      impose(g);
-      written.push_back(g.written);
+    for (const auto& [depth, members] : stages) {
+      for (const std::size_t i : members) {
+        add_conditions(depth > 0 ? with_odd_roots_real(sides[i]) : sides[i], given_.assumptions[i]);
+      }
+      // Each root is read with the help of the conditions that hold fewer.
+      std::ranges::stable_sort(
+          conditions_, {}, [&](const condition& g) { return graph_[g.written.side].size.depth; });
+      for (const condition& g : std::exchange(conditions_, {})) {
+        impose(g);
+        written.push_back(g.written);
+      }
     }
     if (!settle_domain(c_)) contradiction();
     for (const node_id id : complex_) {
@@ -183,6 +188,29 @@ class assumption_reader {
            }));
     });
     return complex_nodes_.at(id);
+  }
+
+  /// Zero unless real_roots has some root to read.
+  int depth_of_odd_roots(node_id side) {
+    int depth = 0;
+    if (!given_.real_roots) return depth;
+    walk(side, reach::everything, [&](node_id id) {
+      const node& n = graph_[id];
+      if (n.is_root && graph_[n.children[1]].number().denom().is_odd()) {
+        depth = std::max(depth, n.size.depth);
+      }
+    });
+    return depth;
+  }
+
+  /// (sqrt(x)-2)^(1/3) < 1 says that sqrt(x) is real, so that the cube root is the real one.
+  node_id with_odd_roots_real(node_id side) {
+    std::unordered_set<node_id> real;
+    walk(side, reach::real_operands, [&](node_id id) {
+      const node& n = graph_[id];
+      if (n.has_symbol && !n.has_imaginary && !is_complex(id)) real.insert(id);
+    });
+    return with_real_roots(c_, graph_, variables_, values_, side, real);
   }
 
   void add_conditions(node_id side, const ex& relation) {

@@ -1,10 +1,13 @@
 // Only disjoint balls count, and a ball that meets a cut or a pole is merely wide, so there is no
-// false alarm. An unknown call may be any function, and is taken for a seeded linear one.
+// false alarm. An unknown call, a derivative or an object of a program's own class may be any
+// function of its operands, and is taken for a seeded one. An integral is taken for one of its
+// limits, and the pass that enters its integrand checks that on the integrand's own domain.
 #include "ginac/convert/last_check.h"
 
 #include <cmath>
 #include <cstdlib>
 #include <limits>
+#include <span>
 
 #include "ginac/convert/balls.h"
 #include "ginac/convert/points.h"
@@ -43,34 +46,34 @@ ball seeded(std::uint64_t seed) {
   return z;
 }
 
-bool is_unknown(const node& n) {
-  return n.is == node::kind::opaque && !GiNaC::is_a<GiNaC::symbol>(n.expression) &&
-         !has_enclosure(n);
+/// The heads of which more is known than that they are functions of their operands.
+std::unordered_set<std::uint64_t> constrained_heads(const workspace& w) {
+  std::unordered_set<std::uint64_t> heads = w.graph.evaluated_heads;
+  for (const written_condition& condition : w.conditions) {
+    w.graph.for_each_node(condition.side, [&](node_id id) {
+      if (!w.graph[id].is_arithmetic()) heads.insert(fingerprint_of_head(w.graph[id].expression));
+    });
+  }
+  return heads;
 }
 
-/// Whether nothing but their arguments' values has been used of the unknown calls.
-bool are_calls_arbitrary(const workspace& w) {
-  const auto holds_one = [&](const written_condition& condition) {
-    return w.graph.any_node(condition.side, [&](node_id id) { return is_unknown(w.graph[id]); });
-  };
-  return !w.graph.used_foreign_rules && std::ranges::none_of(w.conditions, holds_one);
-}
-
-ball stand_in(workspace& w, node_id id, const std::vector<const ball*>& operands, bool arbitrary) {
+ball stand_in(workspace& w, node_id id, std::span<const ball* const> operands,
+              const std::unordered_set<std::uint64_t>& constrained) {
   const node& n = w.graph[id];
   if (n.is == node::kind::number) return of_float(n.number());
+  std::uint64_t seed = fingerprint_of_head(n.expression);
+  const signs known = w.variables.evident_signs(id);
   // A symbol comes here only if no point of the domain is known.
-  if (GiNaC::is_a<GiNaC::symbol>(n.expression)) return ball::unknown(precision);
-  const bool call = GiNaC::is_exactly_a<GiNaC::function>(n.expression);
-  if (!arbitrary || n.is == node::kind::foreign || (!call && !operands.empty())) {
+  if (GiNaC::is_a<GiNaC::symbol>(n.expression) || n.is == node::kind::foreign ||
+      constrained.contains(seed) || !known.allows(signs::positive)) {
     return ball::unknown(precision);
   }
-  const signs known = w.variables.evident_signs(id);
-  if (call ? known != signs::any : !known.allows(signs::positive)) return ball::unknown(precision);
-  std::uint64_t seed = fingerprint_of_head(n.expression);
   ball value = seeded(seed);
-  for (const ball* z : operands) value += seeded(++seed) * *z;
-  return value;
+  for (const ball* z : n.is_integral() ? operands.first(2) : operands) value += seeded(++seed) * *z;
+  if (known == signs::any) return value;
+  ball size(precision);
+  acb_abs(acb_realref(size.raw()), value.raw(), precision);
+  return size;
 }
 
 symbol_values point_for(workspace& w) {
@@ -102,11 +105,11 @@ bool has_entries(const GiNaC::ex& e) {
 bool are_seen_to_differ(workspace& w, node_id input, node_id result) {
   // One ball for each node is linear work, so it needs no bound.
   budget unbounded(std::numeric_limits<work>::infinity(), std::nullopt, w.options.interrupt);
-  const bool arbitrary = are_calls_arbitrary(w);
+  const auto constrained = constrained_heads(w);
   node_balls balls(w.graph, unbounded, precision,
                    w.graph[input].has_symbol ? point_for(w) : symbol_values(),
                    [&](node_id id, const std::vector<const ball*>& operands) {
-                     return stand_in(w, id, operands, arbitrary);
+                     return stand_in(w, id, operands, constrained);
                    });
   std::vector<std::pair<node_id, node_id>> pending{{input, result}};
   node_table<node_id> compared;

@@ -34,8 +34,9 @@ using exponent_table = std::map<element, fraction, decltype(&precedes)>;
 
 class real_reading {
  public:
-  real_reading(context& c, expression_graph& graph, variable_table& variables, reader& values)
-      : c_(c), graph_(graph), variables_(variables), values_(values) {}
+  real_reading(context& c, expression_graph& graph, variable_table& variables, reader& values,
+               const std::unordered_set<node_id>& known_real)
+      : c_(c), graph_(graph), variables_(variables), values_(values), known_real_(known_real) {}
 
   node_id of(node_id top) {
     graph_.bottom_up(
@@ -52,7 +53,9 @@ class real_reading {
     std::vector<node_id> children = n.children;
     for (node_id& child : children) child = read_[child];
     if (n.is_root && graph_[children[1]].number().denom().is_odd()) {
-      const odd_root root{children[0], graph_[children[1]].number(), signs_of_node(children[0])};
+      const signs given = known_real_.contains(n.children[0]) ? signs::real : signs::any;
+      const odd_root root{children[0], graph_[children[1]].number(),
+                          signs_of_node(children[0]).both(given)};
       if (root.sign.within(signs::real)) roots_.emplace(id, root);
     }
     if (const auto product = with_open_roots_together(id)) return *product;
@@ -181,6 +184,7 @@ class real_reading {
   expression_graph& graph_;
   variable_table& variables_;
   reader& values_;
+  const std::unordered_set<node_id>& known_real_;
   node_table<node_id> read_;
   std::map<node_id, odd_root> roots_;
 };
@@ -188,8 +192,9 @@ class real_reading {
 }  // namespace
 
 node_id with_real_roots(context& c, expression_graph& graph, variable_table& variables,
-                        reader& values, node_id top) {
-  return real_reading(c, graph, variables, values).of(top);
+                        reader& values, node_id top,
+                        const std::unordered_set<node_id>& known_real) {
+  return real_reading(c, graph, variables, values, known_real).of(top);
 }
 
 }  // namespace surd

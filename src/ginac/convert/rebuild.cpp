@@ -1,9 +1,12 @@
-// Guards each of GiNaC's unsafe rules.
+// GiNaC evaluates whatever is built. A node is kept only if GiNaC leaves it as it is, or if the
+// rules that can apply to it are among those listed here as right.
 #include "ginac/convert/rebuild.h"
 
 #include <array>
 
 #include "ginac/convert/elementary.h"
+#include "ginac/graph/classes.h"
+#include "ginac/graph/fingerprint.h"
 #include "ginac/graph/numbers.h"
 #include "ginac/graph/operands.h"
 #include "ginac/graph/pairs.h"
@@ -18,8 +21,16 @@ bool seems_signed(const ex& e) {
   return e.info(info_flags::positive) || (-e).info(info_flags::positive);
 }
 
-/// GiNaC takes I*sqrt(2) for positive, and powers of powers believe it.
-bool is_misjudged(const node& n) { return n.has_imaginary && seems_signed(n.expression); }
+/// Whether the rules for (u^c)^e are right, for an e that is not whole. GiNaC makes it u^(c*e) if
+/// |c| < 1, which needs a real c; if c is -1, which needs u >= 0; and if it takes u for positive
+/// and c for real, which needs it not to be misled.
+bool is_safe_to_raise(const expression_graph& graph, const node& inner, bool nonnegative) {
+  const node& u = graph[inner.children[0]];
+  const node& c = graph[inner.children[1]];
+  if (u.misleads_info() && seems_signed(u.expression)) return false;
+  if (c.is != node::kind::number) return true;
+  return c.has_imaginary ? abs(c.number()) > 1 : c.number() != -1 || nonnegative;
+}
 
 /// Whether GiNaC misjudges the product in some run: the signs that it gives to sums vary.
 bool may_be_misjudged(const expression_graph& graph, const node& n) {
@@ -81,55 +92,97 @@ void require_small_arguments(const expression_graph& graph, const node& call,
   }
 }
 
-/// abs() of such a power takes the exponent's real part, which multiplies out its powers of sums.
-bool has_compound_exponent(const expression_graph& graph, const node& n) {
-  if (!n.is_power() && !is_ex_the_function(n.expression, exp)) return false;
-  return graph.any_node(n.children.back(), [&](node_id id) {
-    return graph[id].is == node::kind::power && graph[id].has_sum;
+/// Whether GiNaC finds the parts of u rightly: u is rational in symbols, constants and real surds.
+bool has_right_parts(const expression_graph& graph, node_id u) {
+  return !graph[u].has_call && !graph[u].has_negative_surd && !graph.any_node(u, [&](node_id id) {
+    const node& n = graph[id];
+    return n.is_root && (graph[n.children[0]].is != node::kind::number || n.has_imaginary);
   });
 }
 
-/// The call with other arguments, unless GiNaC might misjudge a sign in them.
+/// Whether it multiplies out a power of a sum to find them.
+bool has_slow_parts(const expression_graph& graph, node_id u) {
+  return graph.any_node(
+      u, [&](node_id id) { return graph[id].is == node::kind::power && graph[id].has_sum; });
+}
+
+/// The v whose real part GiNaC takes for abs(u): that of u = exp(v) or u = b^v, also under a
+/// rational power or a conjugate.
+std::optional<node_id> exponent_under_modulus(const expression_graph& graph, node_id u) {
+  while (graph[u].is == node::kind::power ||
+         is_ex_the_function(graph[u].expression, conjugate_function)) {
+    u = graph[u].children[0];
+  }
+  const bool exponential = graph[u].is_power() || is_ex_the_function(graph[u].expression, exp);
+  return exponential ? std::optional(graph[u].children.back()) : std::nullopt;
+}
+
+/// Whether every rule that GiNaC has for this call is right at these arguments.
+bool has_right_rules(const expression_graph& graph, const node& call,
+                     const std::vector<node_id>& arguments) {
+  const ex& e = call.expression;
+  const node& u = graph[arguments[0]];
+  const elementary_function* f = find_elementary(e);
+  // exp, the sines and their inverses atan and asinh have special values, parities and inverses.
+  if (f != nullptr && f->domain == signs::real) return true;
+  // All others ask info() about their arguments.
+  if (std::ranges::any_of(arguments, [&](node_id id) { return graph[id].misleads_info(); })) {
+    return false;
+  }
+  if (is_ex_the_function(e, real_part_function) || is_ex_the_function(e, imag_part_function)) {
+    return has_right_parts(graph, arguments[0]);
+  }
+  // acosh(-u) = I*Pi - acosh(u) holds only up to u = 1.
+  return !is_ex_the_function(e, acosh) || u.is != node::kind::number || u.number() >= -1;
+}
+
+/// The object with other operands, and whether GiNaC has left it so.
+std::pair<ex, bool> evaluated(const expression_graph& graph, const node& n,
+                              const exvector& operands) {
+  const ex built = with_operands(n.expression, graph.expressions(n.children), operands);
+  return {built, fingerprint_of_head(built) == fingerprint_of_head(n.expression) &&
+                     std::ranges::equal(operands_of(built), operands, ex_is_equal())};
+}
+
+/// The call with other arguments, unless GiNaC might get that wrong.
 std::optional<ex> faithful_call(expression_graph& graph, budget& limit, const node& n,
                                 const std::vector<node_id>& children) {
   require_small_arguments(graph, n, children);
   const exvector arguments = graph.expressions(children);
-  // GiNaC's rule for acosh of a negative number has the wrong sign below -1.
-  if (is_ex_the_function(n.expression, acosh) && arguments[0].info(info_flags::rational) &&
-      ex_to<numeric>(arguments[0]) < -1) {
-    return std::nullopt;
-  }
-  // abs, log, conjugate and others ask info() about any part of their argument.
   const elementary_function* elementary = find_elementary(n.expression);
   const bool asks_sign = elementary == nullptr || elementary->domain != signs::real;
-  // So do sin, cos and tan. They turn a negative argument over, for ever if it stays "negative".
+  // sin, cos and tan turn a negative argument over, for ever if it stays "negative".
   const bool turns = elementary != nullptr && is_circular(elementary->is);
   for (const node_id id : children) {
     if (asks_sign || (turns && graph[id].is != node::kind::sum)) {
       charge_for_info(graph, limit, graph[id]);
     }
-    if (graph[id].has_imaginary && turns && arguments[0].info(info_flags::negative)) {
+    if (graph[id].misleads_info() && turns && arguments[0].info(info_flags::negative)) {
       return std::nullopt;
     }
   }
-  if (is_ex_the_function(n.expression, abs) && has_compound_exponent(graph, graph[children[0]])) {
-    return abs(arguments[0]).hold();
+  if (is_ex_the_function(n.expression, abs)) {
+    const auto exponent = exponent_under_modulus(graph, children[0]);
+    if (exponent && !has_right_parts(graph, *exponent)) return std::nullopt;
+    if (exponent && has_slow_parts(graph, *exponent)) return abs(arguments[0]).hold();
+    if (may_be_misjudged(graph, graph[children[0]])) return std::nullopt;
   }
-  if (is_ex_the_function(n.expression, abs) && may_be_misjudged(graph, graph[children[0]])) {
-    return std::nullopt;
+  const auto [built, inert] = evaluated(graph, n, arguments);
+  if (inert) return built;
+  // abs(3+4*I) is 5, though abs(1+I) becomes a float.
+  const bool exact_number =
+      built.info(info_flags::crational) && std::ranges::all_of(arguments, is_just<numeric>);
+  if (!exact_number && !has_right_rules(graph, n, children)) return std::nullopt;
+  if (elementary == nullptr) graph.evaluated_heads.insert(fingerprint_of_head(n.expression));
+  // conjugate(f(x)) follows the rules of f.
+  if (is_sign_call(n.expression) && graph[children[0]].has_call) {
+    graph.for_each_node(children[0], [&](node_id k) {
+      limit.charge(50);
+      if (graph[k].is_arithmetic() || graph[k].children.empty()) return;
+      graph.evaluated_heads.insert(fingerprint_of_head(graph[k].expression));
+    });
   }
-  const ex built = with_operands(n.expression, graph.expressions(n.children), arguments);
-  const bool misleading = std::ranges::any_of(children, [&](node_id id) {
-    // abs(1+I) becomes a float.
-    const bool harmless = graph[id].is == node::kind::number && built.info(info_flags::crational);
-    return graph[id].has_imaginary && !harmless;
-  });
-  const bool inert =
-      is_a<function>(built) &&
-      ex_to<function>(built).get_serial() == ex_to<function>(n.expression).get_serial() &&
-      std::ranges::equal(operands_of(built), arguments, ex_is_equal());
-  graph.used_foreign_rules |= !inert && (elementary == nullptr || graph[children[0]].has_call);
-  return asks_sign && misleading && !inert ? std::nullopt : std::optional(built);
+  return built;
 }
 
 /// GiNaC splits abs(u^k) but not abs(-u^k), and for an odd k which of them it holds varies between
@@ -185,10 +238,8 @@ std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, n
       is_ex_the_function(b.expression, exp)) {
     charge_for_info(graph, limit, b);
   }
-  if (!whole && inner != nullptr) {
-    // (1/u)^c becomes u^(-c), which is wrong for a negative u.
-    if (inner->exponent == fraction(-1) && !nonnegative) return std::nullopt;
-    if (is_misjudged(graph[inner->children[0]])) return std::nullopt;
+  if (!whole && inner != nullptr && !is_safe_to_raise(graph, *inner, nonnegative)) {
+    return std::nullopt;
   }
   if (whole && b.is == node::kind::sum && b.has_imaginary && !b.fragile) {
     // GiNaC takes out the content only if the term that happens to come first is real.
@@ -203,7 +254,10 @@ std::optional<ex> faithful_power(const expression_graph& graph, budget& limit, n
 
 ex modulus_call(const expression_graph& graph, budget& limit, node_id u) {
   const node& n = graph[u];
-  if (n.has_imaginary || has_compound_exponent(graph, n)) return abs(n.expression).hold();
+  const auto v = exponent_under_modulus(graph, u);
+  if (n.misleads_info() || (v && (!has_right_parts(graph, *v) || has_slow_parts(graph, *v)))) {
+    return abs(n.expression).hold();
+  }
   charge_for_info(graph, limit, n);
   return abs(n.expression);
 }
@@ -222,6 +276,16 @@ std::optional<node_id> join(expression_graph& graph, node::kind operation,
   return graph.insert(product_of(graph.expressions(operands)));
 }
 
+node_id with_integral_parts(expression_graph& graph, node_id id, const std::vector<node_id>& limits,
+                            const ex& integrand) {
+  const ex& e = graph[id].expression;
+  const exvector parts{e.op(0), graph[limits[0]].expression, graph[limits[1]].expression,
+                       integrand};
+  const ex built = with_operands(e, operands_of(e), parts);
+  if (!is_a<integral>(built)) graph.evaluated_heads.insert(fingerprint_of_head(e));
+  return graph.insert(built);
+}
+
 node_id rebuild(expression_graph& graph, budget& limit, node_id id, std::vector<node_id> children) {
   const node& n = graph[id];
   if (children == n.children) return id;
@@ -236,8 +300,16 @@ node_id rebuild(expression_graph& graph, budget& limit, node_id id, std::vector<
     built = faithful_modulus(graph, limit, n, children[0]);
   } else if (is_a<function>(n.expression)) {
     built = faithful_call(graph, limit, n, children);
-  } else {
+  } else if (n.is_integral()) {
+    const bool same_symbols =
+        std::equal(children.begin() + 2, children.end(), n.children.begin() + 2);
+    if (same_symbols) return with_integral_parts(graph, id, children, n.expression.op(3));
+  } else if (n.is == node::kind::foreign) {
     built = with_operands(n.expression, graph.expressions(n.children), graph.expressions(children));
+  } else {
+    const auto [object, inert] = evaluated(graph, n, graph.expressions(children));
+    if (!inert) graph.evaluated_heads.insert(fingerprint_of_head(n.expression));
+    built = object;
   }
   return built ? graph.insert(*built) : id;
 }

@@ -26,6 +26,10 @@ node_id join_terms(expression_graph& graph, const std::vector<node_id>& terms);
 std::optional<node_id> join(expression_graph& graph, node::kind operation,
                             const std::vector<node_id>& operands);
 
+/// The integral with these limits and this integrand.
+node_id with_integral_parts(expression_graph& graph, node_id id, const std::vector<node_id>& limits,
+                            const GiNaC::ex& integrand);
+
 /// The node with these children, or the node itself if it cannot safely have them.
 node_id rebuild(expression_graph& graph, budget& limit, node_id id, std::vector<node_id> children);
 

@@ -16,6 +16,8 @@ struct settings {
   bool all_positive = false;
   GiNaC::exset real_symbols;
   GiNaC::exset complex_symbols;
+  /// Those of the integrals around, of which all_real and all_positive say nothing.
+  GiNaC::exset bound_symbols;
   bool squarefree = false;
   bool rationalized = false;
   bool combined = false;

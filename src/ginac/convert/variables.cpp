@@ -81,19 +81,21 @@ signs variable_table::evident_signs_given_children(node_id id) const {
 }
 
 signs variable_table::signs_of_opaque(const node& n) const {
-  // info() goes wrong on operands that hold I, and is exponential on shared ones.
-  if (n.is == node::kind::foreign || n.has_imaginary || n.size.length > longest_asked) {
+  // info() goes wrong on some operands, and is exponential on shared ones.
+  if (n.is == node::kind::foreign || n.misleads_info() || n.size.length > longest_asked) {
     return signs::any;
   }
   const GiNaC::ex& e = n.expression;
   const bool declarable = declared_ != nullptr && GiNaC::is_a<GiNaC::symbol>(e) &&
                           !declared_->complex_symbols.contains(e);
-  if (e.info(GiNaC::info_flags::positive) || (declarable && declared_->all_positive)) {
+  const bool free = declarable && !declared_->bound_symbols.contains(e);
+  if (e.info(GiNaC::info_flags::positive) || (free && declared_->all_positive)) {
     return signs::positive;
   }
   if (e.info(GiNaC::info_flags::negative)) return signs::negative;
   if (e.info(GiNaC::info_flags::nonnegative)) return signs::nonnegative;
-  const bool declared = declarable && (declared_->all_real || declared_->real_symbols.contains(e));
+  const bool declared =
+      (free && declared_->all_real) || (declarable && declared_->real_symbols.contains(e));
   return declared || e.info(GiNaC::info_flags::real) ? signs::real : signs::any;
 }
 

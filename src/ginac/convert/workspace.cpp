@@ -3,8 +3,6 @@
 
 #include <utility>
 
-#include "ginac/convert/odd_roots.h"
-
 namespace surd {
 
 budget budget_for(const settings& given, work fallback) {
@@ -24,11 +22,6 @@ workspace::workspace(const settings& given, branch rule, budget* shared)
       values(field, graph, variables),
       meanings(field, graph, variables, values) {
   variables.declare(given);
-}
-
-node_id workspace::read(const GiNaC::ex& e) {
-  const node_id id = graph.insert(e);
-  return options.real_roots ? with_real_roots(field, graph, variables, values, id) : id;
 }
 
 void workspace::read_assumptions() {

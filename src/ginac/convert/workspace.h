@@ -22,9 +22,6 @@ struct workspace {
 
   /// Restricts the domain by the assumptions. Throws std::invalid_argument and limit_reached.
   void read_assumptions();
-  /// The node of an argument, with real_roots obeyed. Call it after read_assumptions(), on the
-  /// principal branch.
-  node_id read(const GiNaC::ex& e);
 
   const settings& options;
   std::optional<budget> own_budget;
@@ -37,6 +34,7 @@ struct workspace {
   /// The assumptions as they were written, with what makes their roots real and their quotients
   /// defined.
   std::vector<written_condition> conditions;
+  std::size_t enclosing_integrals = 0;
 
  private:
   workspace(const settings& given, branch rule, budget* shared);

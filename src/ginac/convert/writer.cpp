@@ -228,7 +228,9 @@ ex writer::power_of_atom(atom_id id, fraction e) {
                                    : raised(variables_.expression_of(id), e);
   }
   if (a.is<integer_atom>()) return surd_power(a.base(), e);
-  if (a.is<modulus_atom>() && e == fraction(1, 2)) return GiNaC::abs(sum(a.as<modulus_atom>()->of));
+  if (a.is<modulus_atom>() && e == fraction(1, 2)) {
+    return modulus_call(graph_, c_.limit, graph_.insert(sum(a.as<modulus_atom>()->of)));
+  }
   if (!radicands_.contains(id)) {
     const ex radicand =
         a.is<modulus_atom>() ? raised(sum(a.as<modulus_atom>()->of), 2) : sum(current_radicand(id));

@@ -149,7 +149,7 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
   // Equal children settle the equality of arithmetic. For the rest they make is_equal() quick.
   const auto twin = by_structure_.find(mix(key), [&](node_id id) {
     const node& other = nodes_[id];
-    return other.is == is && other.children == children &&
+    return other.is == is && (other.children == children || other.is_integral()) &&
            ((other.is_arithmetic() && !number) || other.expression.is_equal(e));
   });
   if (twin) return *twin;
@@ -160,15 +160,27 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
   n.children = std::move(children);
   if (number) {
     n.exact = n.number().is_crational();
+    n.has_float = !n.exact;
     n.has_imaginary = !n.number().is_real();
     n.size = cost::of_number(n.number());
     n.fingerprint = key;
   } else {
     inherit_flags(n);
     is == node::kind::power ? measure_power(n) : measure_operation(n);
+    if (n.is_integral()) n.children = limits_and_free_symbols(n);
   }
   if (n.exact || (n.is_arithmetic() && !number)) by_structure_.insert(mix(key), id);
   return id;
+}
+
+std::vector<node_id> expression_graph::limits_and_free_symbols(const node& integral) const {
+  std::vector<node_id> kept{integral.children[1], integral.children[2]};
+  for_each_node(integral.children[3], [&](node_id id) {
+    if (nodes_[id].has_symbol && nodes_[id].children.empty() && id != integral.children[0]) {
+      kept.push_back(id);
+    }
+  });
+  return kept;
 }
 
 bool expression_graph::is_scalar(node_id top) const {
@@ -201,14 +213,14 @@ bool expression_graph::is_fragile(const node& n) const {
       std::ranges::any_of(n.children, [&](node_id id) { return nodes_[id].fragile; })) {
     return true;
   }
-  // abs(u)^2 takes a conjugate, and exp(u)^c and (b^u)^c ask whether u is real. With I in u, GiNaC
-  // can be wrong about both. The question is exponential on shared subexpressions.
+  // abs(u)^2 takes a conjugate, and exp(u)^c and (b^u)^c ask whether u is real. GiNaC can be
+  // misled about both. The question is exponential on shared subexpressions.
   const auto seems_real = [](const node& u) {
-    return u.has_imaginary &&
+    return u.misleads_info() &&
            (u.size.length > longest_asked || u.expression.info(info_flags::real));
   };
   if (!n.is_arithmetic()) {
-    if (is_ex_the_function(n.expression, abs)) return n.has_imaginary;
+    if (is_ex_the_function(n.expression, abs)) return n.misleads_info();
     if (is_ex_the_function(n.expression, exp)) return seems_real(nodes_[n.children[0]]);
   }
   if (!n.is_power()) return false;
@@ -226,8 +238,13 @@ void expression_graph::inherit_flags(node& n) const {
   n.has_symbol = n.children.empty() && !is_a<constant>(n.expression);
   n.has_sign_call = !n.is_arithmetic() && is_sign_call(n.expression);
   n.has_call = n.is == node::kind::opaque && !n.children.empty() && !n.has_sign_call;
+  n.has_derivative = n.has_call && is_a<fderivative>(n.expression);
+  n.has_integral = !n.is_arithmetic() && is_a<integral>(n.expression);
   for (const node_id id : n.children) {
     const node& child = nodes_[id];
+    n.has_float |= child.has_float;
+    n.has_derivative |= child.has_derivative;
+    n.has_integral |= child.has_integral;
     n.has_call |= child.has_call;
     n.has_sign_call |= child.has_sign_call;
     n.exact = n.exact && (child.exact || !n.is_arithmetic());

@@ -33,6 +33,8 @@ struct node {
 
   GiNaC::ex expression;  ///< It may differ from the children by a sign that GiNaC has moved.
   kind is = kind::opaque;
+  /// Of an integral: its limits, and then the free symbols of its integrand. No walk enters the
+  /// integrand, where the bound variable is another symbol than outside.
   std::vector<node_id> children;
   std::optional<fraction> exponent;  ///< Of a power, unless it is too large.
   bool is_root = false;
@@ -47,6 +49,9 @@ struct node {
   bool has_denominator = false;  ///< In its arithmetic.
   bool has_imaginary = false;
   bool has_negative_surd = false;  ///< A root of a negative number.
+  bool has_float = false;
+  bool has_derivative = false;  ///< Of an unknown function.
+  bool has_integral = false;
   /// Its arithmetic holds something whose powers GiNaC evaluates to another value.
   bool fragile = false;
   cost size;
@@ -57,6 +62,9 @@ struct node {
     return is == kind::power ||
            (is == kind::opaque && GiNaC::is_exactly_a<GiNaC::power>(expression));
   }
+  bool is_integral() const { return has_integral && GiNaC::is_a<GiNaC::integral>(expression); }
+  /// GiNaC takes I*sqrt(2) for positive, and tells of f' what it knows of f.
+  bool misleads_info() const { return has_imaginary || has_derivative; }
   bool is_abs_or_conjugate() const {
     return is_ex_the_function(expression, GiNaC::abs) ||
            is_ex_the_function(expression, GiNaC::conjugate_function);
@@ -81,8 +89,8 @@ class expression_graph {
   /// The numeric factor of a product, and otherwise 1.
   GiNaC::numeric coefficient(node_id id) const;
 
-  /// Set once GiNaC has evaluated a call by rules that we do not know.
-  bool used_foreign_rules = false;
+  /// The heads, by fingerprint, of the nodes that GiNaC has evaluated by rules that we do not know.
+  std::unordered_set<std::uint64_t> evaluated_heads;
 
   /// Calls `visit` on each node from `top` down that is not yet `done`, children first. The
   /// children of a node are entered only if it is `open`. A visit must leave its node done.
@@ -144,6 +152,7 @@ class expression_graph {
   void measure_power(node& n) const;
   void measure_operation(node& n) const;
   bool is_fragile(const node& n) const;
+  std::vector<node_id> limits_and_free_symbols(const node& integral) const;
 
   std::deque<node> nodes_;
   node_index by_address_;

@@ -38,7 +38,13 @@ std::uint64_t fingerprint_of_number(const numeric& z) {
 
 std::uint64_t fingerprint_of_head(const ex& e) {
   if (is_a<symbol>(e)) return fingerprint_of_name(ex_to<symbol>(e).get_name());
-  if (is_a<function>(e)) return fingerprint_of_name(ex_to<function>(e).get_name());
+  if (is_a<function>(e)) {
+    std::uint64_t f = fingerprint_of_name(ex_to<function>(e).get_name());
+    if (!is_a<fderivative>(e)) return f;
+    for (const unsigned parameter : ex_to<fderivative>(e).derivatives())
+      f = scrambled(f + parameter);
+    return f;
+  }
   return fingerprint_of_name(is_a<constant>(e) ? excerpt(e) : ex_to<basic>(e).class_name());
 }
 

@@ -20,7 +20,7 @@ inline std::uint64_t scrambled(std::uint64_t f) { return mix(f) | 1; }
 
 std::uint64_t fingerprint_of_number(const GiNaC::numeric& z);
 
-/// Of the name of a symbol, constant, function or class, without its operands.
+/// Of the name of a symbol, constant, function or class, with the parameters of a derivative.
 std::uint64_t fingerprint_of_head(const GiNaC::ex& e);
 
 }  // namespace surd

@@ -74,6 +74,10 @@ ex with_operands(const ex& e, const exvector& old_operands, const exvector& new_
   if (is_just<pseries>(e)) return series_with(ex_to<pseries>(e), new_operands);
   // map() would lose its copy of a call that turns out to be a pole.
   if (is_just<function>(e)) return function(ex_to<function>(e).get_serial(), new_operands);
+  // The bound variable can be a limit too, so the operands go by their places.
+  if (is_just<integral>(e)) {
+    return integral(new_operands[0], new_operands[1], new_operands[2], new_operands[3]);
+  }
   substitution replace(old_operands, new_operands);
   try {
     return e.map(replace);

@@ -14,9 +14,10 @@ class radical_cache {
  public:
   static constexpr std::size_t capacity = 4096;
 
-  /// GiNaC's hashes repeat along a long chain of roots, which would make look-ups slow.
+  /// GiNaC's hashes repeat along a long chain of roots, which would make look-ups slow. And it
+  /// holds 0.5 equal to 1/2.
   static bool admits(const node& n) {
-    return n.is_root && n.exact && !n.has_symbol && n.size.depth <= 12;
+    return n.is_root && n.exact && !n.has_float && !n.has_symbol && n.size.depth <= 12;
   }
 
   /// The remembered answer. A root that is its own answer needs no search from now on.

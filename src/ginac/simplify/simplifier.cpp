@@ -9,6 +9,8 @@
 #include "ginac/simplify/simplifier.h"
 
 #include "ginac/convert/balls.h"
+#include "ginac/convert/integrals.h"
+#include "ginac/convert/last_check.h"
 #include "ginac/convert/moduli.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/convert/sign_calls.h"
@@ -39,6 +41,17 @@ bool simplifier::needs_work(node_id id) const {
 
 node_id simplifier::simplify(node_id top) {
   const node_id input = top;
+  const auto enter_integrands = [&] {
+    top = with_integrands(w_, top, [&](workspace& inside, node_id integrand) {
+      if (aim_ == goal::rationalize)
+        inside.values.rationalize(reader::rationalizing::cheap_and_radicands);
+      simplifier walk(inside, aim_);
+      const node_id best = checked(inside, integrand, walk.simplify(integrand));
+      w_.field.sign_cut_short |= walk.reached_limit();
+      return best;
+    });
+  };
+  if (needs_work(top)) respelling_.shares().attempt(portion::half, enter_integrands);
   for (int k = 0; k < most_rounds && needs_work(top); ++k) {
     const std::size_t refinements = w_.field.refinements();
     const node_id before = std::exchange(top, round(top));

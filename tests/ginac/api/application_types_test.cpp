@@ -162,4 +162,22 @@ BOOST_AUTO_TEST_CASE(a_subclass_of_symbol) {
   }
 }
 
+// GiNaC tells of f' whatever it knows of f.
+BOOST_AUTO_TEST_CASE(a_derivative_has_not_the_sign_of_its_function) {
+  const unsigned serial =
+      function::register_new(function_options("density", 1)
+                                 .info_func(static_cast<info_funcp_1>([](const ex&, unsigned flag) {
+                                   return flag == info_flags::positive ||
+                                          flag == info_flags::nonnegative ||
+                                          flag == info_flags::real;
+                                 })));
+  const symbol x("x");
+  const ex density = function(serial, x);
+  const ex slope = density.diff(x);
+  BOOST_CHECK_EQUAL(radical_sign(density), 1);
+  BOOST_CHECK_THROW(radical_sign(slope), std::domain_error);
+  const ex hidden = abs(slope + parse("sqrt(8)-2*sqrt(2)"));
+  BOOST_CHECK(has_abs(denest(hidden)));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

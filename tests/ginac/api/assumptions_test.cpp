@@ -150,4 +150,16 @@ BOOST_AUTO_TEST_CASE(an_open_sign_is_refused_without_exact_work) {
   BOOST_CHECK_THROW(radical_sign(e, radical_options().budget(1000000)), std::domain_error);
 }
 
+BOOST_AUTO_TEST_CASE(an_odd_root_is_real_by_the_other_assumptions) {
+  const ex x = parse("x");
+  const ex input = parse("sqrt((x-4)^2)");
+  const ex root = parse("(sqrt(x)-2)^(1/3)");
+  // Each allows x = 1, where the real root is -1.
+  for (const lst& assumptions : {lst{x > 0, root < 1}, lst{root<1, x> 0}, lst{root < 1},
+                                 lst{abs(I + root) < numeric(3, 2), x > 0}}) {
+    const ex result = denest(input, radical_options().real_roots().assume(assumptions));
+    expect(same_value(input, result, {{"x", 1}}), "the value", input, result);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -157,4 +157,41 @@ BOOST_FIXTURE_TEST_CASE(a_solution_must_lie_where_the_system_is_linear, unknowns
                     std::logic_error);
 }
 
+BOOST_AUTO_TEST_CASE(pivots_of_different_regions_are_not_mixed) {
+  const ex r = parse("r");
+  const ex z = parse("z");
+  // Each has rank 1 at most, everywhere.
+  for (const matrix& m :
+       {matrix{{step(r - 1), 0}, {0, step(-r - 1)}}, matrix{{1 + csgn(r), 0}, {0, 1 - csgn(r)}},
+        matrix{{step(z), 0}, {0, log(pow(z, 2)) - 2 * log(z)}}}) {
+    BOOST_CHECK_THROW(radical_rank(m), std::domain_error);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(an_undecided_column_waits) {
+  const ex open = parse("abs(r)-r");
+  const ex x = parse("x");
+  const ex y = parse("y");
+  BOOST_CHECK_EQUAL(radical_rank(matrix{{open, 1}}), 1U);
+  BOOST_CHECK_EQUAL(radical_rank(matrix{{open, 1}, {1 + open * open, open}}), 2U);
+  const ex solution = radical_lsolve(lst{open * x + y == 1}, lst{x, y});
+  expect_same_value((open * x + y).subs(solution), ex(1));
+  BOOST_CHECK_THROW(radical_lsolve(open * x == 1, x), std::domain_error);
+}
+
+BOOST_AUTO_TEST_CASE(a_pole_is_no_solution) {
+  const ex x = parse("x");
+  const ex y = parse("y");
+  for (const ex& equation :
+       {ex(parse("(x^2-1)/(x-1)") == 2), ex(parse("x+1/(x-1)") == parse("1+1/(x-1)")),
+        ex(parse("x+log(x-1)") == parse("1+log(x-1)")),
+        ex(parse("(x^2-sqrt(6)*x)/(x-sqrt(2)*sqrt(3))") == parse("sqrt(6)"))}) {
+    BOOST_CHECK(radical_lsolve(equation, x).is_equal(lst{}));
+  }
+  BOOST_CHECK(
+      radical_lsolve(lst{parse("(x^2-y^2)/(x-y)") == 2, x == y}, lst{x, y}).is_equal(lst{}));
+  BOOST_CHECK(radical_lsolve(parse("(x^2-1)/(x-1)") == 3, x).is_equal(2));
+  BOOST_CHECK(radical_solve(parse("x^2+1/(x-1)") == parse("1+1/(x-1)"), x).is_equal(lst{-1}));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -146,4 +146,19 @@ BOOST_AUTO_TEST_CASE(a_pass_is_right_after_an_exception) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_float_does_not_answer_for_a_fraction) {
+  const auto input = [](const ex& half) { return sqrt(parse("3+sqrt(8)") * exp(half * Pi)); };
+  const auto is_float = [](const ex& e) {
+    return is_a<numeric>(e) && !e.info(info_flags::crational);
+  };
+  radcan_pass canonical;
+  denest_pass shortest;
+  for (map_function* pass : std::initializer_list<map_function*>{&canonical, &shortest}) {
+    (*pass)(input(0.5));
+    const ex result = (*pass)(input(numeric(1, 2)));
+    BOOST_CHECK(!any_part(result, is_float));
+    expect_same_value(input(numeric(1, 2)), result);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

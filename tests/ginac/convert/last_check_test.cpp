@@ -59,4 +59,15 @@ BOOST_AUTO_TEST_CASE(entries_floats_and_unknown_calls) {
   BOOST_CHECK(!passes("zeta(x+sqrt(8))", "zeta(x+sqrt(2))"));
 }
 
+BOOST_AUTO_TEST_CASE(integrals_and_derivatives_hide_nothing) {
+  const symbol x = ex_to<symbol>(parse("x"));
+  const ex area = integral(x, 0, 1, x);
+  const ex slope = factorial(x).diff(x);
+  for (const ex& unknown : {area, slope}) {
+    BOOST_CHECK(passes(parse("sqrt(8)") * unknown, parse("2*sqrt(2)") * unknown));
+    BOOST_CHECK(!passes(parse("sqrt(8)") * unknown, parse("sqrt(2)") * unknown));
+  }
+  BOOST_CHECK(!passes(slope, ex(factorial(x))));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

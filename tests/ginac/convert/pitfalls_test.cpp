@@ -227,4 +227,32 @@ BOOST_AUTO_TEST_CASE(floats_of_few_digits_have_a_small_range) {
   BOOST_CHECK(result.has(root(2)));
 }
 
+// GiNaC turns (x^c)^e into x^(c*e) for every |c| < 1, which is false for a complex c.
+BOOST_AUTO_TEST_CASE(a_root_of_a_complex_power) {
+  for (const char* text : {"sqrt(x^(I/2)*(1+sqrt(2))^2)", "(x^(1/3+I/2)*(1+sqrt(2))^3)^(1/3)",
+                           "sqrt(x^(I/2)+sqrt(8)-2*sqrt(2))"}) {
+    const ex input = parse(text);
+    for (const ex& result : {denest(input), radcan(input), rationalize(input)}) {
+      expect(same_value(input, result, {{"x", 1000}}), "the value", input, result);
+    }
+  }
+}
+
+// Its real parts of tan and tanh are wrong, and abs of an exponential takes one.
+BOOST_AUTO_TEST_CASE(the_parts_of_a_tangent) {
+  const ex one = parse("(1+sqrt(2))*(sqrt(2)-1)");
+  const ex zero = parse("sqrt(8)-2*sqrt(2)");
+  for (const char* text : {"exp(tan(z))", "2^tanh(z)", "exp(tan(z))^(-3)"}) {
+    const ex input = abs(parse(text) * one);
+    for (const ex& result : {denest(input), radcan(input),
+                             denest(lst{input, integral(parse("x"), 0, 1, parse("x"))}).op(0)}) {
+      expect(same_value(input, result, {{"z", 1 + I}}), "the value", input, result);
+    }
+  }
+  for (const ex& input : {ex(real_part_function(parse("tan(z)") + zero).hold()),
+                          ex(imag_part_function(parse("tanh(z)") + zero).hold())}) {
+    expect(same_value(input, denest(input), {{"z", 1 + I}}), "the value", input, denest(input));
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
