@@ -152,7 +152,8 @@ element tower::raw_product(const element& a, const element& b) const {
   const work arithmetic = (words > 2 ? 40 : 0) + multiplication_work(a.words(), b.words());
   // Long monomials leave the cache, and cost twice as much for each atom.
   const work merging = (length > 16 ? 12 : 6) * length;
-  limit_.charge((square ? pairs / 2 + 1 : pairs) * (20 + merging + arithmetic));
+  const work cost = (square ? pairs / 2 + 1 : pairs) * (20 + merging + arithmetic);
+  if (cost > limit_.remaining()) limit_.exhausted();
   const double bytes = bytes_of_term(length, words);
 
   // Open addressing into `terms`, since most pairs land on a monomial that is already there.
@@ -166,6 +167,8 @@ element tower::raw_product(const element& a, const element& b) const {
   };
   term product;
   for (std::size_t i = 0; i < a.size(); ++i) {
+    // Row by row, so that the deadline and Ctrl-C are polled.
+    limit_.charge(cost / static_cast<work>(a.size()));
     for (std::size_t j = square ? i : 0; j < b.size(); ++j) {
       multiply_into(product, a.terms()[i], b.terms()[j]);
       if (square && i != j) product.coefficient += product.coefficient;
