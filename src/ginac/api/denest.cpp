@@ -37,9 +37,9 @@ class denesting {
   GiNaC::denest_result run(const GiNaC::ex& e) {
     report_.result = e;
     report_.status = GiNaC::denest_status::none_found;
-    is_plain_ = is_evidently_in_lowest_terms(e, options_);
-    if (is_plain_ && !prove_) return report_;
     with_public_errors("denest", [&] {
+      is_plain_ = is_evidently_in_lowest_terms(e, options_);
+      if (is_plain_ && !prove_) return;
       budget limit = budget_for(options_, cache_ != nullptr ? pass_budget : default_budget);
       for (int k = 0; k < most_readings && read_and_simplify(limit, k == 0); ++k) continue;
     });
@@ -139,6 +139,7 @@ ex rationalize(const ex& e, const radical_options& options) {
 }
 
 int nesting_depth(const ex& e) {
+  const surd::default_floating_point environment;
   surd::expression_graph graph;
   return graph[graph.insert(e)].size.depth;
 }

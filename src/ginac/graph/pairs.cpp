@@ -26,7 +26,8 @@ struct member_access : expairseq {
 };
 
 bool is_one(const ex& number) {
-  static const numeric one(1);
+  // Never destroyed, since the destructor of a global may call us.
+  static const numeric& one = *new numeric(1);
   return ex_to<numeric>(number).is_equal(one);
 }
 

@@ -29,7 +29,7 @@ bool are_proportional(const product_form& a, const product_form& b) {
 }
 
 const std::vector<word>& vocabulary::entries(const shelf& words, atom_id key) {
-  static const std::vector<word> none;
+  static const std::vector<word>& none = *new std::vector<word>;
   const auto found = words.find(key);
   return found == words.end() ? none : found->second;
 }
