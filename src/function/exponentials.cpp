@@ -73,6 +73,31 @@ combination exponential_basis::enter(const quotient& exponent, chart kind, bool 
   return total;
 }
 
+bool exponential_basis::expect_powers(atom_id logarithm, std::vector<quotient> exponents) {
+  const std::size_t base = span_.express({element_of(logarithm)}).value().begin()->first;
+  return vanishing_.try_emplace(logarithm, vanishing_base{exponent_cones(c_.atoms), {{0, base}}})
+      .first->second.exponents.include(std::move(exponents));
+}
+
+combination exponential_basis::enter_power(atom_id logarithm, const quotient& exponent) {
+  auto& [exponents, generators] = vanishing_.at(logarithm);
+  combination total;
+  for (const auto& [ray, q] : exponents.express(exponent)) {
+    if (!generators.contains(ray)) {
+      const quotient product = multiply(c_.atoms, exponents.ray(ray), {element_of(logarithm)});
+      generators[ray] = add({.exponent = product, .singular = logarithm});
+    }
+    require_root(generators[ray], q.den());
+    total[generators[ray]] = q;
+  }
+  return total;
+}
+
+bool exponential_basis::has_dependent_powers() const {
+  return std::ranges::any_of(
+      vanishing_, [](const auto& base) { return base.second.exponents.has_dependent_rays(); });
+}
+
 quotient exponential_basis::step(std::size_t i) const {
   const generator& g = generators_[i];
   return {g.exponent.num.scaled(1, g.divisor), g.exponent.den};

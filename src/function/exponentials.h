@@ -6,6 +6,7 @@
 #include <map>
 #include <vector>
 
+#include "function/exponent_cones.h"
 #include "function/identities.h"
 #include "function/inverse.h"
 #include "function/span.h"
@@ -26,6 +27,8 @@ struct generator {
   std::vector<log_term> logarithms = {};
   /// Its exponential is `base`, but a root of that is to be a variable.
   std::optional<quotient> base = {};
+  /// For a power of a base that may vanish, the variable for the logarithm of that base.
+  std::optional<atom_id> singular = {};
   /// The variables stand for exp(exponent / divisor).
   std::int64_t divisor = 1;
   quotient value = {};
@@ -48,6 +51,13 @@ class exponential_basis {
   /// The exponent over the generators, which are extended as needed. With `termwise`, each term
   /// enters alone, so that the basis does not depend on how the input grouped them.
   combination enter(const quotient& exponent, chart kind, bool termwise);
+  /// Announces the exponents of a base that may vanish, whose logarithm is this variable. Returns
+  /// false if the powers cannot all have a value where it does.
+  bool expect_powers(atom_id logarithm, std::vector<quotient> exponents);
+  /// exponent * logarithm, for one of those, with no negative coefficient.
+  combination enter_power(atom_id logarithm, const quotient& exponent);
+  /// Whether a relation among such powers is missing, as u^a * u^(1-a) = u is.
+  bool has_dependent_powers() const;
   /// Asks that exp(exponent / n) be a monomial, for generator i.
   void require_root(std::size_t i, std::int64_t n);
   /// Whether a generator was asked for a finer root after it had its variables.
@@ -64,6 +74,11 @@ class exponential_basis {
   quotient apply(transcendental f, const combination& exponent) const;
 
  private:
+  struct vanishing_base {
+    exponent_cones exponents;
+    std::map<std::size_t, std::size_t> generators;  ///< By ray.
+  };
+
   std::size_t add(generator g);
   combination enter_whole(const quotient& exponent, chart kind, bool termwise);
   quotient power_of(const generator& g, fraction q) const;
@@ -73,6 +88,7 @@ class exponential_basis {
   rational_span span_;
   std::vector<generator> generators_;
   std::set<monomial, monomial_order> logarithm_terms_;
+  std::map<atom_id, vanishing_base> vanishing_;  ///< By logarithm.
   std::map<std::size_t, fraction> largest_multiples_;
   std::map<std::size_t, std::int64_t>& divisors_;
   bool stale_ = false;

@@ -4,9 +4,9 @@
 #include "field/monomial_group.h"
 #include "field/norm.h"
 #include "field/polynomials.h"
+#include "function/formal_reals.h"
 #include "function/span.h"
 #include "root/radicand.h"
-#include "sign/formal.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -59,11 +59,6 @@ split_radicand split_with_constants(context& c, const quotient& x) {
 }
 
 }  // namespace
-
-bool counts_as_real(context& c, const quotient& exponent) {
-  return (c.rule == branch::formal && depends(c.atoms, exponent) == nature::symbolic) ||
-         signs_of(c, exponent).within(signs::real);
-}
 
 logarithm_table::logarithm_table(context& c, const identities& ring, element pi)
     : c_(c), ring_(ring), pi_(std::move(pi)) {
@@ -136,8 +131,7 @@ element logarithm_table::split_logarithm(quotient x, const arc& range) {
   }
   std::vector<std::pair<element, std::int64_t>> rest;
   for (const auto& [base, k] : factors) {
-    signs sign = signs_of(c_, base);
-    if (!sign.is_one_sided() && !base.has_radicals()) sign = formal_sign(c_, base).value_or(sign);
+    const signs sign = base.has_radicals() ? signs_of(c_, base) : signs_on_branch(c_, base);
     if (sign == signs::zero) throw division_by_zero();
     if (sign.within(signs::nonpositive)) {
       parts.push_back(times(of_positive(-base), k));

@@ -11,9 +11,6 @@
 
 namespace surd {
 
-/// Whether log(exp(b)) is b, on the context's branch.
-bool counts_as_real(context& c, const quotient& exponent);
-
 class logarithm_table {
  public:
   /// Coordinate 0 is log(-1), which is I*Pi.

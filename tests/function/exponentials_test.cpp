@@ -63,6 +63,22 @@ BOOST_AUTO_TEST_CASE(other_functions_see_equal_arguments) {
               radical_answer::yes);
 }
 
+BOOST_AUTO_TEST_CASE(a_derivative_is_another_function) {
+  const auto derivative = [](const paramset& by, const char* u) -> ex {
+    return fderivative(binomial_SERIAL::serial, by, exvector{parse(u), parse("z")});
+  };
+  const ex first = derivative({0}, "exp(x+y)");
+  BOOST_CHECK(radical_is_zero(first - derivative({0}, "exp(x)*exp(y)")) == radical_answer::yes);
+  for (const ex& other : {ex(binomial(parse("exp(x+y)"), parse("z"))), derivative({1}, "exp(x+y)"),
+                          derivative({0, 0}, "exp(x+y)")}) {
+    BOOST_CHECK(radical_is_zero(first - other) != radical_answer::yes);
+    const ex result = denest(root(8) * first - 2 * root(2) * other);
+    expect(result.has(first) && result.has(other), "both calls", other, result);
+  }
+  const ex slope = fderivative(atan2_SERIAL::serial, 0, exvector{1, 2});
+  BOOST_CHECK(radical_is_zero(slope - parse("atan(1/2)")) != radical_answer::yes);
+}
+
 BOOST_AUTO_TEST_CASE(signs_and_pivots_use_the_relations) {
   BOOST_CHECK_EQUAL(radical_sign(parse("cosh(r)-sinh(r)")), 1);
   BOOST_CHECK_EQUAL(radical_sign(parse("2*exp(r)-exp(2*r)-2")), -1);

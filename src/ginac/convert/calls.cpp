@@ -11,9 +11,16 @@ transcendental function_of(const expression_graph& graph, const node& n) {
     return transcendental::none;
   }
   if (n.is_power()) return transcendental::exp;
-  if (is_ex_the_function(n.expression, GiNaC::atan2)) return transcendental::atan2;
+  if (calls_function<GiNaC::atan2_SERIAL>(n.expression)) return transcendental::atan2;
   const elementary_function* f = find_elementary(n.expression);
   return f == nullptr ? transcendental::none : f->is;
+}
+
+std::optional<callee> callee_of(const GiNaC::ex& e) {
+  const bool derived = GiNaC::is_exactly_a<GiNaC::fderivative>(e);
+  if (!derived && !GiNaC::is_exactly_a<GiNaC::function>(e)) return std::nullopt;
+  return callee(GiNaC::ex_to<GiNaC::function>(e).get_serial(),
+                derived ? GiNaC::ex_to<GiNaC::fderivative>(e).derivatives() : GiNaC::paramset());
 }
 
 bool has_variable(const workspace& w, const quotient& x,
@@ -49,7 +56,7 @@ call_survey::call_survey(const expression_graph& graph, budget& limit, node_id t
         const transcendental f = function_of(graph, n);
         if (f == transcendental::none || (has_angle(f) && !trigonometry)) {
           const bool plain =
-              height == 0 && GiNaC::is_a<GiNaC::function>(n.expression) &&
+              height == 0 && callee_of(n.expression) &&
               std::ranges::all_of(n.children, [&](node_id k) { return graph[k].exact; });
           if (plain) plain_calls_.push_back(id);
           return;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <unordered_map>
 #include <vector>
 
@@ -12,6 +13,12 @@ namespace surd {
 
 /// The function that the node applies to exact arguments. A symbolic power counts as exp.
 transcendental function_of(const expression_graph& graph, const node& n);
+
+/// A function's serial number, and the parameters by which it is differentiated.
+using callee = std::pair<unsigned, GiNaC::paramset>;
+
+/// What e calls. Nothing for a class of the application's, which may hold more than that.
+std::optional<callee> callee_of(const GiNaC::ex& e);
 
 /// Whether x or a radicand under it has a variable whose node is such.
 bool has_variable(const workspace& w, const quotient& x, const std::function<bool(node_id)>& holds);

@@ -11,12 +11,19 @@ namespace surd {
 
 struct elementary_function {
   const char* name;
+  const unsigned* serial;  ///< An application may have a function of the same name.
   /// Sets a ball that was zero.
   void (*enclose)(acb_ptr, acb_srcptr, slong);
   signs domain;  ///< For an argument in here,
   signs range;   ///< the value is in here.
   transcendental is = transcendental::none;
 };
+
+/// Whether e calls this function. GiNaC's is_ex_the_function is true of its derivatives too.
+template <class Serial>
+bool calls_function(const GiNaC::ex& e) {
+  return GiNaC::is_exactly_a<GiNaC::function>(e) && GiNaC::is_the_function<Serial>(e);
+}
 
 /// The function that e calls, if it is one of them.
 const elementary_function* find_elementary(const GiNaC::ex& e);

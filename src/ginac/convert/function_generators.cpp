@@ -13,7 +13,7 @@ bool generator_namer::name(exponential_basis& basis, std::size_t i,
   const bool circular = basis[i].kind == chart::circular;
   if (basis[i].kind == chart::exponential) {
     const bool own = call && function_of(w_.graph, w_.graph[*call]) == transcendental::exp;
-    const auto made = own ? w_.variables.variable_for(*call) : exponential_variable(step);
+    const auto made = own ? w_.variables.variable_for(*call) : exponential_variable(basis[i], step);
     if (!made) return false;
     // A power of zero may be zero.
     if (signs_of(c_, step).within(signs::real)) {
@@ -43,10 +43,17 @@ std::optional<GiNaC::ex> generator_namer::power_of(node_id base, const GiNaC::ex
   return GiNaC::exp(exponent * GiNaC::log(w_.graph[base].expression).hold()).hold();
 }
 
-std::optional<atom_id> generator_namer::exponential_variable(const quotient& exponent) const {
+std::optional<atom_id> generator_namer::exponential_variable(const generator& g,
+                                                             const quotient& exponent) const {
   // The terms by the base of their power. Those with none go under exp.
   std::map<std::optional<node_id>, std::vector<term>> by_base;
   for (const term& t : exponent.num.terms()) {
+    if (g.singular) {
+      // y^log(x) has a value at y = 0, and x^log(y) has none.
+      by_base[logs_.argument_of(*g.singular)].push_back(
+          {t.powers / monomial{{*g.singular, 1}}, t.coefficient});
+      continue;
+    }
     const auto base = logs_.base_in(t.powers);
     if (!base || (base->second == t.powers && exponent.is_whole())) {
       by_base[std::nullopt].push_back(t);

@@ -15,8 +15,9 @@ class generator_namer {
   /// Gives generator i its variables, unless GiNaC cannot hold them. `call` has exactly its
   /// exponent.
   bool name(exponential_basis& basis, std::size_t i, std::optional<node_id> call) const;
-  /// The variable for exp(exponent), spelled with powers where it can be.
-  std::optional<atom_id> exponential_variable(const quotient& exponent) const;
+  /// The variable for exp(exponent), spelled with powers where it can be. The exponent is a
+  /// rational multiple of g's.
+  std::optional<atom_id> exponential_variable(const generator& g, const quotient& exponent) const;
 
  private:
   std::optional<GiNaC::ex> power_of(node_id base, const GiNaC::ex& exponent) const;

@@ -28,11 +28,13 @@ bool has_no_formal_choice(workspace& w, const quotient& x) {
 }  // namespace
 
 logarithm_reader::logarithm_reader(workspace& w, const function_rules& rules,
-                                   const identities& ring, exponential_basis& basis)
+                                   const identities& ring, exponential_basis& basis,
+                                   vanishing_bases& bases)
     : w_(w),
       c_(w.field),
       rules_(rules),
       basis_(basis),
+      bases_(bases),
       pi_(w.values.value(w.graph.insert(GiNaC::Pi))),
       table_(c_, ring, pi_.num),
       span_(c_.atoms) {
@@ -54,6 +56,7 @@ element logarithm_reader::log_variable(node_id argument, const quotient& value) 
     c_.atoms[made].sign = c_.atoms[made].sign.both(signs::real);
   }
   arguments_.emplace(made, argument);
+  if (bases_.may_vanish(argument, value)) singular_.insert(made);
   generator g{{element_of(made)}};
   // The root may be written from either value: exp(x+I) is one variable, or a product of two.
   if (rules_.precedes_formal_signs(c_) && w_.graph[argument].has_symbol &&
@@ -125,11 +128,20 @@ void logarithm_reader::name_factors(const std::set<std::size_t>& coordinates) {
   }
 }
 
+/// log(y) is not log(x*y) - log(x) at x = 0.
+bool logarithm_reader::keeps_value_at_zeros(const combination& members) const {
+  return std::ranges::all_of(members, [&](const auto& member) {
+    return member.second > 0 || !member_values_[member.first].num.any_power(
+                                    [&](const atom_power& f) { return is_singular(f.atom); });
+  });
+}
+
 quotient logarithm_reader::value_of(const logarithmic_call& call) {
   const element& vector = call.vector;
   const transcendental f = function_of(w_.graph, w_.graph[call.id]);
   quotient total;
-  if (const auto known = span_.express({vector})) {
+  const auto known = span_.express({vector});
+  if (known && keeps_value_at_zeros(*known)) {
     std::vector<quotient> parts;
     for (const auto& [i, q] : *known) {
       parts.push_back({times(member_values_[i].num, q), member_values_[i].den});

@@ -3,6 +3,8 @@
 #include "ginac/convert/function_reader.h"
 
 #include "arith/factoring.h"
+#include "function/formal_reals.h"
+#include "ginac/convert/elementary.h"
 #include "ginac/convert/moduli.h"
 #include "sign/sign.h"
 
@@ -17,13 +19,17 @@ constexpr work call_work = 20000;
 }  // namespace
 
 function_reader::function_reader(workspace& w, node_id top, function_rules rules)
-    : w_(w), c_(w.field), rules_(rules), calls_(w.graph, w.limit, top, rules.trigonometry) {
+    : w_(w),
+      c_(w.field),
+      rules_(rules),
+      calls_(w.graph, w.limit, top, rules.trigonometry),
+      bases_(w, top, calls_) {
   while (!read()) c_.limit.charge(1000);
 }
 
 bool function_reader::read() {
   const std::size_t refinements = c_.refinements();
-  state_ = std::make_unique<state>(w_, rules_, divisors_);
+  state_ = std::make_unique<state>(w_, rules_, divisors_, bases_);
   for (const std::vector<node_id>& level : calls_.levels()) {
     c_.limit.charge(call_work * static_cast<work>(level.size()));
     read_logarithms(level);
@@ -61,24 +67,68 @@ void function_reader::read_logarithms(const std::vector<node_id>& level) {
   }
 }
 
+std::optional<function_reader::exponent_parts> function_reader::exponent_of_call(node_id id) {
+  const node& n = w_.graph[id];
+  const auto tidy = [&](const quotient& x) {
+    const quotient y = ring().reduced(x);
+    return c_.atoms.depends(y.den) == nature::algebraic ? rationalized(c_, y) : y;
+  };
+  const quotient u = value(n.children.back());
+  if (!n.is_power()) {
+    return exponent_parts{tidy(is_circular(function_of(w_.graph, n)) ? times_i(c_.atoms, u) : u),
+                          {}};
+  }
+  const quotient logarithm = state_->base_logarithms[id];
+  const auto is_singular = [&](const atom_power& f) { return state_->logs.is_singular(f.atom); };
+  exponent_parts parts;
+  for (const auto& [key, coefficient] : components_over(logarithm.num, is_singular)) {
+    // log(y^log(x)) is log(x)*log(y), and does not show which of the two is the base.
+    if (key.size() > 1 || (key.size() == 1 && key[0].exponent != 1)) {
+      given_up_.insert(id);
+      return std::nullopt;
+    }
+    (key.empty() ? parts.regular : parts.singular[key[0].atom]) =
+        tidy(multiply(c_.atoms, u, divide(c_.atoms, coefficient, logarithm.den)));
+  }
+  return parts;
+}
+
+/// Returns false if a base turns out to be nonzero wherever its powers have values.
+bool function_reader::expect_powers(const std::vector<std::pair<node_id, exponent_parts>>& calls) {
+  std::map<atom_id, std::vector<quotient>> exponents;
+  for (const auto& [id, parts] : calls) {
+    for (const auto& [logarithm, x] : parts.singular) exponents[logarithm].push_back(x);
+  }
+  for (auto& [logarithm, all] : exponents) {
+    if (state_->basis.expect_powers(logarithm, std::move(all))) continue;
+    bases_.exclude(state_->logs.argument_of(logarithm));
+    divisors_.clear();
+    return false;
+  }
+  return true;
+}
+
 /// Returns false if the reading must start again.
 bool function_reader::read_exponentials(const std::vector<node_id>& level) {
   state& s = *state_;
+  std::vector<std::pair<node_id, exponent_parts>> calls;
+  for (const node_id id : level) {
+    if (is_logarithmic(function_of(w_.graph, w_.graph[id])) || given_up_.contains(id)) continue;
+    if (auto parts = exponent_of_call(id)) calls.emplace_back(id, std::move(*parts));
+  }
+  if (!expect_powers(calls)) return false;
   std::map<node_id, combination> exponents;
   std::map<std::size_t, node_id> founders;
-  for (const node_id id : level) {
-    const node& n = w_.graph[id];
-    const transcendental f = function_of(w_.graph, n);
-    if (is_logarithmic(f) || given_up_.contains(id)) continue;
-    quotient u = value(n.children.back());
-    if (n.is_power()) u = multiply(c_.atoms, u, s.base_logarithms[id]);
-    u = ring().reduced(is_circular(f) ? times_i(c_.atoms, u) : u);
-    if (c_.atoms.depends(u.den) == nature::algebraic) u = rationalized(c_, u);
+  for (const auto& [id, parts] : calls) {
+    const transcendental f = function_of(w_.graph, w_.graph[id]);
     const chart kind = is_circular(f)     ? chart::circular
                        : is_hyperbolic(f) ? rules_.hyperbolas
                                           : chart::exponential;
     std::size_t next = s.basis.size();
-    const combination& entered = exponents[id] = s.basis.enter(u, kind, rules_.canonical);
+    combination& entered = exponents[id] = s.basis.enter(parts.regular, kind, rules_.canonical);
+    for (const auto& [logarithm, x] : parts.singular) {
+      for (const auto& [i, q] : s.basis.enter_power(logarithm, x)) entered[i] = entered[i] + q;
+    }
     s.shares_angle = s.shares_angle || (f != transcendental::exp && next == s.basis.size());
     s.met_disguise = s.met_disguise || std::ranges::any_of(entered, [&](const auto& entry) {
                        return f != transcendental::exp && !s.basis[entry.first].logarithms.empty();
@@ -148,7 +198,7 @@ quotient function_reader::evaluate(node_id id) {
   if (is_transparent(w_.graph, n)) {
     const quotient x = reduced_value(n.children[0]);
     // The modulus of a complex number would add a layer of roots to radcan's form.
-    const bool stays = rules_.canonical && is_ex_the_function(n.expression, GiNaC::abs) &&
+    const bool stays = rules_.canonical && calls_function<GiNaC::abs_SERIAL>(n.expression) &&
                        !signs_of(c_, x).within(signs::real);
     if (auto known = stays ? std::nullopt : through_function(c_, n, x)) return *known;
   }
@@ -199,7 +249,8 @@ quotient function_reader::kept_root(node_id radicand, const quotient& value, fra
 /// The first call that was met of the same function with equal arguments.
 node_id function_reader::first_equal_call(node_id id) {
   const node& n = w_.graph[id];
-  if (!GiNaC::is_a<GiNaC::function>(n.expression) ||
+  const std::optional<callee> called = callee_of(n.expression);
+  if (!called ||
       !std::ranges::all_of(n.children, [&](node_id k) { return state_->values.has(k); })) {
     return id;
   }
@@ -209,14 +260,11 @@ node_id function_reader::first_equal_call(node_id id) {
     return values;
   };
   std::vector<quotient> arguments = arguments_of(id);
-  const auto serial = [&](node_id k) {
-    return GiNaC::ex_to<GiNaC::function>(w_.graph[k].expression).get_serial();
-  };
-  const auto [place, is_first] = state_->other_calls.try_emplace(serial(id));
+  const auto [place, is_first] = state_->other_calls.try_emplace(*called);
   auto& calls = place->second;
   for (std::size_t i = 0; is_first && i < calls_.plain_calls().size(); ++i) {
     const node_id k = calls_.plain_calls()[i];
-    if (serial(k) == serial(id)) calls.emplace_back(k, arguments_of(k));
+    if (callee_of(w_.graph[k].expression) == called) calls.emplace_back(k, arguments_of(k));
   }
   c_.limit.charge(20 * static_cast<work>(calls.size()));
   for (const auto& [other, its_arguments] : calls) {

@@ -34,10 +34,11 @@ class function_reader {
  private:
   /// What is thrown away when the basis turns out too coarse.
   struct state {
-    state(workspace& w, const function_rules& rules, std::map<std::size_t, std::int64_t>& divisors)
+    state(workspace& w, const function_rules& rules, std::map<std::size_t, std::int64_t>& divisors,
+          vanishing_bases& bases)
         : ring(w.field),
           basis(w.field, ring, divisors),
-          logs(w, rules, ring, basis),
+          logs(w, rules, ring, basis, bases),
           names(w, rules, logs) {}
 
     identities ring;
@@ -49,11 +50,19 @@ class function_reader {
     node_table<quotient> values;
     node_table<quotient> base_logarithms;  ///< Of the symbolic powers.
     std::vector<std::pair<quotient, atom_id>> kept_radicands;
-    /// For each function, its calls and their arguments.
-    std::map<unsigned, std::vector<std::pair<node_id, std::vector<quotient>>>> other_calls;
+    /// For each function or derivative, its calls and their arguments.
+    std::map<callee, std::vector<std::pair<node_id, std::vector<quotient>>>> other_calls;
+  };
+
+  /// The argument of exp that a call amounts to.
+  struct exponent_parts {
+    quotient regular;
+    std::map<atom_id, quotient> singular;  ///< The coefficient of each singular logarithm.
   };
 
   bool read();
+  std::optional<exponent_parts> exponent_of_call(node_id id);
+  bool expect_powers(const std::vector<std::pair<node_id, exponent_parts>>& calls);
   std::optional<std::vector<log_term>> log_terms_of(node_id id);
   void read_logarithms(const std::vector<node_id>& level);
   bool read_exponentials(const std::vector<node_id>& level);
@@ -66,6 +75,7 @@ class function_reader {
   context& c_;
   function_rules rules_;
   call_survey calls_;
+  vanishing_bases bases_;
   std::map<std::size_t, std::int64_t> divisors_;
   std::set<node_id> given_up_;  ///< Calls that stay variables.
   std::unique_ptr<state> state_;

@@ -2,6 +2,7 @@
 #include "ginac/convert/function_values.h"
 
 #include "ginac/convert/function_reader.h"
+#include "ginac/convert/rebuild.h"
 #include "sign/sign.h"
 
 namespace surd {
@@ -22,6 +23,18 @@ signs signs_of_value(context& c, const identities& ring, quotient x) {
   return found;
 }
 
+/// Whether x is zero once the powers in each term are joined, which restores u^a * u^(1-a) = u.
+bool vanishes_when_joined(workspace& w, const element& x, const function_rules& rules) {
+  std::vector<node_id> terms;
+  for (const term& t : x.terms()) {
+    const auto id = rules.written(w, {element({t}, 1)});
+    if (!id) return false;
+    terms.push_back(*id);
+  }
+  const node_id sum = join_terms(w.graph, terms);
+  return has_vanishing_coefficients(w.field, function_reader(w, sum, rules).reduced_value(sum).num);
+}
+
 }  // namespace
 
 signs signs_by_function_relations(workspace& w, node_id id) {
@@ -40,7 +53,12 @@ signs signs_by_function_relations(workspace& w, node_id id) {
     try {
       const budget::allowance share(w.limit, w.limit.remaining() / 2);
       function_reader reading(w, id, rules);
-      found = found.both(signs_of_value(w.field, reading.ring(), reading.reduced_value(id)));
+      const quotient x = reading.reduced_value(id);
+      found = found.both(signs_of_value(w.field, reading.ring(), x));
+      if (found != signs::zero && found.allows(signs::zero) &&
+          reading.basis().has_dependent_powers() && vanishes_when_joined(w, x.num, rules)) {
+        found = signs::zero;
+      }
     } catch (const limit_reached&) {
       w.field.sign_cut_short = true;
       break;

@@ -2,6 +2,7 @@
 #include "ginac/convert/joined_powers.h"
 
 #include "ginac/convert/calls.h"
+#include "ginac/convert/elementary.h"
 #include "ginac/convert/rebuild.h"
 #include "ginac/graph/pairs.h"
 
@@ -78,7 +79,7 @@ class product_joiner {
     if (!f.base) {
       // exp(q*log(b)) is b^q.
       const ex logarithm = f.exponent / w_.graph.coefficient(w_.graph.insert(f.exponent));
-      if (is_ex_the_function(logarithm, GiNaC::log)) {
+      if (calls_function<GiNaC::log_SERIAL>(logarithm)) {
         const node_id base = w_.graph.insert(logarithm.op(0));
         if (groups_.contains(base)) f = {f.factor, base, f.exponent / logarithm};
       }

@@ -1,6 +1,7 @@
 // Writes each largest exact part from its value, and each argument of another function likewise.
 #include "ginac/simplify/function_form.h"
 
+#include "ginac/convert/elementary.h"
 #include "ginac/convert/function_reader.h"
 #include "ginac/convert/joined_powers.h"
 #include "ginac/convert/moduli.h"
@@ -25,8 +26,8 @@ void keep_complex_moduli(workspace& w, node_id top) {
   const auto may_hold_one = [&](node_id id) { return w.graph[id].has_sign_call; };
   w.graph.for_each_node(top, may_hold_one, [&](node_id id) {
     const node& n = w.graph[id];
-    if (is_ex_the_function(n.expression, GiNaC::abs) && is_transparent(w.graph, n) && !n.has_call &&
-        !signs_of(w.field, w.values.value(n.children[0])).within(signs::real)) {
+    if (calls_function<GiNaC::abs_SERIAL>(n.expression) && is_transparent(w.graph, n) &&
+        !n.has_call && !signs_of(w.field, w.values.value(n.children[0])).within(signs::real)) {
       w.values.give_up(id);
     }
   });
@@ -105,7 +106,7 @@ class function_form {
       if (k <= 1) continue;
       const quotient step = basis.step(i);
       if (const auto coarse =
-              reading_.names().exponential_variable({step.num.scaled(k), step.den})) {
+              reading_.names().exponential_variable(basis[i], {step.num.scaled(k), step.den})) {
         x = {deflated(x.num, variable, k, *coarse), deflated(x.den, variable, k, *coarse)};
       }
     }

@@ -3,7 +3,6 @@
 #include "ginac/simplify/function_relations.h"
 
 #include "field/cyclotomic.h"
-#include "field/polynomials.h"
 #include "ginac/convert/function_reader.h"
 #include "ginac/convert/joined_powers.h"
 #include "ginac/convert/rebuild.h"
@@ -37,18 +36,6 @@ bool is_written_complex(workspace& w, node_id top) {
     const node* base = w.graph[id].is_root ? &w.graph[w.graph[id].children[0]] : nullptr;
     found = found ||
             (base != nullptr && base->is == node::kind::number && !base->number().is_positive());
-  });
-  return found;
-}
-
-/// The bases with a negative exponent in the node's arithmetic.
-std::vector<node_id> divisors_of(workspace& w, node_id top) {
-  std::vector<node_id> found;
-  for_each_node(w, top, std::mem_fn(&node::is_arithmetic), [&](node_id id) {
-    const node& n = w.graph[id];
-    if (n.is == node::kind::power && w.graph[n.children[1]].number().is_negative()) {
-      found.push_back(n.children[0]);
-    }
   });
   return found;
 }
@@ -182,23 +169,7 @@ class relation_speller {
     const node_id id = with_powers_joined(w_, written);
     if (id == id_ || std::ranges::count(found_, id) != 0) return;
     if (is_written_complex(w_, id) && !is_written_complex(w_, id_)) return;
-    if (!has_new_pole(id)) found_.push_back(id);
-  }
-
-  /// The ring holds f^(n-1) as f^n / f, though the power may be defined where f is zero. No other
-  /// step of a reading brings in a pole.
-  bool has_new_pole(node_id spelling) {
-    const auto is_divided_by = [&](node_id top, const element& f) {
-      return std::ranges::any_of(divisors_of(w_, top), [&](node_id d) {
-        return !gcd(c_.atoms, w_.values.value(d).num, f).divisor.is_rational();
-      });
-    };
-    return calls_.any([&](node_id k) {
-      if (!w_.graph[k].is_power() || !w_.graph[w_.graph[k].children[0]].has_symbol) return false;
-      const element base = w_.values.value(w_.graph[k].children[0]).num;
-      return !base.is_zero() && is_divided_by(spelling, base) && !is_divided_by(id_, base) &&
-             signs_of(c_, base).allows(signs::zero);
-    });
+    found_.push_back(id);
   }
 
   workspace& w_;

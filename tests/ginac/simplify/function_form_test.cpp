@@ -57,6 +57,21 @@ BOOST_AUTO_TEST_CASE(the_formal_branch_is_taken_only_on_request) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(only_real_exponents_leave_a_formal_logarithm) {
+  const radical_options formal = radical_options().formal_logs();
+  for (const char* text : {"log((-2)^x)", "log(exp(I*x))", "log(exp(2*I*x))+exp(I*x)", "((-2)^x)^y",
+                           "log((1+I*x)^y)", "log(exp(y*asin(x)))", "log(exp(y*sqrt(I+x)))",
+                           "sqrt((-2)^(2*x))*sqrt(exp(exp(I*y)))", "log((-x)^y)"}) {
+    const ex form = radcan(parse(text), formal);
+    for (const int x : {40, 42}) {
+      expect(same_value(parse(text), form, {{"x", x}, {"y", numeric(41, 2)}}), "the same value",
+             parse(text), form);
+    }
+  }
+  expect_radcan("log((1+sqrt(x))^y)", "y*log(1+sqrt(x))", formal);
+  expect_radcan("log(exp(sin(x)*log(y)))", "sin(x)*log(y)", formal);
+}
+
 BOOST_AUTO_TEST_CASE(relations_in_a_radicand_come_before_its_formal_sign) {
   expect_proved("sqrt(2-sin(x)^2-cos(x)^2)", "1");
   expect_proved("sqrt(4+exp(x+y)^2-exp(2*x)*exp(2*y))", "2");
