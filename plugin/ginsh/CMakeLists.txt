@@ -1,15 +1,18 @@
 # Reading scripts. Knows neither GiNaC nor ginsh's process.
-add_library(ginsh-script OBJECT encoding.cpp notation.cpp script.cpp)
+add_library(ginsh-script OBJECT encoding.cpp notation.cpp parser_stack.cpp script.cpp statement.cpp)
 target_include_directories(ginsh-script PUBLIC ..)
+ginac_denest_unit_per_folder(ginsh-script)
 
 # Preloaded into ginsh. It holds the core itself, so the library need export nothing for it.
 add_library(ginsh-plugin MODULE
-  ginsh_host.cpp help.cpp interrupt.cpp script_input.cpp session.cpp terminal_input.cpp)
+  answer_words.cpp ginsh_host.cpp help.cpp interrupt.cpp script_input.cpp session.cpp
+  terminal_input.cpp)
 target_link_libraries(ginsh-plugin PRIVATE
   ginsh-script ginac-denest-functions ginac-denest-core ${CMAKE_DL_LIBS})
 ginac_denest_export_only(ginsh-plugin "${CMAKE_CURRENT_SOURCE_DIR}/plugin.map")
 # Fortified headers define fread and read themselves.
-set_source_files_properties(script_input.cpp PROPERTIES COMPILE_OPTIONS -U_FORTIFY_SOURCE)
+target_compile_options(ginsh-plugin PRIVATE -U_FORTIFY_SOURCE)
+ginac_denest_unit_per_folder(ginsh-plugin)
 
 # A program that starts `ginsh` with `plugin`, which is absolute or relative to the program.
 function(ginac_denest_add_launcher target ginsh plugin)

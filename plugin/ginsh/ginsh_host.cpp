@@ -1,8 +1,4 @@
-#include "ginsh/ginsh_host.h"
-
-#include <sstream>
-
-#include "functions.h"
+// The registered functions' surroundings in ginsh.
 #include "ginac/api/options.h"
 #include "ginsh/interrupt.h"
 #include "ginsh/session.h"
@@ -26,27 +22,3 @@ void note_limit() {
 }
 
 }  // namespace surd::host
-
-namespace surd::ginsh {
-namespace {
-
-constexpr const char* adopter = "_denest_answers";
-
-/// Returns 0, which is what % holds at the start.
-GiNaC::ex adopt(const GiNaC::exvector& symbols) {
-  answer_symbols() = symbols;
-  return 0;
-}
-
-[[maybe_unused]] const unsigned adopter_serial = GiNaC::function::register_new(
-    GiNaC::function_options(adopter, answer_symbols().size()).eval_func(adopt));
-
-}  // namespace
-
-script share_answer_symbols() {
-  std::ostringstream statement;
-  statement << adopter << GiNaC::exprseq(answer_symbols()) << ':';
-  return read_script(statement.str(), "ginsh-denest");
-}
-
-}  // namespace surd::ginsh

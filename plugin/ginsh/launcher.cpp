@@ -94,12 +94,19 @@ script read_source(const source& from) {
   }
 }
 
+int copy_of_standard_input() {
+  if (fcntl(STDIN_FILENO, F_GETFD) < 0) open("/dev/null", O_RDONLY);  // Takes the closed 0.
+  const int copy = fcntl(STDIN_FILENO, F_DUPFD, STDERR_FILENO + 1);
+  if (copy < 0) fail("cannot keep standard input");
+  return copy;
+}
+
 /// Reads every source first, so that nothing runs if one is unreadable.
 void hand_over(const std::vector<source>& sources) {
   std::string packed;
   for (const source& from : sources) packed += pack(read_source(from));
+  setenv(script_variable, std::to_string(copy_of_standard_input()).c_str(), 1);
   put_on_standard_input(packed);
-  setenv(script_variable, "1", 1);
 }
 
 std::string plugin_name() {

@@ -27,7 +27,8 @@ script read_script(std::string_view bytes, const std::string& name);
 /// Adds the ; that the last statement may lack.
 void finish_last_statement(script& pieces);
 
-/// The launcher puts the packed script on ginsh's standard input and sets this variable.
+/// The launcher puts the packed script on ginsh's standard input, and sets this variable to the
+/// descriptor that now holds the user's.
 inline constexpr const char* script_variable = "GINSH_DENEST_SCRIPT";
 /// Holds the user's own LD_PRELOAD while the launcher's is in force.
 inline constexpr const char* preload_variable = "GINSH_DENEST_PRELOAD";

@@ -4,6 +4,7 @@
 // error and abandon its statement, the session must also choose each line after ginsh has acted on
 // the one before. So stdin becomes a stream that asks the session, and the calls that would read a
 // whole block ahead stop at the end of a line.
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <cstdio>
@@ -13,7 +14,7 @@
 #include <optional>
 #include <string>
 
-#include "ginsh/ginsh_host.h"
+#include "ginsh/answer_words.h"
 #include "ginsh/original.h"
 #include "ginsh/session.h"
 
@@ -22,12 +23,12 @@ namespace {
 
 /// Null unless there is a script.
 FILE* script_stream = nullptr;
+/// The descriptor of the standard input that the launcher was given.
+int users_input = -1;
 
 /// Never more than one line, so that stdio asks again only when ginsh wants the next.
 ssize_t refill(void* /*cookie*/, char* buffer, std::size_t capacity) {
-  // The plain text is not needed, and `!command` must not read it.
-  [[maybe_unused]] static const off_t end = lseek(STDIN_FILENO, 0, SEEK_END);
-  static std::string line;
+  static std::string& line = *new std::string;
   static std::size_t given = 0;
   if (given == line.size()) {
     const std::optional<std::string> next = session::current().next();
@@ -53,10 +54,8 @@ bool reads_script(FILE* stream, std::size_t item_size) {
   return stream == script_stream && item_size == 1;
 }
 
-void start(const script& users) {
-  script pieces = share_answer_symbols();
-  pieces.insert(pieces.end(), users.begin(), users.end());
-  std::string text;
+void start(const script& pieces) {
+  std::string text = call_sharing_answer_words() + ":\n";
   for (const piece& p : pieces) text += p.text + '\n';
   put_on_standard_input(text);
 
@@ -77,7 +76,10 @@ bool take_over_from_launcher() noexcept {
     *users != '\0' ? setenv("LD_PRELOAD", users, 1) : unsetenv("LD_PRELOAD");
     unsetenv(preload_variable);
   }
-  if (std::getenv(script_variable) == nullptr) return false;
+  const char* const descriptor = std::getenv(script_variable);
+  if (descriptor == nullptr) return false;
+  users_input = std::atoi(descriptor);
+  fcntl(users_input, F_SETFD, FD_CLOEXEC);
   unsetenv(script_variable);
   try {
     start(unpack(read_to_end(STDIN_FILENO, "the script")));
@@ -98,6 +100,19 @@ extern "C" {
 using surd::ginsh::original;
 using surd::ginsh::read_line;
 using surd::ginsh::reads_script;
+
+// `!command` reads the user's input, and not the script. Only for so long is that descriptor 0,
+// since ginsh would prompt if it found a terminal there.
+int system(const char* command) {
+  static auto* const next = original<int(const char*)>("system");
+  if (!surd::ginsh::has_script) return next(command);
+  const int script_text = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  dup2(surd::ginsh::users_input, STDIN_FILENO);
+  const int status = next(command);
+  dup2(script_text, STDIN_FILENO);
+  close(script_text);
+  return status;
+}
 
 ssize_t read(int descriptor, void* buffer, size_t count) {
   if (surd::ginsh::has_script && descriptor == STDIN_FILENO) {

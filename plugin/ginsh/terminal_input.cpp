@@ -11,7 +11,6 @@
 #include <string>
 
 #include "ginsh/encoding.h"
-#include "ginsh/ginsh_host.h"
 #include "ginsh/interrupt.h"
 #include "ginsh/original.h"
 #include "ginsh/session.h"
@@ -25,14 +24,6 @@ extern "C" {
 
 namespace surd::ginsh {
 namespace {
-
-session& started_session() {
-  static session& started = []() -> session& {
-    session::current().add(share_answer_symbols());
-    return session::current();
-  }();
-  return started;
-}
 
 /// After Ctrl-C the input seems to end, which takes readline out of a search or a question too.
 int read_key(FILE* stream) {
@@ -73,7 +64,7 @@ extern "C" {
 
 char* readline(const char* prompt) {
   using namespace surd::ginsh;
-  session& current = started_session();
+  session& current = session::current();
   do {
     if (const std::optional<std::string> line = current.next()) return strdup(line->c_str());
   } while (ask_user(prompt, current));

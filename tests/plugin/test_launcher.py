@@ -1,5 +1,6 @@
 """ginsh-denest as a command: its arguments, streams and exit status."""
 import os
+import re
 import resource
 import shutil
 import signal
@@ -65,6 +66,22 @@ class Sources(WithFolder):
         script = b"!env | grep -E '^(LD_PRELOAD|GINSH_DENEST_)'\n1;"
         self.assertEqual(ginsh(stdin=script), (0, "1\n", ""))
 
+    def test_shell_commands_read_the_users_input(self):
+        script = self.saved(b"1;\n!read x; echo $x$x\n2;\n!cat\n3;")
+        self.assertEqual(ginsh(script, stdin=b"a\nb\n"), (0, "1\naa\n2\nb\n3\n", ""))
+        self.assertEqual(ginsh("-e", "!cat", "-e", "1", preexec_fn=lambda: os.close(0)),
+                         (0, "1\n", ""))
+
+    def test_real_symbols_covers_the_words_of_our_answers(self):
+        words = "{no,yes,unknown,proved,none_found,limit_reached}"
+        check = f"is(radical_is_zero(1)==no); is(conjugate({words})=={words});"
+        self.assertEqual(ginsh("-e", f"denest(1): real_symbols {check}"), (0, "1\n1\n", ""))
+        self.assertEqual(ginsh("-e", check), (0, "1\n0\n", ""))
+
+    def test_the_first_answer_disturbs_nothing(self):
+        self.assertEqual(ginsh("-e", "yes=5: 6: {radical_is_zero(0),yes,%,%%}"),
+                         (0, "{yes,5,6,5}\n", ""))
+
     def test_answers_compare_with_typed_words(self):
         statements = "is(radical_is_zero(0)==yes);is(radical_is_zero(0)==no);"
         self.assertEqual(ginsh("-e", statements + "is(op(denest_report(1),3)==proved)"),
@@ -103,6 +120,15 @@ class Errors(WithFolder):
                 self.assert_fails(outcome, "7\n{7,a}\n", message)
                 self.assertTrue(outcome[2].startswith("stdin:2: "), outcome[2])
 
+    def test_a_failed_command_without_a_semicolon_ends_at_its_bracket(self):
+        for command in ["time(1/0)", "time(1/0);", "time((1/0)+\n(2))", "time(1 2)", "time\n(f(1))",
+                        "real_symbols time(1/0)", f"time({'(' * 200}1{')' * 200})"]:
+            for separator in "\n ":
+                with self.subTest(command):
+                    self.assert_fails(ginsh("-e", f"{command}{separator}2;3"), "2\n3\n", "-e:")
+        self.assertRegex(ginsh("-e", "time(1/0) time(1) ?sqrt 1/0+1; 2")[1],
+                         r"\A\S+s\nsqrt.*\n2\n\Z")
+
     def test_an_unfinished_statement_does_not_leak_into_the_next_source(self):
         self.assert_fails(ginsh("-e", "(1+", "-e", "2"), "2\n", "-e:1: syntax error")
 
@@ -121,8 +147,30 @@ class Errors(WithFolder):
         self.assert_fails(ginsh("--fast"), "", "unknown option --fast", status=2)
         self.assert_fails(ginsh("-e"), "", "-e needs an expression", status=2)
 
-    def test_deep_nesting_is_explained(self):
-        self.assert_fails(ginsh("-e", "(" * 20000 + "1" + ")" * 20000), "", "nested too deeply")
+    def test_deep_nesting_fails_only_its_statement(self):
+        for depth in [70, 20000]:
+            deep = "sqrt(1+" * depth + "1" + ")" * depth
+            outcome = ginsh(stdin=f"a=1:\n(a=2)+\n{deep};\na;".encode())
+            self.assert_fails(outcome, "1\n", "stdin:2: the expression is nested too deeply")
+
+    def test_every_depth_runs_or_is_refused(self):
+        # With the most that plain ginsh takes.
+        for opening, closing, most in [
+            ("(", ")", 195), ("sqrt(1+", ")", 49), ("-", "", 196), ("1^", "", 98), ("a=", "", 98),
+            ("{1,", "}", 65), ("[[1],[1,", "]]", 32), ("(1*2-3*4+5*", ")", 39),
+            ("1^1e-5^(", ")", 39), ("{1,2,3<4==5<", "}", 28), ("pow(1,-", ")!", 39),
+        ]:
+            with self.subTest(opening):
+                script = "".join(f"{opening * n}1{closing * n}:\n" for n in range(1, 220))
+                _, output, errors = ginsh(stdin=f"{script}7;".encode())
+                self.assertEqual(output, "7\n")
+                self.assertEqual(re.findall(r"(\d+): the expression is nested", errors),
+                                 [str(n) for n in range(most + 1, 220)])
+
+    def test_long_statements_are_not_taken_for_deep_ones(self):
+        for text in ["{" + "-x^2*f," * 500 + "1}:", "[" + "[1,2]," * 500 + "[1,2]]:",
+                     "real_symbols " * 500]:
+            self.assertEqual(ginsh("-e", text), (0, "", ""))
 
     def test_a_missing_plugin(self):
         launcher = shutil.copy(GINSH, self.folder)

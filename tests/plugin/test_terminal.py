@@ -81,6 +81,20 @@ class Terminal(unittest.TestCase):
         self.assertIn("syntax error", self.answer("1 2")[0])
         self.assertEqual(self.answer("3;"), ["3"])
 
+    def test_deep_nesting_keeps_the_workspace(self):
+        self.answer("a=5: a=1")
+        self.assertIn("nested too deeply", self.answer("+" + "sqrt(1+" * 70)[0])
+        self.assertIn("nested too deeply", self.answer("sqrt(1+" * 49 + "1")[0])
+        self.assertEqual(self.answer("a;"), ["5"])
+
+    def test_a_failed_time_ends_at_its_bracket(self):
+        self.assertEqual(self.answer("time(1/0) 2;")[1:], ["2"])
+
+    def test_answers_compare_with_typed_words(self):
+        self.answer("real_symbols")
+        self.answer("is(conjugate(no)==")
+        self.assertEqual(self.answer("radical_is_zero(1));"), ["1"])
+
     def test_ctrl_c_stops_a_call_and_keeps_the_workspace(self):
         self.type(f"a=41+1; a={ENDLESS}+1;\n")
         self.until("\n42\n")
@@ -91,7 +105,7 @@ class Terminal(unittest.TestCase):
         self.assertEqual(self.answer("a+denest(sqrt(3+2*sqrt(2))-sqrt(2));"), ["43"])
 
     def test_ctrl_c_at_the_prompt_discards_the_statement(self):
-        self.answer("a=5: 1+")
+        self.answer("a=5: a=1")
         self.type("a=6")
         self.until("a=6")
         self.wait_for_status("State", lambda state: state == "S")

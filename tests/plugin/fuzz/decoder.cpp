@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "ginsh/encoding.h"
-#include "ginsh/script.h"
+#include "ginsh/statement.h"
 
 namespace {
 
@@ -30,6 +30,26 @@ void check_saved_again(std::string_view bytes, const script& pieces) {
   require(read_script(saved, "input") == pieces);
 }
 
+std::string characters_of(const script& pieces) {
+  std::string text;
+  for (const piece& p : pieces) text += p.text;
+  std::erase_if(text, [](char c) { return c == ' ' || c == ';'; });
+  return text;
+}
+
+/// Gathering statements may cut pieces and add semicolons, and nothing else.
+void check_statements(const script& pieces) {
+  std::deque<statement> statements;
+  append_statements(statements, pieces);
+  script gathered;
+  for (const statement& s : statements) {
+    require(s.is_complete());
+    gathered.insert(gathered.end(), s.pieces.begin(), s.pieces.end());
+  }
+  std::for_each(gathered.begin(), gathered.end(), check_piece);
+  require(characters_of(gathered) == characters_of(pieces));
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -44,6 +64,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   check_saved_again(bytes, pieces);
   finish_last_statement(pieces);
   std::for_each(pieces.begin(), pieces.end(), check_piece);
+  check_statements(pieces);
   require(unpack(pack(pieces)) == pieces);
   return 0;
 }

@@ -39,7 +39,7 @@ class Readers(unittest.TestCase):
         self.check(OTHERS, "bad()+1;\nbad()+2;", (1, "+1;\n+2;\n", "bad call\nbad call\n"))
 
     def test_a_shell_command_cannot_read_the_script(self):
-        self.check(IN_STEP, "1;\n!cat\n2;", (0, "1;\n2;\n", ""))
+        self.check(IN_STEP + OTHERS, "1;\n!cat\n2;", (0, "1;\n2;\n", ""))
 
 
 if __name__ == "__main__":
