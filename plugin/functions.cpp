@@ -4,6 +4,8 @@
 
 #include <ginac-denest/denest.h>
 
+#include <algorithm>
+#include <optional>
 #include <stdexcept>
 
 #include "host.h"
@@ -65,12 +67,29 @@ ex call_radical_rank(const exvector& arguments, const radical_options& options) 
   return GiNaC::radical_rank(GiNaC::ex_to<GiNaC::matrix>(arguments[0]), options);
 }
 
-ex call_nesting_depth(const ex& e) { return GiNaC::nesting_depth(e); }
-
-/// A program's own function keeps its name.
+/// A function that the program registered first keeps its name.
 bool is_taken(const char* name) {
   return std::ranges::any_of(GiNaC::function::get_registered_functions(),
                              [&](const auto& known) { return known.get_name() == name; });
+}
+
+/// So does one that it registered later. Archives and some parsers take the first function of a
+/// name and arity, so ours, while GiNaC evaluates it, passes the call on.
+std::optional<ex> call_of_namesake(const exvector& arguments) {
+  const unsigned ours = GiNaC::function::current_serial;
+  const auto known = GiNaC::function::get_registered_functions();
+  for (unsigned serial = ours + 1; serial < known.size(); ++serial) {
+    if (known[serial].get_nparams() == arguments.size() &&
+        known[serial].get_name() == known[ours].get_name()) {
+      return GiNaC::function(serial, arguments);
+    }
+  }
+  return std::nullopt;
+}
+
+ex evaluate_nesting_depth(const exvector& arguments) {
+  if (const std::optional<ex> theirs = call_of_namesake(arguments)) return *theirs;
+  return GiNaC::nesting_depth(arguments[0]);
 }
 
 /// Registers `name` with `arity` arguments, and again with a list of options after them.
@@ -78,6 +97,7 @@ template <ex (*call)(const exvector&, const radical_options&), unsigned arity = 
 void register_with_options(const char* name) {
   if (is_taken(name)) return;
   const GiNaC::eval_funcp_exvector evaluate = [](const exvector& arguments) {
+    if (const std::optional<ex> theirs = call_of_namesake(arguments)) return *theirs;
     return host::run(
         [&](const radical_options& options) { return call(arguments, options); },
         arguments.size() > arity ? read_option_list(arguments.back()) : radical_options());
@@ -104,7 +124,8 @@ bool register_functions() {
   register_with_options<call_binary<GiNaC::radical_minpoly>, 2>("radical_minpoly");
   register_with_options<call_binary<GiNaC::radical_solve>, 2>("radical_solve");
   if (const char* name = "nesting_depth"; !is_taken(name)) {
-    GiNaC::function::register_new(GiNaC::function_options(name, 1).eval_func(call_nesting_depth));
+    GiNaC::function::register_new(
+        GiNaC::function_options(name, 1).eval_func(evaluate_nesting_depth));
   }
   return true;
 }
@@ -113,9 +134,11 @@ bool register_functions() {
 
 exvector& answer_symbols() {
   using GiNaC::symbol;
-  // In the order of radical_answer, then of denest_status.
-  static exvector symbols{symbol("no"),     symbol("yes"),        symbol("unknown"),
-                          symbol("proved"), symbol("none_found"), symbol("limit_reached")};
+  // In the order of radical_answer, then of denest_status. Never destroyed, since the destructor of
+  // a program's global may still call us.
+  static exvector& symbols =
+      *new exvector{symbol("no"),     symbol("yes"),        symbol("unknown"),
+                    symbol("proved"), symbol("none_found"), symbol("limit_reached")};
   return symbols;
 }
 
