@@ -10,10 +10,11 @@ endif()
 include(GNUInstallDirs)
 include(cmake/ginac-denest-dependencies.cmake)
 ginac_denest_find_ginac()
-ginac_denest_find_flint()
 if(ginac_denest_missing)
   message(FATAL_ERROR "${ginac_denest_missing}")
 endif()
+include(cmake/flint.cmake)
+ginac_denest_find_flint()
 
 # The launcher relies on LD_PRELOAD, /proc and memfd_create.
 set(can_launch OFF)

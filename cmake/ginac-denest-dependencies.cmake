@@ -1,5 +1,5 @@
-# Finds GiNaC and FLINT, for the build and again for find_package(ginac-denest). Each function
-# defines an imported target, or sets ginac_denest_missing to a message.
+# Finds GiNaC, for the build and again for find_package(ginac-denest). The function defines an
+# imported target, or sets ginac_denest_missing to a message.
 
 set(ginac_denest_missing "")
 
@@ -31,38 +31,4 @@ function(ginac_denest_find_ginac)
   endif()
   add_library(ginac-denest::ginac INTERFACE IMPORTED)
   target_link_libraries(ginac-denest::ginac INTERFACE ${ginac})
-endfunction()
-
-# FLINT 2.9 has no pkg-config or CMake file, so both versions are found by their files.
-function(ginac_denest_find_flint)
-  if(TARGET ginac-denest::flint)
-    return()
-  endif()
-  find_path(FLINT_INCLUDE_DIR flint/flint.h)
-  find_library(FLINT_LIBRARY flint)
-  find_library(MPFR_LIBRARY mpfr)
-  find_library(GMP_LIBRARY gmp)
-  set(includes FLINT_INCLUDE_DIR)
-  set(libraries FLINT_LIBRARY MPFR_LIBRARY GMP_LIBRARY)
-  # Arb is part of FLINT from version 3.
-  if(NOT EXISTS "${FLINT_INCLUDE_DIR}/flint/arb.h")
-    find_path(ARB_INCLUDE_DIR arb.h)
-    find_library(ARB_LIBRARY NAMES flint-arb arb)
-    list(APPEND includes ARB_INCLUDE_DIR)
-    list(PREPEND libraries ARB_LIBRARY)
-  endif()
-  foreach(part IN LISTS includes libraries)
-    if(NOT ${part})
-      set(ginac_denest_missing "FLINT 3, or FLINT 2.9 with Arb, was not found: ${part} is not set \
-(Debian: libflint-dev and libflint-arb-dev)." PARENT_SCOPE)
-      return()
-    endif()
-  endforeach()
-  add_library(ginac-denest::flint INTERFACE IMPORTED)
-  foreach(part IN LISTS includes)
-    target_include_directories(ginac-denest::flint INTERFACE "${${part}}")
-  endforeach()
-  foreach(part IN LISTS libraries)
-    target_link_libraries(ginac-denest::flint INTERFACE "${${part}}")
-  endforeach()
 endfunction()

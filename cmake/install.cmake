@@ -1,4 +1,4 @@
-# The installed tree and the Debian package. Every path in them is relative, so the tree can move.
+# The installed tree and the Debian package. Their own paths are relative, so the tree can move.
 
 include(CMakePackageConfigHelpers)
 get_target_property(library_type ginac-denest TYPE)
@@ -17,6 +17,12 @@ if(GINAC_DENEST_GINSH)
   install(FILES "${PROJECT_BINARY_DIR}/ginsh-denest.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 endif()
 
+# Only an archive needs its user to link FLINT.
+set(flint_for_archive "")
+if(library_type STREQUAL "STATIC_LIBRARY")
+  get_target_property(flint_for_archive ginac-denest::flint INTERFACE_LINK_LIBRARIES)
+endif()
+
 # find_package(ginac-denest)
 install(EXPORT ginac-denest-targets NAMESPACE ginac-denest:: DESTINATION "${package_dir}")
 configure_file(cmake/ginac-denest-config.cmake.in package/ginac-denest-config.cmake @ONLY)
@@ -27,15 +33,10 @@ install(FILES cmake/ginac-denest-dependencies.cmake cmake/FindCLN.cmake
   "${PROJECT_BINARY_DIR}/package/ginac-denest-config-version.cmake"
   DESTINATION "${package_dir}")
 
-# pkg-config ginac-denest. Only an archive needs its user to link FLINT.
+# pkg-config ginac-denest
 file(RELATIVE_PATH libdir_to_includedir
   "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
-if(library_type STREQUAL "STATIC_LIBRARY")
-  get_target_property(pc_libs ginac-denest::flint INTERFACE_LINK_LIBRARIES)
-  list(JOIN pc_libs " " pc_libs)
-else()
-  set(pc_libs "")
-endif()
+list(JOIN flint_for_archive " " pc_libs)
 configure_file(cmake/ginac-denest.pc.in package/ginac-denest.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/package/ginac-denest.pc"
   DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")

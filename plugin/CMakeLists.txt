@@ -7,8 +7,9 @@ ginac_denest_unit_per_folder(ginac-denest-functions)
 add_library(ginac-denest-library-host OBJECT library_host.cpp)
 target_link_libraries(ginac-denest-library-host PUBLIC ginac-denest-functions)
 
+# Inside another project the default is an archive, so that its programs run wherever it puts them.
 if(NOT DEFINED BUILD_SHARED_LIBS)
-  set(BUILD_SHARED_LIBS ON)
+  set(BUILD_SHARED_LIBS ${PROJECT_IS_TOP_LEVEL})
 endif()
 add_library(ginac-denest $<TARGET_OBJECTS:ginac-denest-core>
   $<TARGET_OBJECTS:ginac-denest-functions> $<TARGET_OBJECTS:ginac-denest-library-host>)
@@ -22,6 +23,10 @@ set_target_properties(ginac-denest PROPERTIES
   ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
 if(BUILD_SHARED_LIBS)
   ginac_denest_export_only(ginac-denest "${CMAKE_CURRENT_SOURCE_DIR}/library.map")
+  # Even without our other install rules: the project's installed programs need this file.
+  if(NOT GINAC_DENEST_INSTALL AND NOT PROJECT_IS_TOP_LEVEL)
+    install(TARGETS ginac-denest LIBRARY NAMELINK_SKIP)
+  endif()
 endif()
 
 if(GINAC_DENEST_GINSH)

@@ -89,6 +89,39 @@ class Configure(unittest.TestCase):
         self.assertEqual([flag for flag in GNU_FLAGS if flag in self.commands()], [])
         self.assertIn("GINAC_DENEST_GINSH:BOOL=OFF", self.cache())
 
+    def flint(self, headers, library, own_arb=False):
+        """Options that name a stand-in for FLINT, with these versions."""
+        include = self.saved("include/flint/flint.h", f'#define FLINT_VERSION "{headers}"\n')
+        if own_arb:
+            self.saved("include/flint/arb.h", "")
+        source = self.saved("flint.cpp", f'char flint_version[] = "{library}";')
+        subprocess.run([CXX, "-shared", "-fPIC", source, "-o", self.folder / "libflint.so"],
+                       check=True)
+        return [f"-DFLINT_INCLUDE_DIR={include.parent.parent}",
+                f"-DFLINT_LIBRARY={self.folder}/libflint.so"]
+
+    def arb_2(self):
+        return [f"-DARB_INCLUDE_DIR={self.saved('arb/arb.h', '').parent}",
+                f"-DARB_LIBRARY={self.saved('arb/libarb.so', '')}"]
+
+    def test_flint_3_is_linked_without_arb_2(self):
+        self.configure(*self.flint("3.1.0", "3.1.0", own_arb=True))
+        self.assertIn(f"{self.folder}/include", self.commands())
+        self.assertNotRegex(self.commands(), r"arb\.so|-l(flint-)?arb")
+
+    def test_a_flint_that_cannot_serve(self):
+        for headers, library, own_arb, others, reason in [
+            ("2.8.4", "2.8.4", False, self.arb_2(), "are of FLINT 2.8.4"),
+            ("2.9.0", "2.8.4", False, self.arb_2(), "libflint.so is FLINT 2.8.4"),
+            ("2.9.0", "3.1.0", False, self.arb_2(), "libflint.so is FLINT 3.1.0"),
+            ("3.1.0", "3.1.0", False, ["-UARB_*"], "lacks its own arb.h"),
+            ("3.1.0", "2.9.0", True, ["-UARB_*"], "libflint.so is FLINT 2.9.0"),
+            ("3.1.0", "3.1.0", True, self.arb_2(), "cannot be paired with Arb 2"),
+        ]:
+            with self.subTest(reason):
+                options = self.flint(headers, library, own_arb) + others
+                self.assertIn(reason, self.configure(*options, status=1))
+
     def test_a_32_bit_target(self):
         narrow = self.saved("narrow.cmake", "set(CMAKE_SIZEOF_VOID_P 4)")
         self.assertIn("needs a 64-bit target",

@@ -12,7 +12,12 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 BUILD, CXX, CMAKE, CPACK = (os.environ[name] for name in ["BUILD_DIR", "CXX", "CMAKE", "CPACK"])
-SYMBOLS_1_0 = (HERE / "1.0/symbols.txt").read_text().splitlines()[1:]
+# The programs that between them call every function of a release.
+RELEASES = {"1.0": ["calls.cpp"], "1.1": ["calls.cpp", "additions.cpp"]}
+
+
+def symbols_of(release):
+    return (HERE / release / "symbols.txt").read_text().splitlines()[1:]
 
 
 def run(*command, **environment):
@@ -22,6 +27,10 @@ def run(*command, **environment):
     if done.returncode:
         raise AssertionError(f"{command} gave status {done.returncode}:\n{done.stdout}")
     return done.stdout
+
+
+def cached(name):
+    return re.search(rf"(?m)^{name}:\w+=(.*)", Path(BUILD, "CMakeCache.txt").read_text())[1]
 
 
 class Tree(unittest.TestCase):
@@ -50,7 +59,7 @@ class Tree(unittest.TestCase):
         build = self.build_project("found", f"-DCMAKE_PREFIX_PATH={self.prefix}", *options)
         self.assertEqual(run(build / "calls"), "")
 
-    def check_pkg_config(self, source, *options):
+    def check_pkg_config(self, source, *options, before=()):
         """Builds and runs a program, and returns its path."""
         folder = self.installed("ginac-denest.pc").parent
         search = os.pathsep.join([str(folder), os.environ.get("PKG_CONFIG_PATH", "")])
@@ -58,11 +67,17 @@ class Tree(unittest.TestCase):
         # GiNaC's own headers draw warnings, unless they count as the system's.
         flags += run("pkg-config", "--cflags-only-I", "ginac").replace("-I/", "-isystem/")
         program = self.folder / "program"
-        run(CXX, "-std=c++11", "-pedantic", "-Wall", "-Wextra", "-Werror", HERE / "user" / source,
-            "-o", program, "-Wl,--as-needed", *options, *shlex.split(flags))
-        search = os.pathsep.join(filter(None, [str(folder.parent), os.getenv("LD_LIBRARY_PATH")]))
-        self.assertEqual(run(program, LD_LIBRARY_PATH=search), "")
+        run(CXX, "-std=c++11", "-pedantic", "-Wall", "-Wextra", "-Werror", *before,
+            HERE / "user" / source, "-o", program, "-Wl,--as-needed", *options, *shlex.split(flags))
+        self.check_runs(program)
         return program
+
+    def check_runs(self, *command):
+        folder = self.installed("ginac-denest.pc").parent.parent
+        search = os.pathsep.join(filter(None, [str(folder), os.getenv("LD_LIBRARY_PATH")]))
+        # glibc then overwrites all freed memory.
+        tunables = "glibc.malloc.perturb=165:glibc.malloc.tcache_count=0"
+        self.assertEqual(run(*command, LD_LIBRARY_PATH=search, GLIBC_TUNABLES=tunables), "")
 
     def shared_library(self):
         if any(self.prefix.rglob("libginac-denest.a")):
@@ -88,12 +103,18 @@ class Installed(Tree):
     def test_the_additions_of_1_1(self):
         self.check_pkg_config("additions.cpp")
 
+    def test_the_programs_own_functions_keep_their_names(self):
+        self.check_pkg_config("namesakes.cpp")
+
+    def test_a_call_from_the_destructor_of_a_global(self):
+        self.check_pkg_config("at_exit.cpp")
+
     def test_beside_the_programs_own_flint(self):
         self.check_pkg_config("own_flint.cpp", "-lflint", "-lgmp")
 
     def test_loaded_and_closed_at_run_time(self):
         self.shared_library()
-        self.check_pkg_config("loads.cpp", "-ldl")
+        self.check_runs(self.check_pkg_config("loads.cpp", "-ldl"), "late")
 
     def test_launcher(self):
         self.check_launcher()
@@ -115,22 +136,28 @@ class Installed(Tree):
                                      symbol)
                 self.assertTrue(match and match[1] in public and "surd" not in symbol, symbol)
 
-    def test_every_symbol_of_1_0_is_exported(self):
+    def test_every_symbol_of_earlier_releases_is_exported(self):
         exported = set()
         for line in run("nm", "-DP", "-td", "--defined-only", self.shared_library()).splitlines():
             name, _, _, size = line.split()
             exported |= {name, f"{name} {int(size)}"}
-        self.assertEqual(set(SYMBOLS_1_0) - exported, set())
+        for release in RELEASES:
+            self.assertEqual(set(symbols_of(release)) - exported, set(), release)
 
-    def test_a_program_compiled_with_the_header_of_1_0(self):
+    def test_programs_compiled_with_the_headers_of_earlier_releases(self):
         self.shared_library()
         headers = self.folder / "headers"
-        program = self.check_pkg_config("calls.cpp", f"-I{HERE / '1.0'}", "-MMD", "-MF", headers)
-        self.assertIn("/1.0/ginac-denest/denest.h", headers.read_text())
-        # Demangled, because a constructor has two symbols.
-        functions = run("c++filt", *(name for name in SYMBOLS_1_0 if name.startswith("_ZN")))
-        called = run("nm", "-DCj", "--undefined-only", program)
-        self.assertEqual(set(functions.splitlines()) - set(called.splitlines()), set())
+        for release, sources in RELEASES.items():
+            called = set()
+            for source in sources:
+                program = self.check_pkg_config(
+                    source, f"-I{HERE / release}", "-MMD", "-MF", headers)
+                self.assertIn(f"/{release}/ginac-denest/denest.h", headers.read_text())
+                called |= set(run("nm", "-DCj", "--undefined-only", program).splitlines())
+            # Demangled, because a constructor has two symbols.
+            functions = run("c++filt", *(name for name in symbols_of(release)
+                                         if name.startswith("_ZN")))
+            self.assertEqual(set(functions.splitlines()) - called, set(), release)
 
 
 class DebianPackage(Tree):
@@ -182,14 +209,31 @@ class FetchedAndStatic(Tree):
         run(*git, "add", ".")
         run(*git, "commit", "--message=The working tree")
         (cls.folder / "ginac-config.cmake").write_text(cls.GINAC_PACKAGE)
+        # Under a name that a test can take away.
+        cls.flint = cls.folder / "libflint.so"
+        cls.flint.symlink_to(cached("FLINT_LIBRARY"))
         cls.build = cls.build_project(
             "fetched", f"-DREPOSITORY={repository.as_uri()}", f"-Dginac_DIR={cls.folder}",
-            "-DBUILD_SHARED_LIBS=OFF", "-DGINAC_DENEST_INSTALL=ON",
+            f"-DFLINT_LIBRARY={cls.flint}",
             "-DCMAKE_BUILD_TYPE=None")  # No optimization, which is quickest.
+        run(CMAKE, "--install", cls.build, "--prefix", cls.folder / "default")
+        # These only link again.
+        cls.build_project("fetched", "-DBUILD_SHARED_LIBS=ON")
+        run(CMAKE, "--install", cls.build, "--prefix", cls.folder / "shared")
+        cls.build_project("fetched", "-DBUILD_SHARED_LIBS=OFF", "-DGINAC_DENEST_INSTALL=ON")
         run(CMAKE, "--install", cls.build, "--prefix", prefix)
 
     def test_fetched(self):
         self.assertEqual(run(self.build / "calls"), "")
+
+    def test_the_users_program_runs_once_installed(self):
+        self.assertEqual(run(self.folder / "default/bin/calls"), "")
+        self.assertEqual(list((self.folder / "default").rglob("*ginac-denest*")), [])
+
+    def test_a_shared_library_is_installed_with_the_users_program(self):
+        (library,) = (self.folder / "shared").rglob("libginac-denest.so.1")
+        search = os.pathsep.join(filter(None, [str(library.parent), os.getenv("LD_LIBRARY_PATH")]))
+        self.assertEqual(run(self.folder / "shared/bin/calls", LD_LIBRARY_PATH=search), "")
 
     def test_nothing_is_forced_on_the_user(self):
         commands = json.loads((self.build / "compile_commands.json").read_text())
@@ -204,8 +248,25 @@ class FetchedAndStatic(Tree):
     def test_installed_archive(self):
         self.assertEqual([path.name for path in self.prefix.rglob("libginac-denest*")],
                          ["libginac-denest.a"])
-        self.check_find_package(f"-Dginac_DIR={self.folder}")
+        # The user's project has another FLINT, to which nothing can link.
+        other = self.folder / "other-flint.so"
+        other.write_text("no library")
+        self.check_find_package(f"-Dginac_DIR={self.folder}", f"-DFLINT_LIBRARY={other}")
         self.check_pkg_config("by_name.cpp")
+
+    def test_the_archive_names_its_flint_if_that_is_gone(self):
+        moved = self.flint.rename(self.folder / "moved")
+        self.addCleanup(moved.rename, self.flint)
+        message = r"built\s+with\s+" + re.escape(str(self.flint))
+        with self.assertRaisesRegex(AssertionError, message):
+            self.build_project("without-flint", f"-DCMAKE_PREFIX_PATH={self.prefix}")
+
+    def test_a_static_ginac_that_is_linked_first(self):
+        archive = Path(run("pkg-config", "--variable=libdir", "ginac").strip(), "libginac.a")
+        if not archive.exists():
+            self.skipTest("GiNaC has no archive")
+        self.check_pkg_config("builtin_reader.cpp",
+                              before=["-Wl,--whole-archive", archive, "-Wl,--no-whole-archive"])
 
 
 if __name__ == "__main__":

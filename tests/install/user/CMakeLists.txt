@@ -16,3 +16,4 @@ endif()
 
 add_executable(calls calls.cpp)
 target_link_libraries(calls PRIVATE ginac-denest::ginac-denest)
+install(TARGETS calls)
