@@ -5,6 +5,14 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$(cd "$root" && realpath -m "${BUILD_DIR:-build}")
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
 
+# shellcheck disable=SC2034  # The scripts use them.
+{
+  test_packages=(ginac-tools libboost-test-dev python3 z3)
+  packaging_packages=(git dpkg-dev file groff-base)
+  lint_packages=(ginac-tools libboost-test-dev python3 git clang-format clang-tidy clang-tools
+    libclang-rt-dev flake8 mypy shellcheck)
+}
+
 wanted=()
 updated=  # What apt-get update said, and a newline, once it has run.
 
@@ -32,7 +40,7 @@ need() {
   }
   local package missing=()
   for package in "$@"; do
-    is_installed "$package" || missing+=("$package")
+    [[ " ${missing[*]} " == *" $package "* ]] || is_installed "$package" || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
   echo "Installing ${missing[*]}, with what they need." >&2
