@@ -3,6 +3,7 @@
 
 #include "function/identity.h"
 #include "support/random.h"
+#include "support/unknown_functions.h"
 
 using namespace GiNaC;
 using namespace support;
@@ -77,6 +78,19 @@ BOOST_AUTO_TEST_CASE(a_derivative_is_another_function) {
   }
   const ex slope = fderivative(atan2_SERIAL::serial, 0, exvector{1, 2});
   BOOST_CHECK(radical_is_zero(slope - parse("atan(1/2)")) != radical_answer::yes);
+}
+
+BOOST_AUTO_TEST_CASE(a_chain_rule_keeps_its_value) {
+  const symbol& x = ex_to<symbol>(known_symbols().at("x"));
+  const point at{{"x", 1}, {"y", numeric(1, 2)}};
+  const numeric step = numeric(10).power(-40);
+  for (const ex& e : {root(unknown_f(exp(x))), root(unknown_g(exp(x), x * parse("y")))}) {
+    const ex slope = (e.subs(x == x + step) - e) / step;
+    for (const ex& result : {denest(e.diff(x)), radcan(e.diff(x))}) {
+      const ex margin = numeric(10).power(-30) - abs(result - slope).hold();
+      expect(classify(margin, at) == value_kind::positive, "the derivative", e, result);
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(signs_and_pivots_use_the_relations) {

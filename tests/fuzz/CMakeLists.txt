@@ -1,6 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(fuzz-radicals ${sources} ../support/evaluator.cpp ../support/length.cpp
-  ../support/shape.cpp)
+  ../support/shape.cpp ../support/unknown_functions.cpp)
 target_include_directories(fuzz-radicals PRIVATE ..)
 target_link_libraries(fuzz-radicals PRIVATE ginac-denest::ginac-denest)
 target_precompile_headers(fuzz-radicals PRIVATE <ginac/ginac.h>)

@@ -1,7 +1,5 @@
 // Draws a domain, a law and its arguments, and hides the law in an expression.
-#include "fuzz/calls.h"
-
-#include "support/random.h"
+#include "fuzz/planted_cases.h"
 
 namespace fuzz {
 
@@ -10,12 +8,7 @@ using support::random_source;
 
 namespace {
 
-/// Two formulas in u and v.
-struct law {
-  const char* left;
-  const char* right;
-};
-
+/// In u and v.
 constexpr law identities[] = {
     {"exp(u+v)", "exp(u)*exp(v)"},
     {"exp(u)-1", "(exp(u/2)+1)*(exp(u/2)-1)"},
@@ -85,46 +78,6 @@ constexpr law traps[] = {
     {"cos(atan(u)/2)", "sqrt((1+1/sqrt(1+u^2))/2)"},
 };
 
-enum class call_domain { constant, complex, real, positive, negative, above_one, unit_interval };
-
-numeric coordinate(random_source& random, call_domain where, int ordinal) {
-  const numeric part(random.between(1, 1008), 1009);
-  const numeric size = ordinal % 2 == 0 ? part : 1 + 3 * part;
-  const int sign = random.nonzero(1);
-  switch (where) {
-    case call_domain::complex:
-      if (ordinal >= 6) return size * sign + I * numeric(random.nonzero(4000), 1013);
-      return size * sign * (ordinal < 4 ? numeric(1) : I);
-    case call_domain::positive:
-      return size;
-    case call_domain::negative:
-      return -size;
-    case call_domain::above_one:
-      return 1 + size;
-    case call_domain::unit_interval:
-      return part * sign;
-    default:
-      return size * sign;
-  }
-}
-
-void add_domain(planted_case& c, random_source& random) {
-  using enum call_domain;
-  const call_domain where = random.pick(
-      {constant, constant, complex, complex, real, positive, negative, above_one, unit_interval});
-  c.points.resize(where == constant ? 1 : where == complex ? 8 : 4);
-  if (where == constant) return;
-  for (const char* name : {"x", "y"}) {
-    const ex x = where == real ? ex(realsymbol(name)) : ex(symbol(name));
-    c.symbols.append(x);
-    if (where == positive) c.assumptions.append(x > 0);
-    if (where == negative) c.assumptions.append(x < 0);
-    if (where == above_one) c.assumptions.append(x > 1);
-    if (where == unit_interval) c.assumptions.append(x > -1).append(x < 1);
-    for (int k = 0; k < std::ssize(c.points); ++k) c.points[k][name] = coordinate(random, where, k);
-  }
-}
-
 ex rational(random_source& random) {
   const int numerator = random.nonzero(4);
   return numeric(numerator, random.between(1, 3));
@@ -156,45 +109,21 @@ void plant(planted_case& c, random_source& random) {
   parser read(symtab{{"u", u}, {"v", argument(random, c.symbols)}}, /*strict_=*/true);
   c.left = read(chosen.left);
   c.right = read(chosen.right);
-  const ex other = argument(random, c.symbols);
-  const ex surd = sqrt(ex(2));
-  switch (random.between(0, 5)) {
-    case 0:
-      c.input = c.left + c.right;
-      break;
-    case 1:
-      c.input = surd * c.left - c.right * surd + other;
-      break;
-    case 2:
-      c.input = (c.left + other) / (c.right + other) * surd;
-      break;
-    case 3:
-      c.input = sqrt(c.left * c.right + 1 - pow(c.left, 2)) * exp(other);
-      break;
-    case 4:
-      c.input = exp(c.left / 2) * surd + other * exp(c.right);
-      break;
-    default:
-      c.input = c.left - c.right;
-  }
+  hide(c, random, argument(random, c.symbols));
 }
 
 }  // namespace
 
-planted_case make_planted_case(std::uint64_t seed) {
+planted_case make_call_case(std::uint64_t seed) {
+  using enum call_domain;
   random_source random(seed);
   planted_case c;
-  add_domain(c, random);
-  for (;;) {
-    try {
-      plant(c, random);
-      return c;
-    } catch (const std::domain_error&) {
-      // The draw has a pole, or is 0^0.
-    } catch (const std::overflow_error&) {
-      // It divides numbers by zero.
-    }
-  }
+  c.budget = 200000000;  // Enough to prove every planted identity.
+  add_symbols(c, random,
+              random.pick({constant, constant, complex, complex, real, positive, negative,
+                           above_one, unit_interval}));
+  plant_without_pole(c, random, plant);
+  return c;
 }
 
 }  // namespace fuzz

@@ -57,21 +57,21 @@ void add_symbol(test_case& c, const std::string& name, domain where) {
   if (where == domain::ordered) c.assumptions.append(x > 0);
 }
 
-void add_domain(test_case& c, random_source& random, bool complex) {
+void add_domain(test_case& c, random_source& random, bool complex, const symbol_names& names) {
   const domain where =
       random.pick({domain::complex, domain::complex, domain::real, domain::positive,
                    domain::above_one, domain::negative, domain::interval, domain::ordered});
-  add_symbol(c, "x", where);
-  if (where == domain::ordered || random.one_in(4)) add_symbol(c, "y", where);
+  add_symbol(c, names.first, where);
+  if (where == domain::ordered || random.one_in(4)) add_symbol(c, names.second, where);
   if (where == domain::ordered) c.assumptions.append(c.symbols.op(0) > c.symbols.op(1));
   for (int ordinal = 0; ordinal < 4; ++ordinal) {
     const numeric x = coordinate(random, where, ordinal);
     const numeric y = coordinate(random, where, ordinal);
-    c.points.push_back({{"x", where == domain::ordered ? x + y : x}, {"y", y}});
+    c.points.push_back({{names.first, where == domain::ordered ? x + y : x}, {names.second, y}});
   }
   // Far out, each real factor has the sign of its leading term.
   if (!complex && where != domain::negative && where != domain::interval) {
-    c.formal_point = {{"x", numeric(10).power(40) + 7}, {"y", 1000003}};
+    c.formal_point = {{names.first, numeric(10).power(40) + 7}, {names.second, 1000003}};
   }
 }
 
@@ -82,15 +82,25 @@ double degree_of(const ex& e) {
   return degree;
 }
 
+ex draw_input(random_source& random, std::uint64_t seed, const lst& symbols, ingredients allowed,
+              double largest_degree) {
+  for (;;) {
+    // A draw may be abandoned halfway, so it has a source of its own.
+    random_source draw(seed * 1000003 + random.between(0, 1 << 30));
+    const auto tree = random_tree(draw, symbols, allowed);
+    if (tree && degree_of(*tree) <= largest_degree) return *tree;
+  }
+}
+
 }  // namespace
 
-test_case make_case(std::uint64_t seed) {
+test_case make_case(std::uint64_t seed, const symbol_names& names) {
   random_source random(seed);
   test_case c;
   const bool symbolic = random.one_in(3);
   const bool complex = random.one_in(symbolic ? 6 : 3);
   if (symbolic) {
-    add_domain(c, random, complex);
+    add_domain(c, random, complex, names);
   } else {
     c.points.emplace_back();
     c.formal_point.emplace();
@@ -105,15 +115,13 @@ test_case make_case(std::uint64_t seed) {
                                 : random.one_in(10) ? 64
                                 : symbolic          ? 8
                                                     : 16;
-  for (;;) {
-    // A draw may be abandoned halfway, so it has a source of its own.
-    random_source draw(seed * 1000003 + random.between(0, 1 << 30));
-    const auto tree = random_tree(draw, c.symbols, {complex, inner_calls});
-    if (tree && degree_of(*tree) <= largest_degree) {
-      c.input = *tree;
-      return c;
-    }
-  }
+  c.input = draw_input(random, seed, c.symbols, {complex, inner_calls}, largest_degree);
+  return c;
+}
+
+ex another_input(const test_case& c, std::uint64_t seed) {
+  random_source random(~seed);
+  return draw_input(random, seed, c.symbols, {}, 8);
 }
 
 bool has_float(const ex& e) {

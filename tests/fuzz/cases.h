@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "support/evaluator.h"
@@ -21,13 +22,20 @@ struct test_case {
   std::optional<support::point> formal_point;
   /// Small, so that the hard cases exercise the limits and do not take most of the time.
   unsigned long long budget = 5000000;
+  bool all_positive = false;
+  bool formal_logs = false;
   bool squarefree = false;
   bool rationalized = false;
   bool combined = false;
 };
 
+using symbol_names = std::pair<std::string, std::string>;
+
 /// The same case in every run, but over fresh symbols, which GiNaC orders anew.
-test_case make_case(std::uint64_t seed);
+test_case make_case(std::uint64_t seed, const symbol_names& names = {"x", "y"});
+
+/// A small expression over the case's symbols.
+GiNaC::ex another_input(const test_case& c, std::uint64_t seed);
 
 bool has_float(const GiNaC::ex& e);
 

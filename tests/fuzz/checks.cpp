@@ -3,12 +3,14 @@
 #include <ginac-denest/denest.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <functional>
 #include <iostream>
 
 #include "fuzz/cases.h"
 #include "fuzz/denominators.h"
 #include "fuzz/operations.h"
+#include "fuzz/order_checks.h"
 #include "support/length.h"
 #include "support/random.h"
 #include "support/shape.h"
@@ -28,6 +30,17 @@ bool is_exact_scalar(const ex& e) { return !is_container(e) && !has_float(e); }
 bool agree(const ex& input, const ex& result, const point& at) {
   return same_value(input, result, at) ||
          (has_float(input) && same_value(input + 1, result + 1, at));
+}
+
+bool has_no_root_but_i_pi(const ex& e) {
+  if (e.nops() == 0) return depth_of(e) == 0;
+  const bool times_pi = is_a<mul>(e) && std::any_of(e.begin(), e.end(), [](const ex& factor) {
+                          return factor.is_equal(Pi);
+                        });
+  return !is_root(e) && std::all_of(e.begin(), e.end(), [&](const ex& u) {
+    return (times_pi && is_a<numeric>(u) && ex_to<numeric>(u).real().is_zero()) ||
+           has_no_root_but_i_pi(u);
+  });
 }
 
 class examination {
@@ -119,25 +132,14 @@ class examination {
     });
   }
 
-  /// radcan promises no canonical form for nested roots or calls of symbols, and spends on them
-  /// only what its budget has left.
-  bool settles_with_full_budget(const operation& f) {
-    const bool has_call = any_part(input_, [](const ex& e) { return is_a<function>(e); });
-    if (&f != &canonical_form || !twin_ || (depth_of(input_) < 2 && !has_call)) return false;
-    test_case ample = case_;
-    ample.budget = 3000000000;
-    const outcome once = attempt(f, input_, ample);
-    ++counts_.events["radcan:unsettled"];
-    return once.is == outcome::answer &&
-           attempt(f, once.value, ample).canonical() == once.canonical();
-  }
-
   void check_depth_and_idempotence(const operation& f, const ex& result) {
     // In radcan the logarithm of a negative quantity gives up I*Pi, and I counts as a root.
-    const int least = &f == &canonical_form && input_.has(log(wild())) ? 1 : 0;
-    expect(depth_of(result) <= std::max(least, depth_of(input_)), f, "depth", result);
+    const bool excused =
+        &f == &canonical_form && input_.has(log(wild())) && has_no_root_but_i_pi(result);
+    expect(depth_of(result) <= depth_of(input_) || excused, f, "depth", result);
     const auto again = answer(f.name, result, attempt(f, result, case_));
-    if (again && canonical_text(*again) != canonical_text(result) && !settles_with_full_budget(f)) {
+    if (again && canonical_text(*again) != canonical_text(result) &&
+        !settles_with_full_budget(f, case_, counts_)) {
       fail(f.name, "idempotence", input_, to_text(result) + " then " + to_text(*again));
     }
   }
@@ -345,6 +347,7 @@ class examination {
 void check_case(std::uint64_t seed, tally& counts) {
   try {
     examination(seed, counts).run();
+    if (std::getenv("FUZZ_ORDER") != nullptr) check_order(seed, counts);
   } catch (const std::exception& e) {
     ++counts.failures["unchecked"];
     std::cout << seed << "\tunchecked\t" << make_case(seed).input << '\t' << e.what() << std::endl;

@@ -18,9 +18,9 @@
 #include <sanitizer/common_interface_defs.h>
 #endif
 
-#include "fuzz/call_checks.h"
 #include "fuzz/checks.h"
 #include "fuzz/domain_checks.h"
+#include "fuzz/planted_checks.h"
 #include "fuzz/value_checks.h"
 
 namespace {
@@ -37,11 +37,22 @@ constexpr unsigned seconds_until_hung = 120;
 
 struct family {
   std::string_view name;
+  /// A family has checks of its own, or planted cases for the common ones.
   void (*check)(std::uint64_t seed, fuzz::tally& counts);
+  fuzz::planted_case (*plant)(std::uint64_t seed) = nullptr;
+
+  void run(std::uint64_t seed, fuzz::tally& counts) const {
+    if (check != nullptr) return check(seed, counts);
+    fuzz::check_planted(std::string(name), plant, seed, counts);
+  }
 };
 
 constexpr family families[] = {{"radicals", fuzz::check_case},
-                               {"calls", fuzz::check_calls},
+                               {"calls", nullptr, fuzz::make_call_case},
+                               {"derivatives", nullptr, fuzz::make_derivative_case},
+                               {"integrals", nullptr, fuzz::make_integral_case},
+                               {"powers", nullptr, fuzz::make_power_case},
+                               {"variables", nullptr, fuzz::make_many_variable_case},
                                {"values", fuzz::check_values},
                                {"domains", fuzz::check_domain_case}};
 
@@ -91,7 +102,7 @@ int check(std::uint64_t first, std::uint64_t count, std::span<const family> chos
   for (std::uint64_t seed = first; seed < first + count; ++seed) {
     begin_case(seed);
     const auto start = clock::now();
-    for (const family& f : chosen) f.check(seed, counts);
+    for (const family& f : chosen) f.run(seed, counts);
     const milliseconds taken = clock::now() - start;
     total += taken;
     slowest = std::max(slowest, {taken, seed});

@@ -6,7 +6,8 @@ using namespace GiNaC;
 using namespace support;
 
 radical_options options_of(const test_case& c) {
-  return radical_options()
+  return (c.all_positive ? radical_options().positive() : radical_options())
+      .formal_logs(c.formal_logs)
       .budget(c.budget)
       .assume(c.assumptions)
       .squarefree(c.squarefree)
@@ -44,6 +45,23 @@ outcome attempt(const operation& f, const ex& e, const test_case& c) {
   return attempt([&] { return f.apply(e, options_of(c)); });
 }
 
+bool settles_with_full_budget(const operation& f, test_case c, tally& counts) {
+  const auto is_symbolic_root = [](const ex& e) {
+    return is_root(e) && any_part(e, [](const ex& part) { return is_a<symbol>(part); });
+  };
+  const auto is_call = [](const ex& e) {
+    return is_a<function>(e) || (is_a<power>(e) && !is_rational_number(e.op(1)));
+  };
+  if (&f != &canonical_form || !any_part(c.input, is_symbolic_root) ||
+      (depth_of(c.input) < 2 && !any_part(c.input, is_call))) {
+    return false;
+  }
+  ++counts.events["radcan:unsettled"];
+  c.budget = 3000000000;
+  const outcome once = attempt(f, c.input, c);
+  return once.is == outcome::answer && attempt(f, once.value, c).canonical() == once.canonical();
+}
+
 std::string call_text(const std::string& name, const ex& argument, const test_case& c) {
   lst options = c.assumptions;
   std::string remark;
@@ -52,7 +70,9 @@ std::string call_text(const std::string& name, const ex& argument, const test_ca
       remark += " /* " + to_text(x) + (is_a<possymbol>(x) ? ": possymbol */" : ": realsymbol */");
     }
   }
+  if (c.all_positive) options.append(symbol("positive"));
   if (name == canonical_form.name) {
+    if (c.formal_logs) options.append(symbol("formal_logs"));
     if (c.squarefree) options.append(symbol("squarefree"));
     if (c.rationalized) options.append(symbol("rationalized"));
     if (c.combined) options.append(symbol("combined"));

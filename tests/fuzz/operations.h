@@ -7,6 +7,7 @@
 #include <string>
 
 #include "fuzz/cases.h"
+#include "fuzz/checks.h"
 #include "support/shape.h"
 
 namespace fuzz {
@@ -25,8 +26,8 @@ struct outcome {
   std::string message;
 
   std::string text() const { return is == answer ? support::to_text(value) : "throws " + message; }
-  std::string canonical() const {
-    return is == answer ? support::canonical_text(value) : std::to_string(is);
+  std::string canonical(const support::renaming& names = {}) const {
+    return is == answer ? support::canonical_text(value, names) : std::to_string(is);
   }
 };
 
@@ -34,6 +35,11 @@ GiNaC::radical_options options_of(const test_case& c);
 
 outcome attempt(const std::function<GiNaC::ex()>& call);
 outcome attempt(const operation& f, const GiNaC::ex& e, const test_case& c);
+
+/// With symbols under nested roots or beside calls, radcan confirms its formal signs only with the
+/// work that it has left. Whether this is such a case, and its form is stable at the default
+/// budget.
+bool settles_with_full_budget(const operation& f, test_case c, tally& counts);
 
 /// The call as it would be typed in ginsh.
 std::string call_text(const std::string& name, const GiNaC::ex& argument, const test_case& c);

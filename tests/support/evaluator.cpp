@@ -11,6 +11,7 @@
 #include <string_view>
 
 #include "support/shape.h"
+#include "support/unknown_functions.h"
 
 namespace support {
 
@@ -22,6 +23,7 @@ namespace {
 constexpr long vanishing = std::numeric_limits<long>::min() / 4;
 constexpr long safety_bits = 24;
 constexpr int confirming_factor = 12;
+constexpr int panels = 2;
 
 long size_of_real(const cln::cl_R& x) {
   return cln::zerop(x) ? vanishing : cln::float_exponent(cln::cl_float(x));
@@ -215,12 +217,50 @@ class evaluator {
 
   estimate leaf(const ex& e) const {
     if (is_a<numeric>(e)) return settle(ex_to<numeric>(e).to_cl_N(), vanishing);
+    if (const auto bound = bound_.find(e); bound != bound_.end()) return bound->second;
     if (is_a<symbol>(e)) return leaf(at_.at(ex_to<symbol>(e).get_name()));
     if (e.is_equal(Pi)) return settle(cln::pi(format()), vanishing);
     throw std::invalid_argument("the evaluator does not know " + to_text(e));
   }
 
+  estimate unknown_call(const std::vector<exponential_term>& meaning,
+                        const std::vector<estimate>& arguments) const {
+    std::vector<estimate> terms;
+    for (const auto& [coefficient, rates] : meaning) {
+      estimate exponent;
+      for (std::size_t k = 0; k < rates.size(); ++k) {
+        exponent = sum({exponent, product({leaf(rates[k]), arguments[k]})});
+      }
+      terms.push_back(product({leaf(coefficient), call("exp", exponent).value()}));
+    }
+    return sum(terms);
+  }
+
+  /// Gauss's rule with two nodes on each panel. Its error is large, but the same for two integrands
+  /// that are equal on the path, even where they have kinks.
+  std::optional<estimate> quadrature(const ex& e) {
+    const auto from = (*this)(e.op(1));
+    const auto to = (*this)(e.op(2));
+    if (!from || !to) return std::nullopt;
+    const estimate half_width =
+        product({sum({*to, {-from->value, from->noise}}), leaf(numeric(1, 2 * panels))});
+    const cln::cl_N offset = 1 / cln::sqrt(to_float(3));
+    std::vector<estimate> values;
+    for (int k = 0; k < 2 * panels; ++k) {
+      evaluator inner(at_, static_cast<int>(bits_));
+      inner.bound_ = bound_;
+      const estimate steps = settle(k % 2 == 0 ? k + 1 - offset : k + offset, vanishing);
+      inner.bound_[e.op(0)] = sum({*from, product({half_width, steps})});
+      const auto value = inner(e.op(3));
+      all_real_ = all_real_ && inner.all_real_;
+      if (!value) return std::nullopt;
+      values.push_back(*value);
+    }
+    return product({half_width, sum(values)});
+  }
+
   std::optional<estimate> compute(const ex& e) {
+    if (is_a<integral>(e)) return quadrature(e);
     std::vector<estimate> operands;
     for (const ex& operand : e) {
       const auto value = (*this)(operand);
@@ -230,6 +270,10 @@ class evaluator {
     if (is_a<add>(e)) return sum(operands);
     if (is_a<mul>(e)) return product(operands);
     if (is_a<power>(e)) return raise(operands[0], operands[1], e.op(1));
+    if (const auto meaning = meaning_of(e); !meaning.empty())
+      return unknown_call(meaning, operands);
+    if (is_a<fderivative>(e))
+      throw std::invalid_argument("the evaluator does not know " + to_text(e));
     if (is_ex_the_function(e, atan2)) return angle(operands[0], operands[1]);
     if (is_a<function>(e)) return call(ex_to<function>(e).get_name(), operands.at(0));
     return is_container(e) ? estimate{} : leaf(e);
@@ -237,6 +281,7 @@ class evaluator {
 
   const point& at_;
   long bits_;
+  std::map<ex, estimate, ex_is_less> bound_;  ///< The variables of the integrals around.
   bool all_real_ = true;
   node_memo<std::optional<estimate>> values_;
 };

@@ -1,5 +1,6 @@
 // Numerical values on the principal branch. GiNaC's evalf lets rounding noise choose the side of a
-// branch cut, so the tests use this instead. It shares no code with the library.
+// branch cut, so the tests use this instead. It shares no code with the library. An integral
+// gets the value of a fixed quadrature rule, which is exact for a cubic.
 #pragma once
 
 #include <ginac/ginac.h>

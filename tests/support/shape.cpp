@@ -35,11 +35,11 @@ struct signed_text {
   std::string with_sign() const { return (negated ? "-" : "+") + text; }
 };
 
-signed_text render(const ex& e);
+signed_text render(const ex& e, const renaming& names);
 
-signed_text render_sum(const ex& e) {
+signed_text render_sum(const ex& e, const renaming& names) {
   std::vector<signed_text> terms;
-  for (const ex& term : e) terms.push_back(render(term));
+  for (const ex& term : e) terms.push_back(render(term, names));
   std::ranges::sort(terms, {}, &signed_text::text);
   signed_text sum{"(", terms.front().negated};
   for (signed_text& term : terms) {
@@ -51,12 +51,12 @@ signed_text render_sum(const ex& e) {
 }
 
 // Whether u*sqrt(u) merges depends on the sign that u was given, so whole powers are split off.
-signed_text render_product(const exvector& factors) {
+signed_text render_product(const exvector& factors, const renaming& names) {
   std::map<std::string, numeric> exponents;
   signed_text product;
   for (const ex& factor : factors) {
     const bool raised = is_a<power>(factor) && is_rational_number(factor.op(1));
-    const signed_text base = render(raised ? factor.op(0) : factor);
+    const signed_text base = render(raised ? factor.op(0) : factor, names);
     const numeric exponent = raised ? ex_to<numeric>(factor.op(1)) : numeric(1);
     const numeric fraction = mod(exponent.numer(), exponent.denom()) / exponent.denom();
     const numeric whole = exponent - fraction;
@@ -72,19 +72,23 @@ signed_text render_product(const exvector& factors) {
   return product;
 }
 
-signed_text render(const ex& e) {
+signed_text render(const ex& e, const renaming& names) {
   if (is_a<numeric>(e)) {
     const bool negated = ex_to<numeric>(e).csgn() < 0;
     const std::string text = to_text(negated ? -e : e);
     return {ex_to<numeric>(e).is_integer() ? text : "[" + text + "]", negated};
   }
-  if (is_a<add>(e)) return render_sum(e);
-  if (is_a<mul>(e)) return render_product(exvector(e.begin(), e.end()));
-  if (is_a<power>(e) && is_rational_number(e.op(1))) return render_product({e});
+  if (is_a<add>(e)) return render_sum(e, names);
+  if (is_a<mul>(e)) return render_product(exvector(e.begin(), e.end()), names);
+  if (is_a<power>(e) && is_rational_number(e.op(1))) return render_product({e}, names);
+  if (is_a<symbol>(e) && names.contains(to_text(e))) return {names.at(to_text(e))};
   if (e.nops() == 0) return {to_text(e)};
   std::string text =
       is_a<function>(e) ? ex_to<function>(e).get_name() : ex_to<basic>(e).class_name();
-  for (const ex& operand : e) text += "{" + render(operand).with_sign() + "}";
+  if (is_a<fderivative>(e)) {
+    for (const unsigned k : ex_to<fderivative>(e).derivatives()) text += "'" + std::to_string(k);
+  }
+  for (const ex& operand : e) text += "{" + render(operand, names).with_sign() + "}";
   return {text};
 }
 
@@ -149,7 +153,9 @@ exvector radical_denominators(const ex& e) {
   return found;
 }
 
-std::string canonical_text(const ex& e) { return render(e).with_sign(); }
+std::string canonical_text(const ex& e, const renaming& names) {
+  return render(e, names).with_sign();
+}
 
 std::string to_text(const ex& e) {
   std::ostringstream out;

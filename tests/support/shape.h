@@ -52,9 +52,11 @@ root_indices indices_of(const GiNaC::ex& e);
 /// The negative powers in e that are roots, or have a root in their base outside any function.
 GiNaC::exvector radical_denominators(const GiNaC::ex& e);
 
+using renaming = std::map<std::string, std::string>;
+
 /// A text that does not depend on the order of terms, nor on which factor of a product GiNaC gave
-/// the sign to. Symbols appear by name.
-std::string canonical_text(const GiNaC::ex& e);
+/// the sign to. Symbols appear by name, or by their new one.
+std::string canonical_text(const GiNaC::ex& e, const renaming& names = {});
 
 /// As ginsh prints and reads it.
 std::string to_text(const GiNaC::ex& e);

@@ -1,12 +1,11 @@
 // Runs the public functions on a planted case, and compares values at its points.
-#include "fuzz/call_checks.h"
+#include "fuzz/planted_checks.h"
 
 #include <cln/float.h>
 
 #include <algorithm>
 #include <iostream>
 
-#include "fuzz/calls.h"
 #include "fuzz/operations.h"
 
 namespace fuzz {
@@ -16,15 +15,17 @@ using namespace support;
 
 namespace {
 
-/// Enough to prove every planted identity.
-constexpr std::uint64_t call_budget = 200000000;
-
-bool has_symbolic_root(const ex& e) {
-  return any_part(e, [](const ex& part) {
-    return is_a<power>(part) && is_rational_number(part.op(1)) &&
-           !part.op(1).info(info_flags::integer) &&
-           any_part(part.op(0), [](const ex& leaf) { return is_a<symbol>(leaf); });
-  });
+/// Whether radcan may take a formal sign: a radicand holds a symbol that no integral binds.
+bool has_formal_choice(const ex& e, const exset& bound = {}) {
+  if (is_a<integral>(e)) {
+    exset inner = bound;
+    inner.insert(e.op(0));
+    return has_formal_choice(e.op(1), bound) || has_formal_choice(e.op(2), bound) ||
+           has_formal_choice(e.op(3), inner);
+  }
+  const auto is_free = [&](const ex& part) { return is_a<symbol>(part) && !bound.contains(part); };
+  if (is_root(e)) return any_part(e, is_free);
+  return std::any_of(e.begin(), e.end(), [&](const ex& u) { return has_formal_choice(u, bound); });
 }
 
 /// An exponent such as (1+sqrt(2))^2-sqrt(8) can turn out to be a fraction, and the power a root.
@@ -40,12 +41,13 @@ bool has_power_of_zero(const ex& e) {
   return any_part(e, [](const ex& part) { return is_a<power>(part) && part.op(0).is_zero(); });
 }
 
-class call_examination {
+class planted_examination {
  public:
-  call_examination(std::uint64_t seed, tally& counts)
-      : seed_(seed),
-        case_(make_planted_case(seed)),
-        options_(options_of(case_).budget(call_budget)),
+  planted_examination(const std::string& family, planted_case c, std::uint64_t seed, tally& counts)
+      : prefix_(family + ":"),
+        seed_(seed),
+        case_(std::move(c)),
+        options_(options_of(case_)),
         counts_(counts) {
     std::erase_if(case_.points, [&](const point& at) {
       return !is_defined(lst{case_.input, case_.left, case_.right}, at);
@@ -53,10 +55,9 @@ class call_examination {
   }
 
   void run() {
-    if (case_.points.empty()) return void(++counts_.events["calls:pole"]);
+    if (case_.points.empty()) return void(++counts_.events[prefix_ + "pole"]);
     check_rewriting(denesting, true);
-    // Without a root of symbols, radcan has no formal choice.
-    check_rewriting(canonical_form, !has_symbolic_root(case_.input));
+    check_rewriting(canonical_form, case_.formal_logs || !has_formal_choice(case_.input));
     check_zero();
     check_sign();
     if (seed_ % 4 == 0) check_rank();
@@ -70,8 +71,8 @@ class call_examination {
   void expect(bool holds, const std::string& name, const std::string& kind, const ex& argument,
               const std::string& result) {
     if (holds) return;
-    ++counts_.failures["calls:" + name + ":" + kind];
-    std::cout << seed_ << "\tcalls:" << name << ':' << kind << '\t'
+    ++counts_.failures[prefix_ + name + ":" + kind];
+    std::cout << seed_ << '\t' << prefix_ << name << ':' << kind << '\t'
               << call_text(name, argument, case_) << '\t' << result << std::endl;
   }
 
@@ -81,20 +82,10 @@ class call_examination {
   }
 
   bool answered(const std::string& name, const ex& argument, const outcome& result) {
-    if (result.is == outcome::limit) ++counts_.events["calls:" + name + ":limit"];
+    if (result.is == outcome::limit) ++counts_.events[prefix_ + name + ":limit"];
     expect(result.is == outcome::answer || result.is == outcome::limit, name, "exception", argument,
            result.text());
     return result.is == outcome::answer;
-  }
-
-  /// radcan confirms a choice of signs for calls under roots only with the work that it has left.
-  bool settles_with_full_budget(const operation& f) {
-    if (&f != &canonical_form || !has_symbolic_root(case_.input)) return false;
-    const radical_options ample = options_of(case_).budget(3000000000);
-    const outcome once = attempt([&] { return f.apply(case_.input, ample); });
-    ++counts_.events["calls:radcan:unsettled"];
-    return once.is == outcome::answer &&
-           attempt([&] { return f.apply(once.value, ample); }).canonical() == once.canonical();
   }
 
   void check_rewriting(const operation& f, bool keeps_value) {
@@ -111,25 +102,27 @@ class call_examination {
     }
     const outcome second = run(f, first.value);
     if (!answered(f.name, first.value, second)) return;
-    expect(second.canonical() == first.canonical() || settles_with_full_budget(f), f.name,
-           "idempotence", input, first.text() + " then " + second.text());
+    expect(second.canonical() == first.canonical() || settles_with_full_budget(f, case_, counts_),
+           f.name, "idempotence", input, first.text() + " then " + second.text());
   }
 
   void check_zero() {
     const ex difference = case_.left - case_.right;
     const outcome zero = run(zero_decision, difference);
     if (!answered(zero_decision.name, difference, zero)) return;
-    const bool equal = agree(case_.left, case_.right);
-    // With symbols, the points may all miss the region where a trap is no identity.
-    const bool always = equal && (case_.is_identity || case_.symbols.nops() == 0);
     const bool yes = zero.value.is_equal(1);
+    // With symbols, the points may all miss the region where a trap is no identity.
+    const bool decidable = case_.is_identity || case_.symbols.nops() == 0;
+    const bool equal = (yes || decidable) && agree(case_.left, case_.right);
+    const bool always = equal && decidable;
     expect(yes ? equal : !(always && zero.value.is_zero()), zero_decision.name, "value", difference,
            zero.text());
     // GiNaC may have changed a side while building it, as it does (1/u)^v.
-    expect(yes || !(case_.is_identity && equal) || has_power_of_zero(difference),
+    expect(yes || !(case_.is_identity && case_.demands_proof && equal) ||
+               has_power_of_zero(difference),
            zero_decision.name, "missed", difference, zero.text());
-    if (always) ++counts_.events[yes ? "calls:identity:proved" : "calls:identity:unknown"];
-    if (!equal) ++counts_.events["calls:trap:avoided"];
+    if (always) ++counts_.events[prefix_ + (yes ? "identity:proved" : "identity:unknown")];
+    if (!yes && !always) ++counts_.events[prefix_ + "trap:avoided"];
   }
 
   void check_sign() {
@@ -150,11 +143,12 @@ class call_examination {
     const matrix m{{case_.left, 1}, {case_.right, 1}};
     const outcome rank = attempt([&] { return radical_rank(m, options_); });
     if (rank.is == outcome::refusal || !answered("radical_rank", m, rank)) return;
-    const bool equal = agree(case_.left, case_.right);
-    expect(rank.value.is_equal(1) ? equal : !(equal && case_.is_identity), "radical_rank", "value",
-           m, rank.text());
+    const auto equal = [&] { return agree(case_.left, case_.right); };
+    expect(rank.value.is_equal(1) ? equal() : !(case_.is_identity && equal()), "radical_rank",
+           "value", m, rank.text());
   }
 
+  std::string prefix_;
   std::uint64_t seed_;
   planted_case case_;
   radical_options options_;
@@ -163,14 +157,15 @@ class call_examination {
 
 }  // namespace
 
-void check_calls(std::uint64_t seed, tally& counts) {
+void check_planted(const std::string& family, planted_case (*make)(std::uint64_t),
+                   std::uint64_t seed, tally& counts) {
   try {
-    call_examination(seed, counts).run();
+    planted_examination(family, make(seed), seed, counts).run();
   } catch (const cln::floating_point_exception&) {
-    ++counts.events["calls:too-large-to-evaluate"];
+    ++counts.events[family + ":too-large-to-evaluate"];
   } catch (const std::exception& e) {
-    ++counts.failures["calls:unchecked"];
-    std::cout << seed << "\tcalls:unchecked\t" << e.what() << std::endl;
+    ++counts.failures[family + ":unchecked"];
+    std::cout << seed << '\t' << family << ":unchecked\t" << e.what() << std::endl;
   }
 }
 
