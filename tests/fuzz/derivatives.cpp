@@ -62,6 +62,10 @@ planted_case make_derivative_case(std::uint64_t seed) {
   add_symbols(c, random,
               random.pick({call_domain::complex, call_domain::real, call_domain::positive}));
   c.points = {c.points[0], c.points[1], c.points.back()};
+  // Farther out, exp(f(exp(x+y))) cancels by more digits than the evaluator has.
+  for (point& at : c.points) {
+    for (auto& [name, value] : at) value /= 4;
+  }
   c.budget = 20000000;
   plant_without_pole(c, random, plant_derivatives);
   return c;

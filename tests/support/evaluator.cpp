@@ -270,10 +270,11 @@ class evaluator {
     if (is_a<add>(e)) return sum(operands);
     if (is_a<mul>(e)) return product(operands);
     if (is_a<power>(e)) return raise(operands[0], operands[1], e.op(1));
-    if (const auto meaning = meaning_of(e); !meaning.empty())
-      return unknown_call(meaning, operands);
-    if (is_a<fderivative>(e))
+    const auto meaning = meaning_of(e);
+    if (!meaning.empty()) return unknown_call(meaning, operands);
+    if (is_a<fderivative>(e)) {
       throw std::invalid_argument("the evaluator does not know " + to_text(e));
+    }
     if (is_ex_the_function(e, atan2)) return angle(operands[0], operands[1]);
     if (is_a<function>(e)) return call(ex_to<function>(e).get_name(), operands.at(0));
     return is_container(e) ? estimate{} : leaf(e);
