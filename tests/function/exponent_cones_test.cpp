@@ -23,8 +23,9 @@ void expect_value_kept(const formula& input, const lst& assumptions, const point
 BOOST_AUTO_TEST_CASE(a_base_that_is_zero_on_a_region_is_no_denominator) {
   const ex e = parse("abs(r)+r+(abs(r)-r)^(s-1)");
   const radical_options options = radical_options().assume(parse("s") > 1);
-  for (const int r : {-3, 0, 3})
+  for (const int r : {-3, 0, 3}) {
     BOOST_CHECK(same_value(e, denest(e, options), {{"r", r}, {"s", 3}}));
+  }
   BOOST_CHECK(
       radical_is_zero(parse("abs(r)+r+(abs(r)-r)^(s-1)-(abs(r)-r)^(s-1+sin(s)^2+cos(s)^2-1)"),
                       options) != radical_answer::yes);
