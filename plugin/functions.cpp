@@ -109,6 +109,9 @@ void register_with_options(const char* name) {
 }
 
 bool register_functions() {
+  // CLN keeps log(2) and Pi in statics from their first use, which any root of a number is. Made
+  // now, they outlive the globals of a program that includes our header.
+  GiNaC::numeric(-3).power(GiNaC::numeric(1, 3));
   register_with_options<call_denest>("denest");
   register_with_options<call_denest_report>("denest_report");
   register_with_options<call_unary<GiNaC::radcan>>("radcan");

@@ -7,6 +7,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "arith/floating_point.h"
 #include "ginac/graph/excerpt.h"
 
 namespace surd {
@@ -50,6 +51,7 @@ unsigned long long work_of(const ex& setting) {
 }
 
 double seconds_of(const ex& setting) {
+  const surd::default_floating_point environment;
   return cln::double_approx(
       value_of(setting, ": the deadline must be a number of seconds from 0 to 2^64-1"));
 }

@@ -13,7 +13,7 @@ target_include_directories(test-support PUBLIC .)
 target_link_libraries(test-support PUBLIC ginac-denest-functions Boost::unit_test_framework)
 target_precompile_headers(test-support PRIVATE <ginac/ginac.h> <boost/test/unit_test.hpp>)
 # Boost's macros take far longer to optimize than to run.
-target_compile_options(test-support PUBLIC -O1)
+target_compile_options(test-support PUBLIC $<IF:$<BOOL:${GINAC_DENEST_SANITIZE}>,-O0,-O1>)
 ginac_denest_unit_per_folder(test-support)
 
 # One executable for each folder of suites: test-api holds tests/ginac/api/*.cpp.

@@ -11,7 +11,7 @@ transcendental function_of(const expression_graph& graph, const node& n) {
     return transcendental::none;
   }
   if (n.is_power()) return transcendental::exp;
-  if (calls_function<GiNaC::atan2_SERIAL>(n.expression)) return transcendental::atan2;
+  if (is_ex_the_function(n.expression, GiNaC::atan2)) return transcendental::atan2;
   const elementary_function* f = find_elementary(n.expression);
   return f == nullptr ? transcendental::none : f->is;
 }

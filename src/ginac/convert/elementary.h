@@ -19,12 +19,6 @@ struct elementary_function {
   transcendental is = transcendental::none;
 };
 
-/// Whether e calls this function. GiNaC's is_ex_the_function is true of its derivatives too.
-template <class Serial>
-bool calls_function(const GiNaC::ex& e) {
-  return GiNaC::is_exactly_a<GiNaC::function>(e) && GiNaC::is_the_function<Serial>(e);
-}
-
 /// The function that e calls, if it is one of them.
 const elementary_function* find_elementary(const GiNaC::ex& e);
 

@@ -198,7 +198,7 @@ quotient function_reader::evaluate(node_id id) {
   if (is_transparent(w_.graph, n)) {
     const quotient x = reduced_value(n.children[0]);
     // The modulus of a complex number would add a layer of roots to radcan's form.
-    const bool stays = rules_.canonical && calls_function<GiNaC::abs_SERIAL>(n.expression) &&
+    const bool stays = rules_.canonical && is_ex_the_function(n.expression, GiNaC::abs) &&
                        !signs_of(c_, x).within(signs::real);
     if (auto known = stays ? std::nullopt : through_function(c_, n, x)) return *known;
   }

@@ -79,7 +79,7 @@ class product_joiner {
     if (!f.base) {
       // exp(q*log(b)) is b^q.
       const ex logarithm = f.exponent / w_.graph.coefficient(w_.graph.insert(f.exponent));
-      if (calls_function<GiNaC::log_SERIAL>(logarithm)) {
+      if (is_ex_the_function(logarithm, GiNaC::log)) {
         const node_id base = w_.graph.insert(logarithm.op(0));
         if (groups_.contains(base)) f = {f.factor, base, f.exponent / logarithm};
       }

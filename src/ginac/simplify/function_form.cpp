@@ -26,8 +26,8 @@ void keep_complex_moduli(workspace& w, node_id top) {
   const auto may_hold_one = [&](node_id id) { return w.graph[id].has_sign_call; };
   w.graph.for_each_node(top, may_hold_one, [&](node_id id) {
     const node& n = w.graph[id];
-    if (calls_function<GiNaC::abs_SERIAL>(n.expression) && is_transparent(w.graph, n) &&
-        !n.has_call && !signs_of(w.field, w.values.value(n.children[0])).within(signs::real)) {
+    if (is_ex_the_function(n.expression, GiNaC::abs) && is_transparent(w.graph, n) && !n.has_call &&
+        !signs_of(w.field, w.values.value(n.children[0])).within(signs::real)) {
       w.values.give_up(id);
     }
   });

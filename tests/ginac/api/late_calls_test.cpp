@@ -19,8 +19,6 @@ namespace {
 struct call_at_exit {
   std::optional<ex> input;
   ex answer;
-  /// CLN keeps log(2) and Pi in static objects from their first use, which any root of a number is.
-  numeric first_root = numeric(-3).power(numeric(1, 3));
 
   ~call_at_exit() {
     if (!input || denest(*input).is_equal(answer)) return;
