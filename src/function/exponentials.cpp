@@ -107,7 +107,7 @@ void exponential_basis::name(std::size_t i, atom_id exponential) {
   generator& g = generators_[i];
   g.value = {element_of(exponential)};
   g.inverse = {1, g.value.num};
-  if (g.base) ring_.add(power_rule{exponential, g.divisor, *g.base});
+  if (g.base) ring_.add(substitution{{exponential, g.divisor}, *g.base});
 }
 
 void exponential_basis::name(std::size_t i, atom_id sine, atom_id cosine) {

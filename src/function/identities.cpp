@@ -6,21 +6,6 @@
 namespace surd {
 namespace {
 
-bool applies(const power_rule& rule, const element& x) {
-  return x.any_power(
-      [&](const atom_power& f) { return f.atom == rule.variable && f.exponent >= rule.degree; });
-}
-
-quotient substituted(const tower& atoms, const element& x, const power_rule& rule) {
-  if (!applies(rule, x)) return {x};
-  const auto is_replaced = [&](const atom_power& f) { return f.atom == rule.variable; };
-  return with_images(atoms, x, is_replaced, [&](const atom_power& f) {
-    const std::int64_t k = f.exponent.num();
-    return multiply(atoms, {atoms.power(element_of(f.atom), k % rule.degree)},
-                    power(atoms, rule.value, k / rule.degree));
-  });
-}
-
 element square_of(atom_id variable) { return element(monomial{{variable, 2}}); }
 
 /// How far the degree of x falls when repeated factors count once.
@@ -36,25 +21,19 @@ double repetition(const tower& atoms, const element& x) {
 
 }  // namespace
 
-quotient substituted(const tower& atoms, const quotient& x, const power_rule& rule) {
-  const quotient num = substituted(atoms, x.num, rule);
-  const quotient den = substituted(atoms, x.den, rule);
-  return divide(atoms, atoms.multiply(num.num, den.den), atoms.multiply(num.den, den.num));
-}
-
 void identities::add(const conic& curve) {
   conics_.push_back(curve);
-  add(power_rule{curve.cosine, 2, {1 + square_of(curve.sine).scaled(curve.sign)}});
+  add(substitution{{curve.cosine, 2}, {1 + square_of(curve.sine).scaled(curve.sign)}});
 }
 
 quotient identities::reduced(const quotient& x) const {
   quotient y = simplified(c_, x);
   for (bool changed = true; changed;) {
     changed = false;
-    for (const power_rule& rule : rules_) {
+    for (const substitution& rule : rules_) {
       c_.limit.charge(10 * static_cast<work>(y.num.size() + y.den.size()));
-      if (!applies(rule, y.num) && !applies(rule, y.den)) continue;
-      y = substituted(c_.atoms, y, rule);
+      if (!rule.applies_to(y.num) && !rule.applies_to(y.den)) continue;
+      y = substituted(c_, y, rule);
       changed = true;
     }
     if (changed) y = simplified(c_, y);
@@ -85,8 +64,8 @@ std::vector<element> identities::forms(const element& x) const {
   element in_cosines = x;
   element level = x;
   for (const conic& curve : conics_) {
-    const power_rule rule{curve.sine, 2, {(square_of(curve.cosine) - 1).scaled(curve.sign)}};
-    in_cosines = substituted(c_.atoms, in_cosines, rule).num;
+    const substitution rule{{curve.sine, 2}, {(square_of(curve.cosine) - 1).scaled(curve.sign)}};
+    in_cosines = substituted(c_, in_cosines, rule).num;
     level = homogeneous(level, curve);
   }
   std::vector<element> found{x};

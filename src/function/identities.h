@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "induction.h"
+#include "power/substitution.h"
 
 namespace surd {
 
@@ -15,22 +16,12 @@ struct conic {
   int sign;  ///< -1 for the circle and 1 for the hyperbola.
 };
 
-/// variable^degree = value.
-struct power_rule {
-  atom_id variable;
-  std::int64_t degree;
-  quotient value;
-};
-
-/// x with the rule applied, outside its radicands.
-quotient substituted(const tower& atoms, const quotient& x, const power_rule& rule);
-
 class identities {
  public:
   explicit identities(context& c) : c_(c) {}
 
   /// The rule's value must not hold its variable.
-  void add(power_rule rule) { rules_.push_back(std::move(rule)); }
+  void add(substitution rule) { rules_.push_back(std::move(rule)); }
   void add(const conic& curve);
   const std::vector<conic>& conics() const { return conics_; }
 
@@ -50,7 +41,7 @@ class identities {
   element most_repeated_form(const element& x) const;
 
   context& c_;
-  std::vector<power_rule> rules_;
+  std::vector<substitution> rules_;
   std::vector<conic> conics_;
 };
 

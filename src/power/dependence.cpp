@@ -176,21 +176,6 @@ std::vector<substitution> dependent_roots(context& c, const element& x, int dept
   return relations_in(c, std::move(box), depth, identities_below(c, x, depth));
 }
 
-quotient substituted(context& c, const element& x, const substitution& rule) {
-  const fraction step = rule.root.exponent;
-  const auto is_replaced = [&](const atom_power& f) { return f.atom == rule.root.atom; };
-  return with_images(c.atoms, x, is_replaced, [&](const atom_power& f) {
-    // The exponent is k steps and a rest, whose denominator is coprime to the step's.
-    const fraction e = f.exponent;
-    const std::int64_t cofactor = e.den() / std::gcd(e.den(), step.den());
-    const auto inverse = static_cast<std::int64_t>(n_invmod(cofactor % step.den(), step.den()));
-    const std::int64_t k = checked_product((e * cofactor * step.den()).num(), inverse) % step.den();
-    quotient rest = power_of_atom(c.atoms, f.atom, e - step * k);
-    if (c.atoms.depends(rest.den) == nature::algebraic) rest = rationalized(c, rest);
-    return multiply(c.atoms, rest, power(c.atoms, rule.value, k));
-  });
-}
-
 known_identities identities_below(context& c, const element& x, int depth) {
   known_identities found;
   if (depth <= 2 || depth > deepest_related) return found;

@@ -6,18 +6,12 @@
 
 #include "induction.h"
 #include "power/characters.h"
+#include "power/substitution.h"
 
 namespace surd {
 
-/// A root of an atom, whose index is a power of a prime, written by other atoms.
-struct substitution {
-  atom_power root;
-  quotient value;
-};
-
 /// Substitutions that, made in turn, leave x over atoms of this depth of which no product denests.
 std::vector<substitution> dependent_roots(context& c, const element& x, int depth);
-quotient substituted(context& c, const element& x, const substitution& rule);
 
 /// The relations among the nested roots in x's tower that are shallower than `depth`.
 known_identities identities_below(context& c, const element& x, int depth);

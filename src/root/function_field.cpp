@@ -5,6 +5,7 @@
 
 #include "field/cyclotomic.h"
 #include "field/norm.h"
+#include "power/substitution.h"
 
 namespace surd {
 namespace {
@@ -118,49 +119,26 @@ class root_chart {
   std::map<atom_id, monomial> twists_;  ///< The powers of integers that multiply each radicand.
 };
 
-/// variable = value / divisor.
-struct elimination {
-  atom_id variable;
-  element value;
-  element divisor;  ///< A monomial.
-};
-
-/// Solves the relation for a variable that one term holds alone, with the simplest divisor.
-std::optional<elimination> solved(const element& relation) {
+/// Solves the relation for a variable that one term holds alone, with the simplest monomial as its
+/// denominator.
+std::optional<substitution> solved(const element& relation) {
   std::map<atom_id, int> occurrences;
   for (const term& t : relation.terms()) {
     for (const atom_power& f : t.powers) occurrences[f.atom] += f.exponent == 1 ? 1 : 2;
   }
-  std::optional<elimination> best;
+  std::optional<substitution> best;
   for (const term& t : relation.terms()) {
     const auto linear = std::ranges::find_if(
         t.powers, [&](const atom_power& f) { return occurrences[f.atom] == 1; });
     if (linear == t.powers.end() ||
-        (best && best->divisor.leading().powers.size() < t.powers.size())) {
+        (best && best->value.den.leading().powers.size() < t.powers.size())) {
       continue;
     }
-    best = {linear->atom,
-            element(t.powers) - relation.scaled(relation.denominator(), t.coefficient),
-            element(t.powers / monomial{*linear})};
+    best = {*linear,
+            {element(t.powers) - relation.scaled(relation.denominator(), t.coefficient),
+             element(t.powers / monomial{*linear})}};
   }
   return best;
-}
-
-/// The numerator and denominator of f with the variable replaced, by Horner's rule.
-quotient substituted(const tower& atoms, const element& f, const elimination& rule) {
-  if (f.is_zero()) return {};
-  const components parts =
-      components_over(f, [&](const atom_power& g) { return g.atom == rule.variable; });
-  quotient result;
-  for (std::int64_t k = exponent_of(rule.variable, parts.rbegin()->first).num(); k >= 0; --k) {
-    if (const auto part = parts.find(pow(monomial{{rule.variable, 1}}, k)); part != parts.end()) {
-      result.num = atoms.add(result.num, atoms.multiply(part->second, result.den));
-    }
-    if (k > 0) {
-      result = {atoms.multiply(result.num, rule.value), atoms.multiply(result.den, rule.divisor)};
-    }
-  }
-  return result;
 }
 
 std::optional<factored_quotient> as_power(context& c, const element& x) {
@@ -190,12 +168,12 @@ std::optional<factored_quotient> factors_over_roots(context& c, const element& x
   bool polynomial_ring = true;
   for (auto relation = relations.begin(); relation != relations.end(); ++relation) {
     const auto rule = solved(*relation);
-    polynomial_ring = polynomial_ring && rule && rule->divisor.is_one();
+    polynomial_ring = polynomial_ring && rule && rule->value.is_whole();
     if (!rule) continue;
-    const quotient next = substituted(c.atoms, image.num, *rule);
+    const quotient next = substituted(c, image.num, *rule);
     image = {next.num, c.atoms.multiply(image.den, next.den)};
     for (auto later = std::next(relation); later != relations.end(); ++later) {
-      *later = substituted(c.atoms, *later, *rule).num;
+      *later = substituted(c, *later, *rule).num;
     }
   }
   if (image.num.is_zero()) return std::nullopt;

@@ -239,7 +239,7 @@ quotient function_reader::kept_root(node_id radicand, const quotient& value, fra
   auto known = std::ranges::find(kept, value, &std::pair<quotient, atom_id>::first);
   if (known == kept.end()) {
     const atom_id made = w_.variables.variable_for(radicand);
-    if (value != quotient{element_of(made)}) state_->ring.add(power_rule{made, 1, value});
+    if (value != quotient{element_of(made)}) state_->ring.add(substitution{{made, 1}, value});
     known = kept.insert(kept.end(), {value, made});
   }
   const element base = element_of(known->second);

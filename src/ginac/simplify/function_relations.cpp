@@ -110,7 +110,7 @@ class relation_speller {
         if (n.children[0] != angle || function_of(w_.graph, n) != wanted) return false;
         const element sine =
             c_.atoms.multiply(element_of(w_.variables.variable_for(k)), element_of(curve.cosine));
-        y = substituted(c_.atoms, y, {curve.sine, 1, {sine}});
+        y = substituted(c_, y, {{curve.sine, 1}, {sine}});
         return true;
       });
     }
