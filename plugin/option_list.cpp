@@ -8,7 +8,7 @@
 #include <string>
 
 #include "arith/floating_point.h"
-#include "ginac/graph/excerpt.h"
+#include "ginac/expr/excerpt.h"
 
 namespace surd {
 namespace {

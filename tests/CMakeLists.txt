@@ -18,7 +18,7 @@ ginac_denest_unit_per_folder(test-support)
 
 # One executable for each folder of suites: test-api holds tests/ginac/api/*.cpp.
 foreach(folder IN ITEMS arith field sign power root function solve
-    ginac/graph ginac/convert ginac/simplify ginac/api plugin)
+    ginac/expr ginac/decide ginac/passes ginac/api plugin)
   get_filename_component(layer ${folder} NAME)
   file(GLOB suites CONFIGURE_DEPENDS ${folder}/*.cpp)
   if(NOT suites OR (layer STREQUAL "plugin" AND NOT GINAC_DENEST_GINSH))

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "ginac/convert/workspace.h"
+#include "ginac/read/workspace.h"
 #include "sign/algebra.h"
 #include "support/inequalities.h"
 

@@ -8,9 +8,9 @@
 
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
-#include "ginac/convert/input.h"
-#include "ginac/convert/workspace.h"
-#include "ginac/graph/excerpt.h"
+#include "ginac/expr/excerpt.h"
+#include "ginac/input/input.h"
+#include "ginac/read/workspace.h"
 
 namespace surd {
 

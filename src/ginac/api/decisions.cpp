@@ -4,13 +4,13 @@
 #include "field/norm.h"
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
-#include "ginac/convert/function_values.h"
-#include "ginac/convert/input.h"
-#include "ginac/convert/last_check.h"
-#include "ginac/convert/points.h"
-#include "ginac/convert/sign_calls.h"
-#include "ginac/convert/writer.h"
-#include "ginac/simplify/simplifier.h"
+#include "ginac/calls/function_values.h"
+#include "ginac/decide/node_signs.h"
+#include "ginac/decide/verify.h"
+#include "ginac/input/input.h"
+#include "ginac/passes/denest.h"
+#include "ginac/read/points.h"
+#include "ginac/write/element_writer.h"
 #include "root/normal_form.h"
 #include "sign/prover.h"
 #include "sign/samples.h"
@@ -52,7 +52,7 @@ bool is_over_independent_variables(const workspace& w, const element& x) {
 /// What denest makes of the node, if that is something else. It sees what the tower does not, such
 /// as equal arguments of a function.
 std::optional<node_id> denested(workspace& w, node_id id) {
-  const node_id result = checked(w, id, simplifier(w, goal::denest).simplify(id));
+  const node_id result = verified(w, id, simplifier(w, goal::denest).simplify(id));
   return result != id && w.graph[result].exact ? std::optional(result) : std::nullopt;
 }
 
@@ -189,7 +189,7 @@ std::optional<bool> is_generically_zero(workspace& w, const quotient& x) {
   radical_answer found = is_zero_in_tower(w, x.num);
   if (found != radical_answer::unknown) return found == radical_answer::yes;
   w.limit.charge(5000 * static_cast<work>(x.num.size()));
-  const auto id = writer(w.field, w.graph, w.variables, {grouping::split}).write({x.num});
+  const auto id = element_writer(w.field, w.graph, w.variables, {grouping::split}).write({x.num});
   if (!id) return std::nullopt;
   if (signs_by_function_relations(w, *id) == signs::zero) return true;
   found = is_zero_beyond_tower(w, *id);

@@ -3,7 +3,7 @@
 
 #include <ginac-denest/denest.h>
 
-#include "ginac/convert/workspace.h"
+#include "ginac/read/workspace.h"
 
 namespace surd {
 

@@ -3,12 +3,12 @@
 
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
-#include "ginac/convert/input.h"
-#include "ginac/convert/last_check.h"
-#include "ginac/graph/operands.h"
-#include "ginac/simplify/lowest_terms.h"
-#include "ginac/simplify/minimality.h"
-#include "ginac/simplify/simplifier.h"
+#include "ginac/decide/minimality.h"
+#include "ginac/decide/verify.h"
+#include "ginac/expr/operands.h"
+#include "ginac/input/input.h"
+#include "ginac/passes/already_simple.h"
+#include "ginac/passes/denest.h"
 
 namespace surd {
 namespace {
@@ -23,9 +23,9 @@ constexpr int most_readings = 4;
 /// the order in which the atoms came in. Such a result is read into a fresh tower.
 bool may_gain_in_fresh_tower(const node& input, const node& result) {
   const auto is_complex = [](const node& n) { return n.has_imaginary || n.has_negative_surd; };
-  const bool nested_complex = input.size.depth > 1 && (is_complex(input) || is_complex(result));
-  return result.has_radical && (input.has_call || result.has_call || result.has_sign_call ||
-                                nested_complex || (result.has_symbol && result.size.depth > 1));
+  const bool nested_complex = input.cost.depth > 1 && (is_complex(input) || is_complex(result));
+  return result.has_radical && (input.has_call || result.has_call || result.has_part_function ||
+                                nested_complex || (result.has_symbol && result.cost.depth > 1));
 }
 
 /// One call of denest, denest_report or a pass.
@@ -38,7 +38,7 @@ class denesting {
     report_.result = e;
     report_.status = GiNaC::denest_status::none_found;
     with_public_errors("denest", [&] {
-      is_plain_ = is_evidently_in_lowest_terms(e, options_);
+      is_plain_ = is_already_simple(e, options_);
       if (is_plain_ && !prove_) return;
       budget limit = budget_for(options_, cache_ != nullptr ? pass_budget : default_budget);
       for (int k = 0; k < most_readings && read_and_simplify(limit, k == 0); ++k) continue;
@@ -51,7 +51,7 @@ class denesting {
   bool read_and_simplify(budget& limit, bool first) {
     workspace w(options_, branch::principal, limit);
     const node_id given = w.graph.insert(report_.result);
-    if (first) report_.depth_before = report_.depth_after = w.graph[given].size.depth;
+    if (first) report_.depth_before = report_.depth_after = w.graph[given].cost.depth;
     report_.status = GiNaC::denest_status::limit_reached;
     try {
       w.read_assumptions();
@@ -62,10 +62,10 @@ class denesting {
     const node_id input = first ? read_input(w, report_.result) : given;
     simplifier walk(w, cache_ != nullptr ? goal::denest_keeping_coefficients : goal::denest,
                     cache_);
-    const node_id output = is_plain_ ? input : checked(w, input, walk.simplify(input));
+    const node_id output = is_plain_ ? input : verified(w, input, walk.simplify(input));
     const node& result = w.graph[output];
     if (output != given) report_.result = result.expression;
-    report_.depth_after = result.size.depth;
+    report_.depth_after = result.cost.depth;
     if (walk.reached_limit()) return false;
     report_.status = prove_ && is_proved(w, output) ? GiNaC::denest_status::proved
                                                     : GiNaC::denest_status::none_found;
@@ -89,10 +89,10 @@ class denesting {
 
 node_id rationalized(workspace& w, node_id input) {
   if (w.options.real_roots) w.values.forget_values();
-  w.values.rationalize(reader::rationalizing::cheap_and_radicands);
+  w.values.rationalize(field_reader::rationalizing::cheap_and_radicands);
   simplifier walk(w, goal::rationalize);
-  const node_id output = checked(w, input, walk.simplify(input));
-  if (walk.ran_out() && w.graph[output].size.denominators > 0) w.limit.exhausted();
+  const node_id output = verified(w, input, walk.simplify(input));
+  if (walk.ran_out() && w.graph[output].cost.denominators > 0) w.limit.exhausted();
   return output;
 }
 
@@ -108,7 +108,7 @@ GiNaC::ex without_radical_denominators(GiNaC::ex e, const settings& options) {
       const node_id output = rationalized(w, k == 0 ? read_input(w, e) : given);
       if (output == given) break;
       e = w.graph[output].expression;
-      if (w.graph[output].size.denominators == 0) break;
+      if (w.graph[output].cost.denominators == 0) break;
     } catch (const limit_reached&) {
       if (k == 0) throw;
       break;
@@ -141,7 +141,7 @@ ex rationalize(const ex& e, const radical_options& options) {
 int nesting_depth(const ex& e) {
   const surd::default_floating_point environment;
   surd::expression_graph graph;
-  return graph[graph.insert(e)].size.depth;
+  return graph[graph.insert(e)].cost.depth;
 }
 
 struct denest_pass::state {

@@ -2,14 +2,14 @@
 #include "ginac/api/decisions.h"
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
-#include "ginac/api/substitution.h"
-#include "ginac/convert/input.h"
-#include "ginac/convert/last_check.h"
-#include "ginac/convert/rebuild.h"
-#include "ginac/graph/excerpt.h"
-#include "ginac/graph/operands.h"
-#include "ginac/simplify/function_relations.h"
-#include "ginac/simplify/simplifier.h"
+#include "ginac/choose/related_calls.h"
+#include "ginac/decide/poles.h"
+#include "ginac/decide/verify.h"
+#include "ginac/expr/excerpt.h"
+#include "ginac/expr/operands.h"
+#include "ginac/expr/rebuild.h"
+#include "ginac/input/input.h"
+#include "ginac/passes/denest.h"
 #include "root/normal_form.h"
 #include "solve/elimination.h"
 
@@ -35,7 +35,7 @@ class matrix_reader {
   quotient read(const ex& e) {
     node_id id = read_input(w_, e);
     if (!w_.graph[id].exact) fail("an entry holds a float or is not a scalar");
-    if (denesting_) id = checked(w_, id, simplifier(w_, goal::denest).simplify(id));
+    if (denesting_) id = verified(w_, id, simplifier(w_, goal::denest).simplify(id));
     return tidy(w_.values.value(id));
   }
 
@@ -175,13 +175,13 @@ std::optional<exvector> solve(workspace& w, const exvector& equations, const exv
   const auto [rows, pivots] = gauss.echelon_form(read_rows, true);
   if (!pivots.empty() && pivots.back() == unknowns.size()) return std::nullopt;
 
-  writer spelling(w.field, w.graph, w.variables, {});
+  element_writer spelling(w.field, w.graph, w.variables, {});
   simplifier denester(w, goal::denest);
   const auto written = [&](const quotient& x) {
     const auto id = spelling.write(x);
     if (!id) throw std::domain_error("radical_lsolve(): GiNaC cannot hold the solution's radicals");
     const node_id simpler = denester.simplify(shortened_by_function_relations(w, *id));
-    return w.graph[checked(w, *id, simpler)].expression;
+    return w.graph[verified(w, *id, simpler)].expression;
   };
   exvector solution = unknowns;
   assignment values;

@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "ginac/graph/excerpt.h"
+#include "ginac/expr/excerpt.h"
 
 namespace GiNaC {
 

@@ -3,7 +3,7 @@
 
 #include <ginac-denest/denest.h>
 
-#include "ginac/convert/settings.h"
+#include "ginac/expr/settings.h"
 
 namespace GiNaC {
 

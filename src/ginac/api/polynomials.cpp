@@ -6,18 +6,18 @@
 
 #include "ginac/api/arguments.h"
 #include "ginac/api/decisions.h"
-#include "ginac/api/substitution.h"
-#include "ginac/convert/formula_writer.h"
-#include "ginac/convert/function_reader.h"
-#include "ginac/convert/function_values.h"
-#include "ginac/convert/height.h"
-#include "ginac/convert/joined_powers.h"
-#include "ginac/convert/last_check.h"
-#include "ginac/convert/rebuild.h"
-#include "ginac/graph/numbers.h"
-#include "ginac/graph/pairs.h"
-#include "ginac/simplify/polish.h"
-#include "ginac/simplify/rationing.h"
+#include "ginac/calls/function_reader.h"
+#include "ginac/calls/function_values.h"
+#include "ginac/calls/joined_powers.h"
+#include "ginac/choose/rationing.h"
+#include "ginac/decide/poles.h"
+#include "ginac/decide/verify.h"
+#include "ginac/expr/height.h"
+#include "ginac/expr/numbers.h"
+#include "ginac/expr/pairs.h"
+#include "ginac/expr/rebuild.h"
+#include "ginac/passes/polish.h"
+#include "ginac/write/formula_writer.h"
 #include "solve/minimal_polynomial.h"
 #include "solve/root_order.h"
 #include "solve/solver.h"
@@ -98,12 +98,12 @@ class equation {
       w_.limit.charge(1000 * static_cast<work>(r.multiplicity));
       // What the ring has left as a formula is long, and seldom gets shorter.
       const double among = static_cast<double>(roots.size()) * (r.spelling.is_leaf() ? 1 : 8);
-      const ex root = w_.graph[polished(w_, written(r.spelling), among)].expression;
+      const ex root = w_.graph[denested_if_cheap(w_, written(r.spelling), among)].expression;
       for (std::int64_t k = 0; k < r.multiplicity; ++k) list.append(root);
       note_factor(w_.graph.insert(x_ - root), r.multiplicity);
     }
     const auto product = can_check_ ? join(w_.graph, node::kind::product, factors_) : std::nullopt;
-    if (product && checked(w_, p, *product) != *product) {
+    if (product && verified(w_, p, *product) != *product) {
       call_.fail<std::logic_error>("the roots failed their last check, which is a bug");
     }
     return list;
@@ -111,7 +111,7 @@ class equation {
 
  private:
   void note_factor(node_id base, std::int64_t times) {
-    const auto raised = faithful_power(w_.graph, w_.limit, base, times);
+    const auto raised = safe_power(w_.graph, w_.limit, base, times);
     can_check_ = can_check_ && raised.has_value();
     if (raised) factors_.push_back(w_.graph.insert(*raised));
   }
@@ -171,7 +171,7 @@ ex improved_over_basis(exact_call& call, node_id p, node_id x, const ex& roots) 
       function_reader reading(w, p, {});
       const node_id other =
           with_powers_joined(w, w.graph.insert(equation(call, x, &reading).solutions(p)));
-      if (w.graph[other].size.size() < w.graph[best].size.size()) best = other;
+      if (w.graph[other].cost.size() < w.graph[best].cost.size()) best = other;
     });
   } catch (const std::domain_error&) {
     // The basis has hidden a shape or a pivot, and the first roots stand.

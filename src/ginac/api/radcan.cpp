@@ -4,18 +4,18 @@
 
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
-#include "ginac/convert/calls.h"
-#include "ginac/convert/cyclotomic_zeros.h"
-#include "ginac/convert/formal_region.h"
-#include "ginac/convert/function_values.h"
-#include "ginac/convert/input.h"
-#include "ginac/convert/integrals.h"
-#include "ginac/convert/last_check.h"
-#include "ginac/convert/workspace.h"
-#include "ginac/graph/operands.h"
-#include "ginac/simplify/canonicalizer.h"
-#include "ginac/simplify/function_form.h"
-#include "ginac/simplify/radical_cache.h"
+#include "ginac/calls/call_survey.h"
+#include "ginac/calls/function_values.h"
+#include "ginac/decide/cyclotomic_zeros.h"
+#include "ginac/decide/verify.h"
+#include "ginac/expr/operands.h"
+#include "ginac/input/formal_region.h"
+#include "ginac/input/input.h"
+#include "ginac/input/integrals.h"
+#include "ginac/passes/canonical_visitor.h"
+#include "ginac/passes/function_form.h"
+#include "ginac/passes/radical_cache.h"
+#include "ginac/read/workspace.h"
 
 namespace surd {
 namespace {
@@ -54,7 +54,7 @@ class radcan_steps {
   bool may_gain_radicands(const GiNaC::ex& e) {
     return in_workspace(branch::principal, [&](workspace& w) {
       const node_id id = w.graph.insert(e);
-      return w.graph[id].size.depth > 1 || has_call_under_root(w, id);
+      return w.graph[id].cost.depth > 1 || has_call_under_root(w, id);
     });
   }
 
@@ -121,13 +121,13 @@ class radcan_steps {
             radcan_steps(inside.options, branch::principal, nullptr, inside.limit)
                 .form_in_region(inside.graph[integrand].expression));
       });
-      id = canonicalizer(w, cache_).run(id);
+      id = canonical_visitor(w, cache_).run(id);
       const node& form = w.graph[id];
       has_calls_ = call_survey(w.graph, w.limit, id).count() > 0;
       has_symbolic_roots_ = form.has_radical && form.has_symbol;
       const bool by_theory =
-          form.has_symbol ? form.size.depth < 2 && !(form.has_sign_call && form.has_radical)
-                          : form.size.depth < 2 || (form.is_algebraic && !form.has_imaginary);
+          form.has_symbol ? form.cost.depth < 2 && !(form.has_part_function && form.has_radical)
+                          : form.cost.depth < 2 || (form.is_algebraic && !form.has_imaginary);
       return std::exchange(e, form.expression).is_equal(e) || by_theory;
     };
     for (int round = 0; round < most_rounds; ++round) {
@@ -144,10 +144,10 @@ class radcan_steps {
   /// Logarithms need a workspace in which no root has been given a formal sign.
   GiNaC::ex over_basis(const GiNaC::ex& e) {
     return in_workspace(options_.formal_logs ? rule_ : branch::principal, [&](workspace& w) {
-      canonicalizer forms(w, nullptr);
+      canonical_visitor forms(w, nullptr);
       const auto write = [&](const quotient& x) { return forms.written(x); };
       const node_id input = w.graph.insert(e);
-      return w.graph[checked(w, input, over_function_basis(w, input, write))].expression;
+      return w.graph[verified(w, input, over_function_basis(w, input, write))].expression;
     });
   }
 

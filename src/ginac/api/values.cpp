@@ -3,14 +3,14 @@
 #include <vector>
 
 #include "ginac/api/arguments.h"
-#include "ginac/convert/height.h"
-#include "ginac/convert/integrals.h"
-#include "ginac/convert/last_check.h"
-#include "ginac/convert/rebuild.h"
-#include "ginac/simplify/complex_parts.h"
-#include "ginac/simplify/polish.h"
-#include "ginac/simplify/trigonometric_values.h"
-#include "ginac/simplify/written_real.h"
+#include "ginac/decide/verify.h"
+#include "ginac/expr/height.h"
+#include "ginac/expr/rebuild.h"
+#include "ginac/input/integrals.h"
+#include "ginac/passes/polish.h"
+#include "ginac/values/complex_parts.h"
+#include "ginac/values/to_radicals.h"
+#include "ginac/values/written_real.h"
 
 namespace surd {
 namespace {
@@ -26,9 +26,10 @@ node_id as_call(expression_graph& graph, node_id id, part wanted) {
 }
 
 node_id part_of_scalar(workspace& w, node_id id, part wanted) {
-  const node_id with_angles = part_of(w, polished(w, id), wanted);
+  const node_id with_angles = part_of(w, denested_if_cheap(w, id), wanted);
   const node_id plain = if_still_real(w, in_radicals(w, with_angles, radicals::real), with_angles);
-  return checked(w, as_call(w.graph, id, wanted), if_still_real(w, polished(w, plain), plain));
+  return verified(w, as_call(w.graph, id, wanted),
+                  if_still_real(w, denested_if_cheap(w, plain), plain));
 }
 
 /// Lists and matrices go entry by entry.
@@ -57,8 +58,9 @@ node_id as_radicals(workspace& w, node_id input) {
   charged_for_height(w, input);
   node_id result = in_radicals(w, with_integrands(w, input, as_radicals), radicals::any);
   // denest would join real and imaginary parts to a root of unity again.
-  if (!w.graph[result].has_imaginary) result = if_still_real(w, polished(w, result), result);
-  return checked(w, input, result);
+  if (!w.graph[result].has_imaginary)
+    result = if_still_real(w, denested_if_cheap(w, result), result);
+  return verified(w, input, result);
 }
 
 }  // namespace

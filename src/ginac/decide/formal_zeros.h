@@ -1,0 +1,33 @@
+// A zero test for long sums of fractions, far cheaper than taking their value.
+#pragma once
+
+#include "ginac/read/workspace.h"
+
+namespace surd {
+
+/// Finds the sums that cancel with their reciprocals and calls taken for variables, before a common
+/// denominator swells them. What it has read serves all the sums of a graph.
+class formal_zeros {
+ public:
+  explicit formal_zeros(workspace& w) : w_(w) {}
+
+  /// For an exact node. Throws division_by_zero if it is zero but has a pole.
+  bool proves_zero(node_id id);
+
+ private:
+  struct scratch_ring {
+    explicit scratch_ring(workspace& w)
+        : field(w.limit), variables(field, w.graph), values(field, w.graph, variables) {}
+    context field;
+    variable_table variables;
+    field_reader values;
+  };
+
+  std::vector<node_id> reciprocals_in(node_id top) const;
+
+  workspace& w_;
+  std::optional<scratch_ring> ring_;
+  bool exhausted_ = false;
+};
+
+}  // namespace surd

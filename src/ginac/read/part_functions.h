@@ -1,0 +1,18 @@
+// abs, conjugate, real_part, imag_part, csgn and step, which have a value in the tower wherever
+// enough is known about their argument.
+#pragma once
+
+#include <optional>
+
+#include "field/context.h"
+#include "ginac/expr/expression_graph.h"
+
+namespace surd {
+
+/// Whether the node is such a call, of an exact argument.
+bool is_exact_part_function(const expression_graph& graph, const node& n);
+
+/// The value of the call whose argument has the value x.
+std::optional<quotient> part_function_value(context& c, const node& n, const quotient& x);
+
+}  // namespace surd
