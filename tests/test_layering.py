@@ -9,12 +9,13 @@ ROOT = Path(__file__).resolve().parent.parent
 # From the bottom up. A file may include its own layer and those below it.
 CORE = ["src/arith", "src/field", "src/induction.h", "src/sign", "src/power", "src/root",
         "src/function", "src/solve"]
-LAYERS = CORE + ["src/ginac/graph", "src/ginac/convert", "src/ginac/simplify", "src/ginac/api"]
+LAYERS = CORE + [f"src/ginac/{folder}" for folder in [
+    "expr", "write", "read", "calls", "decide", "input", "choose", "passes", "values", "api"]]
 ALLOWED = {layer: set(LAYERS[:k + 1]) | {"FLINT"} | (set() if layer in CORE else {"GiNaC"})
            for k, layer in enumerate(LAYERS)}
 ALLOWED["src/ginac/api"].add("include")
 ALLOWED["include"] = {"GiNaC"}
-ALLOWED["plugin"] = {"plugin", "src/ginac/api", "src/ginac/graph", "src/arith", "GiNaC", "include"}
+ALLOWED["plugin"] = {"plugin", "src/ginac/api", "src/ginac/expr", "src/arith", "GiNaC", "include"}
 LIBRARIES = {
     "GiNaC": r"(ginac|cln)/.*",
     "FLINT": r"flint/.*|(acb|arb|arf|mag|fmp|nmod|gmp|mpfr).*\.h",
@@ -86,7 +87,7 @@ class Layering(unittest.TestCase):
             ("src/root/x.h", "ginac-denest/denest.h"),
             ("src/ginac/api/x.h", "host.h"),
             ("src/sign/x.h", "root/root.h"),
-            ("src/ginac/convert/x.h", "ginac/simplify/simplifier.h"),
+            ("src/ginac/decide/x.h", "ginac/passes/denest.h"),
             ("include/ginac-denest/x.h", "arb.h"),
             ("include/ginac-denest/x.h", "arith/budget.h"),
         ]:

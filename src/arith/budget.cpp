@@ -16,6 +16,13 @@ namespace {
 constexpr work polling_interval = 1e5;
 constexpr double least_seconds_per_unit = 2e-10;
 constexpr double largest_object = 128 << 20;
+/// Enough for an easy radical. Every step gets this much, whatever the hard ones have used.
+constexpr work least_share = 1e5;
+/// After this many failures no step does, which bounds the waste at 2000 * 1e5 units.
+constexpr int most_failures = 2000;
+/// Enough for an everyday sign, and for an everyday expression, in a small budget too.
+constexpr work least_glance = 1e6;
+constexpr work least_trial = 3e7;
 
 /// FLINT keeps caches for each thread until it is told to free them there, and so do we.
 struct thread_cleanup {
@@ -64,6 +71,16 @@ void budget::exhausted() const {
                       std::to_string(static_cast<std::uint64_t>(std::min(total_, 1e19))) +
                       " is too small; raise it with radical_options::budget, or {budget==WORK} "
                       "in ginsh");
+}
+
+work budget::amount(share part) const {
+  work whole = remaining() * (part.of == effort::most      ? 0.875
+                              : part.of == effort::quarter ? 0.25
+                                                           : 0.5);
+  if (part.of == effort::glance) whole = std::min(whole, std::max(least_glance, total_ / 256));
+  if (part.of == effort::trial) whole = std::min(whole, std::max(least_trial, total_ / 32));
+  const work least = failures_ < most_failures ? std::min(least_share, total_ / 16) : 0;
+  return std::max(whole / part.among, least);
 }
 
 void budget::check(work cost) {

@@ -21,6 +21,23 @@ struct interrupted : std::runtime_error {
   interrupted() : std::runtime_error("interrupted") {}
 };
 
+/// How much of the work a step may take, so that one hard problem leaves some for the rest.
+enum class effort {
+  glance,   ///< 1/256 of the total: for knowledge that few callers need.
+  trial,    ///< 1/32 of the total: for an expansion or a search that may not pay.
+  quarter,  ///< Of what remains, as are the next two.
+  half,
+  most  ///< 7/8: for a step on which the whole call hangs.
+};
+
+/// An effort, divided among so many steps of a kind.
+struct share {
+  share(effort whole, double steps = 1)  // NOLINT(google-explicit-constructor)
+      : of(whole), among(steps) {}
+  effort of;
+  double among;
+};
+
 class budget {
  public:
   explicit budget(work total, std::optional<double> seconds = std::nullopt,
@@ -32,6 +49,22 @@ class budget {
     spent_ += cost;
   }
   [[noreturn]] void exhausted() const;
+
+  /// Runs the step on a share of the work, and returns whether it ended. If not, the call's result
+  /// may fall short, which `omission` records.
+  template <class Step>
+  bool try_with(share part, Step step) {
+    std::optional<limit_reached> failure = run(part, step);
+    if (failure) omission = failure;
+    return !failure;
+  }
+  /// The same for a step that promises nothing, such as a shortcut.
+  template <class Step>
+  bool try_optional(share part, Step step) {
+    return !run(part, step);
+  }
+  /// The limit that last made a step give up.
+  std::optional<limit_reached> omission;
 
   /// For tests: each charge lowers a positive countdown, and fails if that takes it to zero.
   void fail_at_zero(long* countdown) { countdown_ = countdown, next_check_ = -1; }
@@ -56,6 +89,18 @@ class budget {
   };
 
  private:
+  template <class Step>
+  std::optional<limit_reached> run(share part, Step& step) {
+    try {
+      const allowance allowed(*this, amount(part));
+      step();
+      return std::nullopt;
+    } catch (const limit_reached& limit) {
+      ++failures_;
+      return limit;
+    }
+  }
+  work amount(share part) const;
   void check(work cost);
   void set_ceiling(work ceiling);
 
@@ -63,23 +108,12 @@ class budget {
   work ceiling_;
   work spent_ = 0;
   work next_check_ = -1;
+  int failures_ = 0;
   long* countdown_ = nullptr;
   std::optional<double> seconds_;
   std::chrono::steady_clock::time_point start_;
   const volatile std::sig_atomic_t* interrupt_;
 };
-
-/// Runs a step that may take only this much work, and returns whether it ended.
-template <class Step>
-bool within(budget& limit, work amount, Step step) {
-  if (amount >= limit.remaining()) return step(), true;
-  try {
-    const budget::allowance share(limit, amount);
-    return step(), true;
-  } catch (const limit_reached&) {
-    return false;
-  }
-}
 
 /// The work of multiplying integers of these lengths in words.
 work multiplication_work(double words, double other_words);

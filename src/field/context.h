@@ -51,12 +51,11 @@ struct context {
   /// What sign/ and root/ have learnt. Each is made when it is first needed.
   std::shared_ptr<domain> region;
   std::shared_ptr<related_roots> related;
-  /// Set once a sign has been left open because deciding it would take too much of the budget.
-  bool sign_cut_short = false;
 
-  /// Form 2's coprime polynomials, and how often one has been split.
+  /// Form 2's coprime polynomials.
   std::vector<element> squarefree_base;
-  std::size_t squarefree_refinements = 0;
+  /// How often a polynomial or a sum of radicals has been split into known radicands.
+  std::size_t radicand_refinements = 0;
 
   /// Cleared once a refusal to denest rests on anything but a theorem.
   bool refusals_proved = true;
@@ -68,7 +67,7 @@ struct context {
   std::unordered_map<element, signs, element_hash> known_signs;
   std::unordered_map<element, atom_id, element_hash> reciprocals;
 
-  std::size_t refinements() const { return base.refinements() + squarefree_refinements; }
+  std::size_t refinements() const { return base.refinements() + radicand_refinements; }
 };
 
 }  // namespace surd

@@ -273,6 +273,17 @@ element tower::add(std::vector<element> parts) const {
   return sum(std::move(parts));
 }
 
+std::optional<atom_power> deepest_root(const tower& atoms, const monomial& m) {
+  std::optional<atom_power> found;
+  for (const atom_power& f : m) {
+    if (atoms[f.atom].is_compound() &&
+        (!found || atoms[f.atom].depth >= atoms[found->atom].depth)) {
+      found = f;
+    }
+  }
+  return found;
+}
+
 element root_of_unity(fraction e) {
   const fraction part = e.fractional_part();
   monomial m;

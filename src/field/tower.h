@@ -69,6 +69,9 @@ class tower {
   std::unordered_map<element, atom_id, element_hash> by_radicand_;
 };
 
+/// The deepest root in m that is not of an integer, and the latest of those.
+std::optional<atom_power> deepest_root(const tower& atoms, const monomial& m);
+
 /// (-1)^e for any rational e.
 element root_of_unity(fraction e);
 

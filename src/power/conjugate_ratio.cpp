@@ -25,8 +25,6 @@ namespace {
 constexpr std::size_t first_dimension = 6;
 /// With this many terms, a square is also tried as a fourth power.
 constexpr std::size_t long_power = 48;
-/// Of the remaining work. The rest is for the rival, or for a root that is already known.
-constexpr double guessed_share = 0.75;
 
 /// Values at a point that no polynomial knows, and that lies on no cut. The k-th variable is the
 /// exponential of a multiple of the square root of the k-th prime (Lindemann and Weierstrass).
@@ -246,8 +244,8 @@ std::optional<decomposition> by_sparse_ratio(context& c, int depth, const elemen
     return in_growing_spans(c, depth, gamma, p, rival);
   }
   std::optional<decomposition> found;
-  within(c.limit, guessed_share * c.limit.remaining(),
-         [&] { found = in_growing_spans(c, depth, gamma, p, rival); });
+  // The rest is for the rival, or for a root that is already known.
+  c.limit.try_optional(effort::most, [&] { found = in_growing_spans(c, depth, gamma, p, rival); });
   return found;
 }
 

@@ -30,7 +30,7 @@ std::vector<element> over_squarefree_base(context& c, element f) {
     for (const element& radicand : {known, -known}) {
       if (const auto id = c.atoms.find(radicand)) c.atoms[*id].kind = radical_atom{.retired = true};
     }
-    ++c.squarefree_refinements;
+    ++c.radicand_refinements;
     c.known_roots.clear();
   }
   if (!f.is_rational()) parts.push_back(c.squarefree_base.emplace_back(normalized(c.atoms, f)));
@@ -98,11 +98,11 @@ void split_into(context& c, const element& x, std::int64_t exponent, split_radic
 
 split_radicand split(context& c, const quotient& x) {
   for (;;) {
-    const std::size_t before = c.squarefree_refinements;
+    const std::size_t before = c.radicand_refinements;
     split_radicand out;
     split_into(c, x.num, 1, out);
     if (!x.is_whole()) split_into(c, x.den, -1, out);
-    if (c.squarefree_refinements == before) return out;
+    if (c.radicand_refinements == before) return out;
   }
 }
 

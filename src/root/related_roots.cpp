@@ -94,6 +94,7 @@ void split_known_roots_by(context& c, atom_id root) {
     if (auto g = cofactor(c, a.radicand, f)) {
       c.related->splits[a.radicand] = {f, std::move(*g)};
       a.kind = radical_atom{.retired = true};
+      ++c.radicand_refinements;
       c.known_roots.clear();
     }
   }

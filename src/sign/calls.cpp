@@ -11,9 +11,6 @@
 namespace surd {
 namespace {
 
-/// The share of the budget that reading a call's argument may take.
-constexpr work argument_share = 0.02;
-
 class call_facts {
  public:
   call_facts(context& c, atom_id variable, const std::vector<quotient>& arguments)
@@ -153,8 +150,7 @@ void learn_call(context& c, atom_id v) {
   // outlasts a limit, which every later sign would only meet again.
   if (!d.facts.try_emplace(v).second) return;
   std::vector<quotient> arguments;
-  within(c.limit, argument_share * c.limit.total(),
-         [&] { arguments = d.meanings->arguments_of(v); });
+  c.limit.try_optional(effort::trial, [&] { arguments = d.meanings->arguments_of(v); });
   if (arguments.empty()) return;
   d.facts[v] = call_facts(c, v, arguments).of(d.meanings->function_of(v));
 }

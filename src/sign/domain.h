@@ -81,19 +81,16 @@ quotient on_equations(context& c, const element& x);
 /// Runs a step on which a sign hangs. It leaves most of the budget to the rest of the call, and
 /// half of what it has to a proof that it is part of.
 template <class Step>
-bool within_share(context& c, Step step) {
+bool try_proof(context& c, Step step) {
   domain& d = domain_of(c);
   struct nesting {
     int& depth;
     ~nesting() { --depth; }
   } const level{++d.proofs};
-  const bool ended = within(c.limit,
-                            c.limit.remaining() / (d.thorough        ? 1.25
-                                                   : level.depth > 1 ? 2
-                                                                     : 4),
-                            step);
-  c.sign_cut_short = c.sign_cut_short || !ended;
-  return ended;
+  return c.limit.try_with(d.thorough        ? effort::most
+                          : level.depth > 1 ? effort::half
+                                            : effort::quarter,
+                          step);
 }
 
 }  // namespace surd

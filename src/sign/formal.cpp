@@ -167,8 +167,8 @@ class formal_signs {
         if (is_semialgebraic(c_.atoms, side.num)) conditions.push_back({side.num, g.allowed});
       }
       std::optional<exact_coordinates> top;
-      within(c_.limit, c_.limit.total() / 100,
-             [&] { top = point_by_cells(c_, conditions, placing::high); });
+      c_.limit.try_optional(effort::trial,
+                            [&] { top = point_by_cells(c_, conditions, placing::high); });
       for (const atom_id v : free) {
         if (top && top->contains(v)) high.set(v, top->at(v));
       }

@@ -23,10 +23,6 @@ constexpr int all_samples = 40;
 /// In fewer variables the cells are as quick as any shortcut.
 constexpr std::size_t few_variables = 3;
 constexpr std::size_t most_multiplied_sides = 16;
-/// The share of the budget for learning whether a one-sided element has a zero, which few callers
-/// need to know.
-constexpr work zero_search_share = 0.003;
-constexpr work least_zero_search = 1e6;
 
 std::vector<inequality> semialgebraic(const tower& atoms, std::vector<inequality> conditions) {
   std::erase_if(conditions, [&](const inequality& g) {
@@ -47,11 +43,11 @@ class sign_proof {
     if (learn(termwise_signs(c_.atoms, x_))) return known_;
     if (see(0, known_.is_one_sided() ? 1 : first_samples)) return known_;
     if (vanishes_on_axes()) seen_ = seen_.either(signs::zero);
-    const bool cut_short = c_.sign_cut_short;
-    if (!learn(known_)) within_share(c_, [&] { prove(); });
+    const std::optional<limit_reached> omission = c_.limit.omission;
+    if (!learn(known_)) try_proof(c_, [&] { prove(); });
     // A limit that was met on the way to an answer has cost nothing.
     if (known_.is_one_sided() && !(domain_of(c_).thorough && known_.allows(signs::zero))) {
-      c_.sign_cut_short = cut_short;
+      c_.limit.omission = omission;
     }
     return known_;
   }
@@ -88,8 +84,7 @@ class sign_proof {
         variables_of(c_.atoms, x_).size() == 1) {
       return step(), true;
     }
-    return within(c_.limit, std::max(least_zero_search, zero_search_share * c_.limit.total()),
-                  step);
+    return c_.limit.try_optional(effort::glance, step);
   }
 
   /// Returns whether nothing is left to learn. What holds nowhere says only that the domain is
@@ -327,9 +322,9 @@ signs signs_on_domain(context& c, const element& x) {
 }
 
 signs thorough_signs(context& c, const element& x) {
-  struct effort {
+  struct scope {
     bool& thorough;
-    ~effort() { thorough = false; }
+    ~scope() { thorough = false; }
   } const raised{domain_of(c).thorough = true};
   c.known_signs.clear();
   return signs_of(c, x);
@@ -354,8 +349,8 @@ bool are_impossible(context& c, const std::vector<inequality>& conditions) {
   all.insert(all.end(), conditions.begin(), conditions.end());
   if (!solve_linear(c, all)) return true;
   bool impossible = false;
-  within_share(
-      c, [&] { impossible = !point_by_cells(c, semialgebraic(c.atoms, all), placing::simple); });
+  try_proof(c,
+            [&] { impossible = !point_by_cells(c, semialgebraic(c.atoms, all), placing::simple); });
   return impossible;
 }
 

@@ -78,7 +78,7 @@ bool add_equation(context& c, const element& side) {
 sampler::sampler(context& c) : c_(c), base_(c) {
   divide_into_parts();
   for (domain_part& part : parts_) {
-    within_share(c, [&] { part.found = find_base(part); });
+    try_proof(c, [&] { part.found = find_base(part); });
     if (empty_) return;
     for (const atom_id v : part.coordinates) {
       if (is_unknown_function(c, v)) part.found = std::min(part.found, footing::guessed);
@@ -213,7 +213,7 @@ footing sampler::place_by_cells(const domain_part& part) {
   const bool algebraic = is_purely_algebraic(c_, part);
   if (algebraic) conditions = part.conditions;
   std::optional<exact_coordinates> found;
-  if (!within_share(c_, [&] { found = point_by_cells(c_, conditions, placing::simple); })) {
+  if (!try_proof(c_, [&] { found = point_by_cells(c_, conditions, placing::simple); })) {
     return footing::none;
   }
   empty_ = !found;

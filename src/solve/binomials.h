@@ -12,13 +12,6 @@ namespace surd {
 
 using root_list = std::vector<formula>;
 
-/// Runs a step that only shortens an answer, on a small part of the budget. Returns whether it
-/// ended.
-template <class Step>
-bool optionally(budget& limit, Step step) {
-  return within(limit, limit.remaining() / 32, step);
-}
-
 /// Some n-th root, on whichever branch is simplest: a for a^2, and the real one if it can tell. It
 /// is a leaf if x is one, unless denesting it would cost too much.
 formula some_root(context& c, const formula& x, std::int64_t n);

@@ -13,7 +13,7 @@ constexpr slong precision = 256;
 signs signs_of_formula(context& c, const formula& f) {
   if (!f.is_leaf() && depends(c.atoms, f) != nature::algebraic) return signs::any;
   signs found;
-  optionally(c.limit, [&] {
+  c.limit.try_optional(effort::trial, [&] {
     const quotient x = value_of(c, f);
     found = signs_of(c, c.atoms.is_written_real(x.den) ? x : rationalized(c, x));
   });

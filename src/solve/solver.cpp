@@ -118,7 +118,8 @@ ring_factors solver::field_factors(const ring_polynomial& f, const monomial_grou
   ring_factors found{{f, 1}};
   if (field.order() * static_cast<double>(degree(f)) > largest_optional_norm) return found;
   try {
-    optionally(c_.limit, [&] { found = factors_over(ring_, f, field, factoring::cheap); });
+    c_.limit.try_optional(effort::trial,
+                          [&] { found = factors_over(ring_, f, field, factoring::cheap); });
   } catch (const undecided_divisor&) {
     // The formulas may not need that divisor.
   }

@@ -26,6 +26,21 @@ BOOST_AUTO_TEST_CASE(an_allowance_ends_with_its_scope) {
   BOOST_CHECK_EQUAL(limit.remaining(), 90);
 }
 
+BOOST_AUTO_TEST_CASE(a_step_that_fails_leaves_work_and_its_cause) {
+  budget limit(1e9);
+  const auto endless = [&] {
+    for (;;) limit.charge(1e6);
+  };
+  BOOST_CHECK(!limit.try_optional(effort::half, endless));
+  BOOST_CHECK_EQUAL(limit.remaining(), 5e8);
+  BOOST_CHECK(!limit.omission);
+  BOOST_CHECK(!limit.try_with(effort::half, [] { budget::require_memory(1e12); }));
+  BOOST_CHECK(std::string(limit.omission.value().what()).find("128 MiB") != std::string::npos);
+  // An easy step ends though nothing is left.
+  limit.charge(limit.remaining());
+  BOOST_CHECK(limit.try_with(effort::half, [&] { limit.charge(1e4); }));
+}
+
 BOOST_AUTO_TEST_CASE(a_deadline_and_an_interrupt_are_polled) {
   budget late(1e9, 0.0);
   BOOST_CHECK_THROW(late.charge(1), limit_reached);

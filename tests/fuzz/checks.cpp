@@ -347,7 +347,7 @@ class examination {
 void check_case(std::uint64_t seed, tally& counts) {
   try {
     examination(seed, counts).run();
-    if (std::getenv("FUZZ_ORDER") != nullptr) check_order(seed, counts);
+    check_order(seed, counts);
   } catch (const std::exception& e) {
     ++counts.failures["unchecked"];
     std::cout << seed << "\tunchecked\t" << make_case(seed).input << '\t' << e.what() << std::endl;

@@ -35,8 +35,8 @@ BOOST_AUTO_TEST_CASE(an_inequality_in_one_symbol_narrows_its_sign) {
 BOOST_AUTO_TEST_CASE(a_proof_that_is_cut_short_says_so_and_leaves_work) {
   test_domain d;
   budget& limit = d.c().limit;
-  BOOST_CHECK(!within_share(d.c(), [&] { limit.charge(limit.total() / 2); }));
-  BOOST_CHECK(d.c().sign_cut_short);
+  BOOST_CHECK(!try_proof(d.c(), [&] { limit.charge(limit.total() / 2); }));
+  BOOST_CHECK(limit.omission.has_value());
   BOOST_CHECK_NO_THROW(limit.charge(limit.total() / 2));
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "ginac/read/workspace.h"
+#include "ginac/input/call_context.h"
 #include "sign/algebra.h"
 #include "support/inequalities.h"
 
@@ -12,15 +12,16 @@ namespace support {
 
 class test_domain {
  public:
-  explicit test_domain(const std::string& assumptions = "")
-      : w_(settings_, surd::branch::principal) {
+  explicit test_domain(const std::string& assumptions = "") : call_(settings_) {
     for (const GiNaC::ex& g : inequalities(assumptions)) settings_.assumptions.push_back(g);
-    w_.read_assumptions();
+    call_.current();
   }
 
-  surd::context& c() { return w_.field; }
+  surd::context& c() { return call_.current().field; }
   /// The numerator of e.
-  surd::element operator()(const formula& e) { return w_.values.value(w_.read(e)).num; }
+  surd::element operator()(const formula& e) {
+    return call_.current().values.value(call_.graph.insert(e)).num;
+  }
   surd::atom_id variable(const char* name) { return (*this)(name).leading().powers[0].atom; }
 
   /// Inequalities that are not assumed.
@@ -39,7 +40,7 @@ class test_domain {
 
  private:
   surd::settings settings_;
-  surd::workspace w_;
+  surd::call_context call_;
 };
 
 }  // namespace support

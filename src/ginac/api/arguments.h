@@ -9,18 +9,19 @@
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
 #include "ginac/expr/excerpt.h"
+#include "ginac/input/call_context.h"
 #include "ginac/input/input.h"
 #include "ginac/read/workspace.h"
 
 namespace surd {
 
 /// One call of such a function, whose name is in the errors.
-class exact_call {
+class exact_call : private call_context {
  public:
-  exact_call(const char* function, const GiNaC::radical_options& options)
-      : w(GiNaC::radical_options_access::read(options), branch::principal), function_(function) {
-    w.read_assumptions();
-  }
+  exact_call(const char* function, const GiNaC::radical_options& given)
+      : call_context(GiNaC::radical_options_access::read(given)),
+        w(current()),
+        function_(function) {}
 
   template <class Error>
   [[noreturn]] void fail(const std::string& reason) const {
@@ -29,10 +30,10 @@ class exact_call {
 
   /// The node of an argument without floats.
   node_id read(const GiNaC::ex& e) {
-    w.graph.for_each_node(w.graph.insert(e), [&](node_id id) {
-      if (w.graph[id].is == node::kind::number && !w.graph[id].exact) {
-        fail<std::invalid_argument>("the argument holds the float " +
-                                    excerpt(w.graph[id].expression) + "; write it as a fraction");
+    w.graph.for_each_node(w.graph.insert(e), [&](const node& n) {
+      if (n.is == node::kind::number && !n.exact) {
+        fail<std::invalid_argument>("the argument holds the float " + excerpt(n.expression) +
+                                    "; write it as a fraction");
       }
     });
     return read_input(w, e);
@@ -50,7 +51,7 @@ class exact_call {
     }
   }
 
-  workspace w;
+  workspace& w;
 
  private:
   std::string function_;

@@ -1,15 +1,17 @@
 // radical_rank and radical_lsolve: Gaussian elimination in the tower, with proved pivots.
-#include "ginac/api/decisions.h"
 #include "ginac/api/errors.h"
 #include "ginac/api/options.h"
+#include "ginac/api/pivots.h"
 #include "ginac/choose/related_calls.h"
 #include "ginac/decide/poles.h"
 #include "ginac/decide/verify.h"
+#include "ginac/decide/zero_test.h"
 #include "ginac/expr/excerpt.h"
 #include "ginac/expr/operands.h"
 #include "ginac/expr/rebuild.h"
 #include "ginac/input/input.h"
 #include "ginac/passes/denest.h"
+#include "ginac/write/element_writer.h"
 #include "root/normal_form.h"
 #include "solve/elimination.h"
 
@@ -25,36 +27,45 @@ class matrix_reader {
  public:
   matrix_reader(workspace& w, const char* function) : w_(w), function_(function) {}
 
-  quotient read_difference(const ex& equation) {
-    for (const ex& side : {equation.lhs(), equation.rhs()}) {
-      if (!w_.graph.is_scalar(w_.graph.insert(side))) fail("a side of an equation is not a scalar");
+  /// The entries as one list.
+  node_id read(const exvector& entries) {
+    const node_id list = read_input(w_, GiNaC::lst(entries.begin(), entries.end()));
+    for (const node_id id : w_.graph[list].children) {
+      if (!w_.graph[id].exact) fail("an entry holds a float or is not a scalar");
     }
-    return read(equation.lhs() - equation.rhs());
+    return list;
   }
 
-  quotient read(const ex& e) {
-    node_id id = read_input(w_, e);
-    if (!w_.graph[id].exact) fail("an entry holds a float or is not a scalar");
-    if (denesting_) id = verified(w_, id, simplifier(w_, goal::denest).simplify(id));
-    return tidy(w_.values.value(id));
+  node_id read_differences(const exvector& equations) {
+    exvector differences;
+    for (const ex& e : equations) {
+      for (const ex& side : {e.lhs(), e.rhs()}) {
+        if (!w_.graph.is_scalar(w_.graph.insert(side)))
+          fail("a side of an equation is not a scalar");
+      }
+      differences.push_back(e.lhs() - e.rhs());
+    }
+    return read(differences);
   }
 
-  /// The rows that `read_rows` gives in echelon form, and the columns of their pivots. If one
-  /// cannot be decided, denest has its turn on the entries as they were written.
-  template <class Read>
-  std::pair<std::vector<row>, std::vector<std::size_t>> echelon_form(Read read_rows,
-                                                                     bool augmented) {
+  row values_of(node_id list) {
+    row values;
+    for (const node_id id : w_.graph.as_written(w_.graph[list], w_.graph[list].children)) {
+      values.push_back(tidy(w_.values.value(id)));
+    }
+    return values;
+  }
+
+  /// Returns the columns of the pivots.
+  std::vector<std::size_t> to_echelon_form(std::vector<row>& rows, bool augmented) {
+    zero_test pivots(w_);
     elimination gauss(
         w_.field.atoms, [this](const quotient& x) { return tidy(x); },
-        [this](const quotient& x) { return is_generically_zero(w_, x); });
-    for (;; denesting_ = true) {
-      std::vector<row> rows = read_rows();
-      try {
-        std::vector<std::size_t> pivots = gauss.to_echelon_form(rows, augmented);
-        return {std::move(rows), std::move(pivots)};
-      } catch (const undecided_pivot& pivot) {
-        if (denesting_) fail(pivot.what());
-      }
+        [&](const quotient& x) { return pivots.is_generically_zero(x); });
+    try {
+      return gauss.to_echelon_form(rows, augmented);
+    } catch (const undecided_pivot& pivot) {
+      throw undecided_pivot(function_ + "(): " + pivot.what());
     }
   }
 
@@ -69,7 +80,6 @@ class matrix_reader {
 
   workspace& w_;
   std::string function_;
-  bool denesting_ = false;
 };
 
 exvector members_of(const ex& e) {
@@ -78,13 +88,16 @@ exvector members_of(const ex& e) {
 }
 
 /// Reads equations as rows.
-class linear_forms {
+/// As a visitor it tells which nodes hold an unknown, since GiNaC's has() is exponential on shared
+/// subexpressions.
+class linear_forms : private visitor<linear_forms, bool> {
  public:
-  linear_forms(workspace& w, const exvector& unknowns) : w_(w), count_(unknowns.size()) {
+  linear_forms(workspace& w, const exvector& unknowns)
+      : visitor(w.graph.nodes()), w_(w), count_(unknowns.size()) {
     for (std::size_t j = 0; j < count_; ++j) {
       const node_id id = w.graph.insert(unknowns[j]);
       column_of_.emplace(w.values.value(id).num.leading().powers[0].atom, j);
-      has_unknown_.set(id, true);
+      assign(id, true);
     }
   }
 
@@ -105,9 +118,8 @@ class linear_forms {
 
   /// Whether an unknown stands under a root or a call as written.
   bool hides_unknown(node_id top) {
-    return has_unknown(top) && w_.graph.any_node(top, [&](node_id id) {
-      const node& n = w_.graph[id];
-      return has_unknown_[id] && !n.children.empty() && (n.is_root || !n.is_arithmetic());
+    return (*this)(top) && w_.graph.any_node(top, [&](const node& n) {
+      return (*this)[n.id] && !n.children.empty() && (n.is_root || !n.is_arithmetic());
     });
   }
 
@@ -116,25 +128,18 @@ class linear_forms {
     const tower& atoms = w_.field.atoms;
     return std::ranges::any_of(atoms.closure(x), [&](atom_id id) {
       if (const auto* inverse = atoms[id].as<reciprocal_atom>()) return has_unknown(inverse->of);
-      return atoms[id].depth == 0 && has_unknown(w_.variables.node_of(id));
+      return atoms[id].depth == 0 && (*this)(w_.variables.node_of(id));
     });
   }
 
-  /// GiNaC's has() is exponential on shared subexpressions.
-  bool has_unknown(node_id top) {
-    w_.graph.bottom_up(
-        top, [&](node_id id) { return has_unknown_.has(id); },
-        [&](node_id id) {
-          has_unknown_.set(id, std::ranges::any_of(w_.graph[id].children,
-                                                   [&](node_id k) { return has_unknown_[k]; }));
-        });
-    return has_unknown_[top];
+  friend visitor;
+  bool visit_other(const node& n) const {
+    return std::ranges::any_of(n.children, [&](node_id k) { return (*this)[k]; });
   }
 
   workspace& w_;
   std::size_t count_;
   std::unordered_map<atom_id, std::size_t> column_of_;
-  node_table<bool> has_unknown_;
 };
 
 void require_system(const exvector& equations, const exvector& unknowns) {
@@ -156,31 +161,43 @@ void require_system(const exvector& equations, const exvector& unknowns) {
 /// abs(x) == -1 is linear where x > 0, but x = -1 does not lie there.
 void require_solution(workspace& w, node_id difference, const assignment& solution) {
   const auto residual = substituted(w, difference, solution);
-  if (!residual || is_generically_zero(w, simplified(w.field, w.values.value(*residual))) != true) {
+  if (!residual ||
+      zero_test(w).is_generically_zero(simplified(w.field, w.values.value(*residual))) != true) {
     throw std::logic_error(
         "radical_lsolve(): the system is linear only under assumptions that its solution is not "
         "proved to meet");
   }
 }
 
+unsigned rank(workspace& w, const GiNaC::matrix& m) {
+  matrix_reader gauss(w, "radical_rank");
+  return with_pivots_decided(w, gauss.read(operands_of(m)), [&](node_id list) {
+    row values = gauss.values_of(list);
+    std::vector<row> rows(m.rows());
+    for (std::size_t k = 0; k < values.size(); ++k)
+      rows[k / m.cols()].push_back(std::move(values[k]));
+    return static_cast<unsigned>(gauss.to_echelon_form(rows, false).size());
+  });
+}
+
 /// A value for each unknown, in which a free one stands for itself. Nothing if there is none.
 std::optional<exvector> solve(workspace& w, const exvector& equations, const exvector& unknowns) {
   matrix_reader gauss(w, "radical_lsolve");
-  linear_forms forms(w, unknowns);
-  const auto read_rows = [&] {
-    std::vector<row> forms_read;
-    for (const ex& e : equations) forms_read.push_back(forms.of(gauss.read_difference(e)));
-    return forms_read;
-  };
-  const auto [rows, pivots] = gauss.echelon_form(read_rows, true);
+  const node_id differences = gauss.read_differences(equations);
+  const auto [rows, pivots] = with_pivots_decided(w, differences, [&](node_id list) {
+    linear_forms forms(w, unknowns);
+    std::vector<row> system;
+    for (const quotient& x : gauss.values_of(list)) system.push_back(forms.of(x));
+    std::vector<std::size_t> columns = gauss.to_echelon_form(system, true);
+    return std::pair(std::move(system), std::move(columns));
+  });
   if (!pivots.empty() && pivots.back() == unknowns.size()) return std::nullopt;
 
   element_writer spelling(w.field, w.graph, w.variables, {});
-  simplifier denester(w, goal::denest);
   const auto written = [&](const quotient& x) {
     const auto id = spelling.write(x);
     if (!id) throw std::domain_error("radical_lsolve(): GiNaC cannot hold the solution's radicals");
-    const node_id simpler = denester.simplify(shortened_by_function_relations(w, *id));
+    const node_id simpler = denested(w, shortened_by_function_relations(w, *id));
     return w.graph[verified(w, *id, simpler)].expression;
   };
   exvector solution = unknowns;
@@ -203,8 +220,8 @@ std::optional<exvector> solve(workspace& w, const exvector& equations, const exv
                               " has a pole at the solution");
     }
   }
-  for (const ex& e : equations) {
-    const node_id difference = read_input(w, e.lhs() - e.rhs());
+  linear_forms forms(w, unknowns);
+  for (const node_id difference : w.graph[differences].children) {
     if (forms.hides_unknown(difference)) require_solution(w, difference, values);
   }
   return solution;
@@ -217,17 +234,8 @@ namespace GiNaC {
 
 unsigned radical_rank(const matrix& m, const radical_options& options) {
   return surd::with_public_errors("radical_rank", [&] {
-    surd::workspace w(radical_options_access::read(options), surd::branch::principal);
-    w.read_assumptions();
-    surd::matrix_reader gauss(w, "radical_rank");
-    const auto read_rows = [&] {
-      std::vector<surd::row> rows(m.rows());
-      for (unsigned i = 0; i < m.rows(); ++i) {
-        for (unsigned j = 0; j < m.cols(); ++j) rows[i].push_back(gauss.read(m(i, j)));
-      }
-      return rows;
-    };
-    return static_cast<unsigned>(gauss.echelon_form(read_rows, false).second.size());
+    surd::call_context call(radical_options_access::read(options));
+    return surd::rank(call.current(), m);
   });
 }
 
@@ -236,9 +244,8 @@ ex radical_lsolve(const ex& equations, const ex& unknowns, const radical_options
   const exvector symbols = surd::members_of(unknowns);
   surd::require_system(system, symbols);
   const auto solution = surd::with_public_errors("radical_lsolve", [&] {
-    surd::workspace w(radical_options_access::read(options), surd::branch::principal);
-    w.read_assumptions();
-    return surd::solve(w, system, symbols);
+    surd::call_context call(radical_options_access::read(options));
+    return surd::solve(call.current(), system, symbols);
   });
   if (solution && is_a<relational>(equations) && is_a<symbol>(unknowns)) return solution->front();
   lst answer;

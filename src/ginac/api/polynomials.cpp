@@ -5,18 +5,18 @@
 #include <vector>
 
 #include "ginac/api/arguments.h"
-#include "ginac/api/decisions.h"
+#include "ginac/api/pivots.h"
 #include "ginac/calls/function_reader.h"
 #include "ginac/calls/function_values.h"
 #include "ginac/calls/joined_powers.h"
-#include "ginac/choose/rationing.h"
 #include "ginac/decide/poles.h"
 #include "ginac/decide/verify.h"
+#include "ginac/decide/zero_test.h"
 #include "ginac/expr/height.h"
 #include "ginac/expr/numbers.h"
 #include "ginac/expr/pairs.h"
 #include "ginac/expr/rebuild.h"
-#include "ginac/passes/polish.h"
+#include "ginac/passes/denest.h"
 #include "ginac/write/formula_writer.h"
 #include "solve/minimal_polynomial.h"
 #include "solve/root_order.h"
@@ -32,9 +32,10 @@ ex minpoly(exact_call& call, const ex& e, const ex& x) {
   call.require_symbol(x);
   const node_id id = call.read(e);
   call.require_scalar(id);
-  std::optional<quotient> value =
-      w.graph[id].is_algebraic ? w.values.value(id) : algebraic_value(w, id);
-  if (value) value = simplified(w.field, *value);
+  const std::optional<quotient> value = in_field_of(w, id, [&] {
+    const auto x = w.graph[id].is_algebraic ? w.values.value(id) : algebraic_value(w, id);
+    return x ? std::optional(simplified(w.field, *x)) : std::nullopt;
+  });
   if (!value || depends(w.field.atoms, *value) != nature::algebraic) {
     if (w.graph[id].has_symbol) call.fail<std::invalid_argument>(excerpt(e) + " is not a constant");
     call.fail<std::domain_error>(excerpt(e) + " is transcendental, or not found to be algebraic");
@@ -50,22 +51,16 @@ ex minpoly(exact_call& call, const ex& e, const ex& x) {
 /// As it is written: (x^2-1)/(x-1) has no root at 1.
 void require_polynomial(exact_call& call, node_id top, node_id x) {
   const expression_graph& graph = call.w.graph;
-  node_table<bool> holds_x;
-  graph.bottom_up(
-      top, [&](node_id id) { return holds_x.has(id); },
-      [&](node_id id) {
-        const node& n = graph[id];
-        const bool below = std::ranges::any_of(n.children, [&](node_id k) { return holds_x[k]; });
-        const bool allowed = n.is == node::kind::power
-                                 ? graph[n.children[1]].number().is_pos_integer()
-                                 : n.is_arithmetic();
-        if (below && !allowed) {
-          call.fail<std::invalid_argument>(excerpt(graph[top].expression) +
-                                           " is not a polynomial in " +
-                                           excerpt(graph[x].expression));
-        }
-        holds_x.set(id, below || id == x);
-      });
+  graph.fold<bool>(top, every_node, [&](const node& n, const auto& holds_x) {
+    const bool below = std::ranges::any_of(n.children, [&](node_id k) { return holds_x[k]; });
+    const bool allowed = n.is == node::kind::power ? graph[n.children[1]].number().is_pos_integer()
+                                                   : n.is_arithmetic();
+    if (below && !allowed) {
+      call.fail<std::invalid_argument>(excerpt(graph[top].expression) + " is not a polynomial in " +
+                                       excerpt(graph[x].expression));
+    }
+    return below || n.id == x;
+  });
 }
 
 class equation {
@@ -77,7 +72,7 @@ class equation {
         reading_(reading),
         x_(w_.graph[x].expression),
         ring_(w_.field, w_.variables.variable_for(x),
-              [this](const quotient& a) { return is_generically_zero(w_, a); }) {}
+              [this](const quotient& a) { return zero_test(w_).is_generically_zero(a); }) {}
 
   ex solutions(node_id p) {
     // A product is solved as it was factored, which spares expanding it and factoring it again.
@@ -139,7 +134,7 @@ class equation {
       call_.fail<std::domain_error>("no roots in radicals are found for the factor " +
                                     text({ring_.to_element(method.unsolved())}));
     } catch (const undecided_divisor& divisor) {
-      call_.fail<std::domain_error>("cannot decide whether " + text(divisor.value) + " is zero");
+      call_.fail<undecided_pivot>("cannot decide whether " + text(divisor.value) + " is zero");
     }
   }
 
@@ -167,11 +162,12 @@ ex improved_over_basis(exact_call& call, node_id p, node_id x, const ex& roots) 
   node_id best = w.graph.insert(roots);
   if (!w.graph[best].has_radical || !w.graph[p].has_call) return roots;
   try {
-    rationing(w.limit).attempt(portion::trial, [&] {
+    w.limit.try_optional(effort::trial, [&] {
       function_reader reading(w, p, {});
       const node_id other =
           with_powers_joined(w, w.graph.insert(equation(call, x, &reading).solutions(p)));
-      if (w.graph[other].cost.size() < w.graph[best].cost.size()) best = other;
+      if (shortest_form.size(w.graph[other].cost) < shortest_form.size(w.graph[best].cost))
+        best = other;
     });
   } catch (const std::domain_error&) {
     // The basis has hidden a shape or a pivot, and the first roots stand.
@@ -198,11 +194,14 @@ ex solve(exact_call& call, const ex& p, const ex& x) {
     for (const ex& side : {p.lhs(), p.rhs()}) call.require_scalar(call.read(side));
   }
   const ex difference = is_equation ? p.lhs() - p.rhs() : p;
-  const node_id id = charged_for_height(call.w, call.read(difference));
-  call.require_scalar(id);
+  const node_id given = call.read(difference);
+  call.require_scalar(given);
+  charge_for_height(call.w.graph, call.w.limit, given);
   const node_id unknown = call.w.graph.insert(x);
   require_polynomial(call, call.w.graph.insert(difference), unknown);
-  const ex roots = improved_over_basis(call, id, unknown, equation(call, unknown).solutions(id));
+  const ex roots = with_pivots_decided(call.w, given, [&](node_id id) {
+    return improved_over_basis(call, id, unknown, equation(call, unknown).solutions(id));
+  });
   return is_equation ? without_poles(call, call.read(p.lhs()), unknown, roots) : roots;
 }
 

@@ -7,7 +7,7 @@
 #include "ginac/expr/height.h"
 #include "ginac/expr/rebuild.h"
 #include "ginac/input/integrals.h"
-#include "ginac/passes/polish.h"
+#include "ginac/passes/denest.h"
 #include "ginac/values/complex_parts.h"
 #include "ginac/values/to_radicals.h"
 #include "ginac/values/written_real.h"
@@ -35,27 +35,26 @@ node_id part_of_scalar(workspace& w, node_id id, part wanted) {
 /// Lists and matrices go entry by entry.
 node_id part_of_entries(exact_call& call, node_id top, part wanted) {
   expression_graph& graph = call.w.graph;
-  const auto is_container = [&](node_id id) {
-    return GiNaC::is_a<GiNaC::lst>(graph[id].expression) ||
-           GiNaC::is_a<GiNaC::matrix>(graph[id].expression);
+  const auto is_container = [](const node& n) {
+    return GiNaC::is_a<GiNaC::lst>(n.expression) || GiNaC::is_a<GiNaC::matrix>(n.expression);
   };
-  return rewritten(graph, call.w.limit, top, is_container, [&](node_id given, node_id rebuilt) {
+  charge_for_height(graph, call.w.limit, top);
+  return rewritten(graph, call.w.limit, top, is_container, [&](const node& given, node_id rebuilt) {
     if (is_container(given)) return rebuilt;
-    call.require_scalar(given);
-    return part_of_scalar(call.w, given, wanted);
+    call.require_scalar(given.id);
+    return part_of_scalar(call.w, given.id, wanted);
   });
 }
 
 ex public_part(const char* function, const ex& e, const GiNaC::radical_options& options,
                part wanted) {
   return with_exact_call(function, options, [&](exact_call& call) {
-    return call.w.graph[part_of_entries(call, charged_for_height(call.w, call.read(e)), wanted)]
-        .expression;
+    return call.w.graph[part_of_entries(call, call.read(e), wanted)].expression;
   });
 }
 
 node_id as_radicals(workspace& w, node_id input) {
-  charged_for_height(w, input);
+  charge_for_height(w.graph, w.limit, input);
   node_id result = in_radicals(w, with_integrands(w, input, as_radicals), radicals::any);
   // denest would join real and imaginary parts to a root of unity again.
   if (!w.graph[result].has_imaginary)

@@ -2,6 +2,7 @@
 #include "ginac/calls/call_survey.h"
 
 #include "ginac/expr/elementary.h"
+#include "ginac/expr/objective.h"
 
 namespace surd {
 
@@ -37,39 +38,56 @@ bool has_variable(const workspace& w, const quotient& x,
 }
 
 call_survey::call_survey(const expression_graph& graph, budget& limit, node_id top,
-                         bool trigonometry) {
-  limit.charge(100);  // A spent budget must end the walk before its descent.
+                         bool trigonometry)
+    : visitor(graph.nodes()), graph_(graph), limit_(limit), trigonometry_(trigonometry) {
+  (*this)(top);
   // Sines come first since they keep real values written real, and exp before sinh since its sign
   // is evident.
-  using rank = std::tuple<int, double, double, std::uint64_t>;
-  std::unordered_map<node_id, rank> ranks;
-  graph.bottom_up(
-      top, [&](node_id id) { return heights_.contains(id); },
-      [&](node_id id) { return !graph[id].is_algebraic; },
-      [&](node_id id) {
-        const node& n = graph[id];
-        limit.charge(200 + 20 * static_cast<work>(n.children.size()));
-        std::size_t& height = heights_[id];
-        if (n.is_algebraic) return;
-        for (const node_id child : n.children) height = std::max(height, heights_.at(child));
-        if (n.is_root && n.exact && height > 0) roots_.push_back(id);
-        const transcendental f = function_of(graph, n);
-        if (f == transcendental::none || (has_angle(f) && !trigonometry)) {
-          const bool plain =
-              height == 0 && callee_of(n.expression) &&
-              std::ranges::all_of(n.children, [&](node_id k) { return graph[k].exact; });
-          if (plain) plain_calls_.push_back(id);
-          return;
-        }
-        if (height == levels_.size()) levels_.emplace_back();
-        levels_[height++].push_back(id);
-        ++count_;
-        const int family = is_circular(f) ? 0 : is_hyperbolic(f) ? 2 : 1;
-        ranks[id] = {family, n.cost.size(), n.cost.bits, n.fingerprint};
-      });
+  const auto rank = [&](node_id id) {
+    const node& n = graph[id];
+    const transcendental f = function_of(graph, n);
+    return std::tuple(is_circular(f)     ? 0
+                      : is_hyperbolic(f) ? 2
+                                         : 1,
+                      shortest_form.size(n.cost), n.cost.bits);
+  };
   for (std::vector<node_id>& level : levels_) {
-    std::ranges::sort(level, {}, [&](node_id id) { return ranks.at(id); });
+    std::ranges::sort(level, [&](node_id a, node_id b) {
+      return rank(a) != rank(b) ? rank(a) < rank(b) : graph.precedes(a, b);
+    });
   }
+}
+
+bool call_survey::enters(const node& n) {
+  limit_.charge(200 + 20 * static_cast<work>(n.children.size()));
+  return !n.is_algebraic;
+}
+
+std::size_t call_survey::visit_other(const node& n) const {
+  std::size_t height = 0;
+  for (const node_id child : n.children) height = std::max(height, (*this)[child]);
+  return height;
+}
+
+std::size_t call_survey::visit_root(const node& n) {
+  const std::size_t height = visit_other(n);
+  if (n.exact && height > 0) roots_.push_back(n.id);
+  return height;
+}
+
+std::size_t call_survey::visit_call(const node& n) {
+  const std::size_t height = visit_other(n);
+  const transcendental f = function_of(graph_, n);
+  if (f == transcendental::none || (has_angle(f) && !trigonometry_)) {
+    const bool plain = height == 0 && callee_of(n.expression) &&
+                       std::ranges::all_of(n.children, [&](node_id k) { return graph_[k].exact; });
+    if (plain) plain_calls_.push_back(n.id);
+    return height;
+  }
+  if (height == levels_.size()) levels_.emplace_back();
+  levels_[height].push_back(n.id);
+  ++count_;
+  return height + 1;
 }
 
 }  // namespace surd

@@ -23,7 +23,8 @@ std::optional<callee> callee_of(const GiNaC::ex& e);
 /// Whether x or a radicand under it has a variable whose node is such.
 bool has_variable(const workspace& w, const quotient& x, const std::function<bool(node_id)>& holds);
 
-class call_survey {
+/// As a visitor it gives each node its height: how deeply such calls nest in it.
+class call_survey : private visitor<call_survey, std::size_t> {
  public:
   /// Without `trigonometry`, sin, cos, tan and their hyperbolic kin are not counted.
   call_survey(const expression_graph& graph, budget& limit, node_id top, bool trigonometry = true);
@@ -36,7 +37,7 @@ class call_survey {
   /// The calls of other functions, whose arguments are exact and hold none of these.
   const std::vector<node_id>& plain_calls() const { return plain_calls_; }
   std::size_t count() const { return count_; }
-  bool holds_call(node_id id) const { return heights_.contains(id) && heights_.at(id) > 0; }
+  bool holds_call(node_id id) const { return has_value(id) && (*this)[id] > 0; }
 
   template <class Predicate>
   bool any(Predicate holds) const {
@@ -44,7 +45,16 @@ class call_survey {
   }
 
  private:
-  std::unordered_map<node_id, std::size_t> heights_;
+  friend visitor;
+  bool enters(const node& n);
+  static std::size_t visit_leaf(const node& /*n*/) { return 0; }
+  std::size_t visit_root(const node& n);
+  std::size_t visit_call(const node& n);
+  std::size_t visit_other(const node& n) const;
+
+  const expression_graph& graph_;
+  budget& limit_;
+  bool trigonometry_;
   std::vector<std::vector<node_id>> levels_;
   std::vector<node_id> roots_;
   std::vector<node_id> plain_calls_;

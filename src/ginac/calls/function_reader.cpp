@@ -19,7 +19,8 @@ constexpr work call_work = 20000;
 }  // namespace
 
 function_reader::function_reader(workspace& w, node_id top, function_rules rules)
-    : w_(w),
+    : quotient_visitor(w.graph, w.field.atoms),
+      w_(w),
       c_(w.field),
       rules_(rules),
       calls_(w.graph, w.limit, top, rules.trigonometry),
@@ -28,7 +29,7 @@ function_reader::function_reader(workspace& w, node_id top, function_rules rules
 }
 
 bool function_reader::read() {
-  const std::size_t refinements = c_.refinements();
+  forget();
   state_ = std::make_unique<state>(w_, rules_, divisors_, bases_);
   for (const std::vector<node_id>& level : calls_.levels()) {
     c_.limit.charge(call_work * static_cast<work>(level.size()));
@@ -36,7 +37,7 @@ bool function_reader::read() {
     if (!read_exponentials(level)) return false;
   }
   for (const node_id root : calls_.roots()) value(root);
-  return !state_->basis.is_stale() && c_.refinements() == refinements;
+  return !state_->basis.is_stale();
 }
 
 /// The logarithms in a call, or that of a power's base. A call that has none to be had is given up.
@@ -62,8 +63,11 @@ void function_reader::read_logarithms(const std::vector<node_id>& level) {
   }
   state_->logs.read(calls);
   for (logarithmic_call& call : calls) {
-    (w_.graph[call.id].is_power() ? state_->base_logarithms : state_->values)
-        .set(call.id, std::move(call.value));
+    if (w_.graph[call.id].is_power()) {
+      state_->base_logarithms.set(call.id, std::move(call.value));
+    } else {
+      assign(call.id, std::move(call.value));
+    }
   }
 }
 
@@ -153,51 +157,34 @@ bool function_reader::read_exponentials(const std::vector<node_id>& level) {
                      s.basis[i].divisor == 1 &&
                      exponents.at(first_call->second) == combination{{i, 1}};
     if (s.names.name(s.basis, i, own ? std::optional(first_call->second) : std::nullopt)) continue;
-    if (first_call == first_calls.end())
+    if (first_call == first_calls.end()) {
       throw limit_reached("GiNaC cannot hold a root of a logarithm");
+    }
     opaque_.insert(first_call->second);
     return false;
   }
   for (const auto& [id, exponent] : exponents) {
-    s.values.set(id, s.basis.apply(function_of(w_.graph, w_.graph[id]), exponent));
+    assign(id, s.basis.apply(function_of(w_.graph, w_.graph[id]), exponent));
   }
   return true;
 }
 
-const quotient& function_reader::value(node_id id) {
-  node_table<quotient>& values = state_->values;
-  w_.graph.bottom_up(
-      id, [&](node_id k) { return values.has(k); },
-      [&](node_id k) {
-        const node& n = w_.graph[k];
-        return calls_.holds_call(k) &&
-               std::ranges::all_of(n.children, [&](node_id j) { return w_.graph[j].exact; });
-      },
-      [&](node_id k) { values.set(k, calls_.holds_call(k) ? evaluate(k) : w_.values.value(k)); });
-  return values[id];
+/// The calls that have relations were given their values level by level, and are not met here.
+bool function_reader::enters(const node& n) {
+  c_.limit.charge(200);
+  return calls_.holds_call(n.id) &&
+         std::ranges::all_of(n.children, [&](node_id id) { return w_.graph[id].exact; });
 }
 
-/// For a node that holds a call, and has not been read as one.
-quotient function_reader::evaluate(node_id id) {
-  const node& n = w_.graph[id];
-  const node_table<quotient>& values = state_->values;
-  c_.limit.charge(200);
-  if (n.is == node::kind::sum) {
-    std::vector<quotient> terms;
-    terms.reserve(n.children.size());
-    for (const node_id child : n.children) terms.push_back(values[child]);
-    return add(c_.atoms, std::move(terms));
-  }
-  if (n.is == node::kind::product) {
-    quotient product{1};
-    for (const node_id child : n.children) product = multiply(c_.atoms, product, values[child]);
-    return product;
-  }
-  if (n.is == node::kind::power) {
-    if (!n.exponent) exponent_too_large();
-    return n.is_root ? root_of(n.children[0], *n.exponent)
-                     : ring().power(values[n.children[0]], *n.exponent);
-  }
+quotient function_reader::visit_leaf(const node& n) {
+  return calls_.holds_call(n.id) ? visit_other(n) : w_.values.value(n.id);
+}
+
+quotient function_reader::visit_power(const node& n) {
+  return ring().power((*this)[n.children[0]], n.small_exponent());
+}
+
+quotient function_reader::visit_call(const node& n) {
   if (is_exact_part_function(w_.graph, n)) {
     const quotient x = reduced_value(n.children[0]);
     // The modulus of a complex number would add a layer of roots to radcan's form.
@@ -205,10 +192,16 @@ quotient function_reader::evaluate(node_id id) {
                        !signs_of(c_, x).within(signs::real);
     if (auto known = stays ? std::nullopt : part_function_value(c_, n, x)) return *known;
   }
-  return {element_of(w_.variables.variable_for(first_equal_call(id)))};
+  return visit_other(n);
 }
 
-quotient function_reader::root_of(node_id radicand, fraction e) {
+quotient function_reader::visit_other(const node& n) {
+  return {element_of(w_.variables.variable_for(first_equal_call(n.id)))};
+}
+
+quotient function_reader::visit_root(const node& n) {
+  const node_id radicand = n.children[0];
+  const fraction e = n.small_exponent();
   const quotient x = reduced_value(radicand);
   const bool guarded = rules_.precedes_formal_signs(c_) && depends(c_.atoms, x) == nature::symbolic;
   const auto is_open = [&](const atom_power& f) {
@@ -253,8 +246,7 @@ quotient function_reader::kept_root(node_id radicand, const quotient& value, fra
 node_id function_reader::first_equal_call(node_id id) {
   const node& n = w_.graph[id];
   const std::optional<callee> called = callee_of(n.expression);
-  if (!called ||
-      !std::ranges::all_of(n.children, [&](node_id k) { return state_->values.has(k); })) {
+  if (!called || !std::ranges::all_of(n.children, [&](node_id k) { return has_value(k); })) {
     return id;
   }
   const auto arguments_of = [&](node_id call) {

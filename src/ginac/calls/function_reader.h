@@ -1,6 +1,6 @@
-// Reads expressions into the tower with the relations among their calls: exponentials, symbolic
-// powers, logarithms, and the circular and hyperbolic functions with their inverses. Every value is
-// the principal one, unless the workspace takes the formal branch.
+// The visitor that reads into the tower with the relations among their calls: exponentials,
+// symbolic powers, logarithms, and the circular and hyperbolic functions with their inverses. Every
+// value is the principal one, unless the workspace takes the formal branch.
 #pragma once
 
 #include <memory>
@@ -11,7 +11,7 @@
 
 namespace surd {
 
-class function_reader {
+class function_reader : private quotient_visitor<function_reader> {
  public:
   /// Chooses a basis for all calls under `top`. Throws limit_reached and division_by_zero.
   function_reader(workspace& w, node_id top, function_rules rules);
@@ -19,7 +19,7 @@ class function_reader {
   function_reader& operator=(const function_reader&) = delete;
 
   /// The value of an exact node under `top`, not yet reduced.
-  const quotient& value(node_id id);
+  const quotient& value(node_id id) { return (*this)(id); }
   quotient reduced_value(node_id id) { return ring().reduced(value(id)); }
   const identities& ring() const { return state_->ring; }
   const exponential_basis& basis() const { return state_->basis; }
@@ -47,7 +47,6 @@ class function_reader {
     generator_namer names;
     bool shares_angle = false;  ///< The argument of a sine or its kin is not a new generator.
     bool used_algebraic_value = false;
-    node_table<quotient> values;
     node_table<quotient> base_logarithms;  ///< Of the symbolic powers.
     std::vector<std::pair<quotient, atom_id>> kept_radicands;
     /// For each function or derivative, its calls and their arguments.
@@ -66,8 +65,14 @@ class function_reader {
   std::optional<std::vector<log_term>> log_terms_of(node_id id);
   void read_logarithms(const std::vector<node_id>& level);
   bool read_exponentials(const std::vector<node_id>& level);
-  quotient evaluate(node_id id);
-  quotient root_of(node_id radicand, fraction e);
+
+  friend visitor;
+  bool enters(const node& n);
+  quotient visit_leaf(const node& n);
+  quotient visit_power(const node& n);
+  quotient visit_root(const node& n);
+  quotient visit_call(const node& n);
+  quotient visit_other(const node& n);
   quotient kept_root(node_id radicand, const quotient& value, fraction e);
   node_id first_equal_call(node_id id);
 

@@ -15,7 +15,7 @@ struct function_rules {
   /// A logarithm is a sum over the factors of its argument.
   bool split_logarithms = false;
   bool trigonometry = true;
-  /// Multiples of I*Pi and of inverse functions give roots.
+  /// Read exp(I*Pi/3) as a root of unity and cos(atan(x)/2) as a radical, not as new variables.
   bool algebraic_values = true;
   bool half_angles = false;
   chart hyperbolas = chart::hyperbolic;

@@ -50,8 +50,7 @@ signs signs_by_function_relations(workspace& w, node_id id) {
   signs found;
   for (const function_rules& rules : readings) {
     if (rules.half_angles && calls.roots().empty() && !found.within(signs::real)) break;
-    try {
-      const budget::allowance share(w.limit, w.limit.remaining() / 2);
+    const bool ended = w.limit.try_with(effort::half, [&] {
       function_reader reading(w, id, rules);
       const quotient x = reading.reduced_value(id);
       found = found.both(signs_of_value(w.field, reading.ring(), x));
@@ -59,11 +58,8 @@ signs signs_by_function_relations(workspace& w, node_id id) {
           reading.basis().has_dependent_powers() && vanishes_when_joined(w, x.num, rules)) {
         found = signs::zero;
       }
-    } catch (const limit_reached&) {
-      w.field.sign_cut_short = true;
-      break;
-    }
-    if (found == signs::zero || !found.allows(signs::zero)) break;
+    });
+    if (!ended || found == signs::zero || !found.allows(signs::zero)) break;
   }
   return found;
 }

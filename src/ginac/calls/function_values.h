@@ -8,7 +8,7 @@
 namespace surd {
 
 /// The signs of an exact node on the domain. Any, at once, if it holds no call. A search that half
-/// of the remaining work cannot pay for sets sign_cut_short. Throws division_by_zero.
+/// of the remaining work cannot pay for counts as an omission. Throws division_by_zero.
 signs signs_by_function_relations(workspace& w, node_id id);
 
 /// The reduced value of an exact node, if the relations leave no call in it: cos(Pi/8), and

@@ -1,4 +1,4 @@
-// Seeds each symbol's value by its fingerprint.
+// Seeds each symbol's value by the number of its variable.
 #include "ginac/calls/generic_point.h"
 
 #include "ginac/expr/balls.h"
@@ -8,8 +8,8 @@ namespace surd {
 generic_values generic_point(workspace& w) {
   return [&w](atom_id variable, int attempt, slong precision) {
     const auto seeded = [&](const node& n) {
-      const std::uint64_t bits = mix(n.fingerprint + mix(attempt));
-      const signs known = w.variables.evident_signs(w.graph.insert(n.expression));
+      const std::uint64_t bits = mix(mix(~w.variables.variable_for(n.id)) + mix(attempt));
+      const signs known = w.variables.evident_signs(n.id);
       const bool negative = !known.allows(signs::positive) ||
                             (attempt > 0 && known.allows(signs::negative) && (bits & 1) != 0);
       ball z(precision);

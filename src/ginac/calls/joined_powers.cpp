@@ -110,12 +110,11 @@ class product_joiner {
 }  // namespace
 
 node_id with_powers_joined(workspace& w, node_id id, radicands entered) {
-  const auto is_open = [&](node_id k) {
-    const node& n = w.graph[k];
+  const auto is_open = [&](const node& n) {
     return !n.is_algebraic && (entered == radicands::all || !n.is_root || !n.has_symbol ||
                                w.variables.evident_signs(n.children[0]).within(signs::nonnegative));
   };
-  return rewritten(w.graph, w.limit, id, is_open, [&](node_id given, node_id rebuilt) {
+  return rewritten(w.graph, w.limit, id, is_open, [&](const node& given, node_id rebuilt) {
     const node& n = w.graph[rebuilt];
     if (!is_open(given) || (n.is != node::kind::product && n.is != node::kind::power)) {
       return rebuilt;

@@ -107,9 +107,13 @@ void logarithm_reader::read(std::vector<logarithmic_call>& calls) {
 
 /// Gives variables to a basis of these coordinates, the simplest first.
 void logarithm_reader::name_factors(const std::set<std::size_t>& coordinates) {
-  std::multimap<std::tuple<bool, int, double, double, bool, std::uint64_t>,
-                std::pair<std::size_t, node_id>>
-      ranked;
+  using rank = std::tuple<bool, int, double, double, bool>;
+  struct factor {
+    rank order;
+    node_id id;
+    std::size_t coordinate;
+  };
+  std::vector<factor> ranked;
   for (const std::size_t i : coordinates) {
     if (span_.express({unit_vector(i)})) continue;
     const auto id = rules_.written(w_, table_[i].argument);
@@ -117,12 +121,15 @@ void logarithm_reader::name_factors(const std::set<std::size_t>& coordinates) {
     const node& n = w_.graph[*id];
     const bool has_minus = std::ranges::any_of(
         table_[i].argument.num.terms(), [](const term& t) { return t.coefficient.sign() < 0; });
-    ranked.emplace(std::tuple(!table_[i].is_free, n.cost.depth, n.cost.canonical_size(),
-                              n.cost.bits, has_minus, n.fingerprint),
-                   std::pair(i, *id));
+    ranked.push_back(
+        {{!table_[i].is_free, n.cost.depth, canonical_form.size(n.cost), n.cost.bits, has_minus},
+         *id,
+         i});
   }
-  for (const auto& [rank, factor] : ranked) {
-    const auto [i, id] = factor;
+  std::ranges::stable_sort(ranked, [&](const factor& a, const factor& b) {
+    return a.order != b.order ? a.order < b.order : w_.graph.precedes(a.id, b.id);
+  });
+  for (const auto& [order, id, i] : ranked) {
     if (span_.express({unit_vector(i)})) continue;
     add_member(unit_vector(i), {log_variable(id, table_[i].argument)});
   }
@@ -171,7 +178,7 @@ std::optional<std::pair<node_id, monomial>> logarithm_reader::base_in(const mono
   for (const atom_power& f : m) {
     const auto known = arguments_.find(f.atom);
     if (known == arguments_.end() || f.exponent != 1) continue;
-    if (found && w_.graph[found->first].fingerprint < w_.graph[known->second].fingerprint) continue;
+    if (found && w_.graph.precedes(found->first, known->second)) continue;
     found = {known->second, monomial{f}};
   }
   return found;

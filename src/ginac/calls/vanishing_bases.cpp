@@ -12,12 +12,10 @@ vanishing_bases::vanishing_bases(workspace& w, node_id top, const call_survey& c
         return w.graph[id].is_power() && w.graph[w.graph[id].children[0]].has_symbol;
       })) {
   if (!has_power_) return;
-  const auto is_open = [&](node_id id) {
-    const node& n = w.graph[id];
+  const auto is_open = [&](const node& n) {
     return n.is_arithmetic() || n.is_power() || callee_of(n.expression);
   };
-  w.graph.for_each_node(top, is_open, [&](node_id id) {
-    const node& n = w.graph[id];
+  w.graph.for_each_node(top, is_open, [&](const node& n) {
     w.limit.charge(100);
     const bool divides = n.is_power() && n.exact &&
                          w.variables.evident_signs(n.children[1]).within(signs::nonpositive);

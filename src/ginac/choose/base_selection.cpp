@@ -2,6 +2,7 @@
 // sums, then products of sums that are shorter multiplied out.
 #include "ginac/choose/base_selection.h"
 
+#include "ginac/expr/objective.h"
 #include "root/factored_root.h"
 
 namespace surd {
@@ -34,7 +35,7 @@ void nonzero_factors::include(factor_table& table, const product_form& x, bool n
 double base_selection::leaves(const power_base& base, fraction e) const {
   if (e == 0) return 0;
   const node& n = w_.graph[base.base];
-  const bool exposed = plain_denominators_ && e < 0 && (!e.is_integer() || n.cost.exposed);
+  const bool exposed = rational_denominators_ && e < 0 && (!e.is_integer() || n.cost.exposed);
   return n.cost.leaves + exponent_leaves(e) + (exposed ? root_in_denominator : 0);
 }
 
@@ -94,8 +95,9 @@ double base_selection::fewest_leaves(const power_product& p) const {
   return total;
 }
 
-/// One root gets one spelling. Our multiple of the user's radicand is offered only if the next
-/// round would prefer it everywhere, and it stands alone if it is shorter even with its constant.
+/// The tower stores sqrt(2*x+2) as sqrt(2)*sqrt(x+1). Offer x+1 as a base only if it is simpler
+/// than the input's 2*x+2, or two calls would alternate between them. And offer it alone if it is
+/// shorter even with the sqrt(2).
 std::vector<const power_base*> base_selection::bases_for(atom_id id) {
   const power_base* own = own_(id);
   std::vector<const power_base*> offered;
@@ -105,7 +107,7 @@ std::vector<const power_base*> base_selection::bases_for(atom_id id) {
       std::erase_if(constant.atoms,
                     [&](const atom_power& f) { return !c_.atoms[f.atom].is<integer_atom>(); });
       if (c_.atoms[id].is<modulus_atom>()) continue;
-      if (!outranks(w_.graph[own->base], w_.graph[given.base])) {
+      if (!shortest_form.prefers(w_.graph[own->base].cost, w_.graph[given.base].cost)) {
         own = nullptr;
       } else if (leaves(*own, 1) + leaves(constant) <= leaves(given, 1)) {
         continue;
@@ -117,7 +119,7 @@ std::vector<const power_base*> base_selection::bases_for(atom_id id) {
   return offered;
 }
 
-/// The exponents in (0, 1) with which the word holds just this power of the atom, and its values.
+/// The exponents in (0, 1) with which the base holds just this power of the atom, and its values.
 std::vector<std::pair<fraction, product_form>> base_selection::powers_holding(
     const power_base& base, const atom_power& root) {
   if (base.index == 1) return {{root.exponent, {1, {root}, {}}}};
@@ -176,7 +178,7 @@ void base_selection::try_whole_powers(const power_base& base, fraction e, const 
 
 /// A denominator that is multiplied out to a radicand would go back under its root.
 bool base_selection::must_stay_split(const power_product& p, const atom_power& sum) const {
-  return plain_denominators_ && sum.exponent < 0 &&
+  return rational_denominators_ && sum.exponent < 0 &&
          std::ranges::any_of(p.powers, [&](const auto& power) {
            return !power.second.is_integer() && exponent_of(sum.atom, power.first->value.sums) != 0;
          });

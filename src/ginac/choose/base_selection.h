@@ -18,7 +18,7 @@ struct nonzero_factors {
   void include(factor_table& table, const product_form& x, bool nonzero);
 };
 
-/// A product of powers of words, and the rest of a value, whose only roots are of integers.
+/// A product of powers of bases, and the rest of a value, whose only roots are of integers.
 struct power_product {
   std::vector<std::pair<const power_base*, fraction>> powers;
   product_form rest;
@@ -26,28 +26,28 @@ struct power_product {
 
 class base_selection {
  public:
-  /// The atom's own radicand as a word, or null if it cannot be written.
+  /// The atom's own radicand as a base, or null if it cannot be written.
   using radicands = std::function<const power_base*(atom_id)>;
 
-  base_selection(workspace& w, factor_table& table, const input_bases& words, radicands own,
-                 bool plain_denominators)
+  base_selection(workspace& w, factor_table& table, const input_bases& bases, radicands own,
+                 bool rational_denominators)
       : w_(w),
         c_(w.field),
         table_(table),
-        bases_(words),
+        bases_(bases),
         own_(std::move(own)),
-        plain_denominators_(plain_denominators) {}
+        rational_denominators_(rational_denominators) {}
 
-  /// A short phrase for the split x, whose denominators are all `allowed` or proved nonzero.
+  /// A short product for the split x, whose denominators are all `allowed` or proved nonzero.
   std::optional<power_product> of(const product_form& x, const nonzero_factors& allowed);
 
-  /// About as many as the phrase will have when it is written.
+  /// An estimate of the product's cost::leaves, which spares building most candidates.
   double leaves(const power_product& p) const;
   /// Those of its loose polynomials, which no spelling of it can save.
   double fewest_leaves(const power_product& p) const;
 
  private:
-  /// One more power of a word, and what it leaves.
+  /// One more power of a base, and what it leaves.
   struct step {
     const power_base* base;
     fraction exponent;
@@ -74,7 +74,7 @@ class base_selection {
   factor_table& table_;
   const input_bases& bases_;
   radicands own_;
-  bool plain_denominators_;
+  bool rational_denominators_;
 };
 
 }  // namespace surd

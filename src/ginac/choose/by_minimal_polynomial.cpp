@@ -6,7 +6,6 @@
 #include <optional>
 
 #include "field/monomial_group.h"
-#include "ginac/choose/rationing.h"
 #include "ginac/write/formula_writer.h"
 #include "solve/minimal_polynomial.h"
 #include "solve/solver.h"
@@ -57,7 +56,7 @@ node_id by_minimal_polynomial(workspace& w, node_id id) {
   const node& n = w.graph[id];
   if (n.cost.depth < least_solved_depth || !n.is_radical_constant()) return id;
   std::optional<node_id> found;
-  rationing(w.limit).attempt(portion::trial, [&] { found = solved(w, id); });
+  w.limit.try_optional(effort::trial, [&] { found = solved(w, id); });
   return found && w.graph[*found].cost.depth < n.cost.depth ? *found : id;
 }
 

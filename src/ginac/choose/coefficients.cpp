@@ -7,52 +7,65 @@
 namespace surd {
 namespace {
 
-void make_set(std::vector<node_id>& ids) {
-  std::ranges::sort(ids);
-  ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+node_symbols without_repetitions(node_symbols found) {
+  for (std::vector<node_id>* ids : {&found.all, &found.hidden}) {
+    std::ranges::sort(*ids);
+    ids->erase(std::unique(ids->begin(), ids->end()), ids->end());
+  }
+  return found;
 }
 
 }  // namespace
 
-coefficient_view::symbols coefficient_view::given_children(node_id id) const {
-  const node& n = graph_[id];
-  if (n.children.empty()) return {n.has_symbol ? std::vector{id} : std::vector<node_id>{}, {}};
-  symbols found;
-  for (const node_id k : n.children) {
-    limit_.charge(20 + 20 * static_cast<work>(known_[k].all.size()));
-    found.all.insert(found.all.end(), known_[k].all.begin(), known_[k].all.end());
-    found.hidden.insert(found.hidden.end(), known_[k].hidden.begin(), known_[k].hidden.end());
+/// Those of all the operands, with repetitions.
+node_symbols coefficient_visitor::gathered(const node& n) {
+  node_symbols found;
+  for (const node_id id : n.children) {
+    const node_symbols& operand = (*this)[id];
+    limit_.charge(20 + 20 * static_cast<work>(operand.all.size()));
+    found.all.insert(found.all.end(), operand.all.begin(), operand.all.end());
+    found.hidden.insert(found.hidden.end(), operand.hidden.begin(), operand.hidden.end());
   }
+  return found;
+}
+
+node_symbols coefficient_visitor::visit_symbol(const node& n) {
+  return n.has_symbol ? node_symbols{{n.id}, {}} : node_symbols{};
+}
+
+node_symbols coefficient_visitor::visit_sum(const node& n) {
+  return without_repetitions(gathered(n));
+}
+
+node_symbols coefficient_visitor::visit_product(const node& n) {
+  node_symbols found = gathered(n);
   std::ranges::sort(found.all);
-  for (std::size_t i = 1; n.is == node::kind::product && i < found.all.size(); ++i) {
+  for (std::size_t i = 1; i < found.all.size(); ++i) {
     if (found.all[i] == found.all[i - 1]) found.hidden.push_back(found.all[i]);
   }
-  const bool plain_power =
-      n.is == node::kind::power && !n.is_root && graph_[n.children[0]].children.empty();
-  if (n.is != node::kind::sum && n.is != node::kind::product && !plain_power) {
-    found.hidden = found.all;
-  }
-  make_set(found.all);
-  make_set(found.hidden);
-  return found;
+  return without_repetitions(std::move(found));
 }
 
-const coefficient_view::symbols& coefficient_view::of(node_id top) {
-  graph_.bottom_up(
-      top, [&](node_id id) { return known_.has(id); },
-      [&](node_id id) { known_.set(id, given_children(id)); });
-  return known_[top];
+node_symbols coefficient_visitor::visit_power(const node& n) {
+  return graph_[n.children[0]].children.empty() ? gathered(n) : visit_other(n);
 }
 
-std::vector<node_id> coefficient_view::readable(node_id id) {
+node_symbols coefficient_visitor::visit_other(const node& n) {
+  node_symbols found = gathered(n);
+  found.hidden = found.all;
+  return without_repetitions(std::move(found));
+}
+
+std::vector<node_id> coefficient_visitor::readable(node_id id) {
+  const node_symbols& symbols = (*this)(id);
   std::vector<node_id> found;
-  std::ranges::set_difference(of(id).all, of(id).hidden, std::back_inserter(found));
+  std::ranges::set_difference(symbols.all, symbols.hidden, std::back_inserter(found));
   return found;
 }
 
-bool coefficient_view::keeps(node_id candidate, node_id current) {
+bool coefficient_visitor::keeps(node_id candidate, node_id current) {
   return !graph_[candidate].has_symbol ||
-         std::ranges::includes(of(current).hidden, of(candidate).hidden);
+         std::ranges::includes((*this)(current).hidden, (*this)(candidate).hidden);
 }
 
 }  // namespace surd

@@ -9,9 +9,16 @@
 
 namespace surd {
 
-class coefficient_view {
+/// The symbols in a node, and those whose coefficients cannot be read from it. Both are sorted.
+struct node_symbols {
+  std::vector<node_id> all;
+  std::vector<node_id> hidden;
+};
+
+class coefficient_visitor : private visitor<coefficient_visitor, node_symbols> {
  public:
-  coefficient_view(const expression_graph& graph, budget& limit) : graph_(graph), limit_(limit) {}
+  coefficient_visitor(const expression_graph& graph, budget& limit)
+      : visitor(graph.nodes()), graph_(graph), limit_(limit) {}
 
   /// The symbols whose coefficients can be read from the node.
   std::vector<node_id> readable(node_id id);
@@ -19,18 +26,16 @@ class coefficient_view {
   bool keeps(node_id candidate, node_id current);
 
  private:
-  /// Both are sorted.
-  struct symbols {
-    std::vector<node_id> all;
-    std::vector<node_id> hidden;
-  };
-
-  const symbols& of(node_id top);
-  symbols given_children(node_id id) const;
+  friend visitor;
+  static node_symbols visit_symbol(const node& n);
+  node_symbols visit_sum(const node& n);
+  node_symbols visit_product(const node& n);
+  node_symbols visit_power(const node& n);
+  node_symbols visit_other(const node& n);
+  node_symbols gathered(const node& n);
 
   const expression_graph& graph_;
   budget& limit_;
-  node_table<symbols> known_;
 };
 
 }  // namespace surd

@@ -9,25 +9,19 @@ namespace {
 /// Nothing if some parent cannot take its new children.
 template <class Leaf>
 std::optional<node_id> with_leaves(workspace& w, node_id top, Leaf replace) {
-  std::unordered_map<node_id, node_id> images;
   bool safe = true;
-  const auto is_inner = [&](node_id id) {
-    return w.graph[id].is_arithmetic() && !w.graph[id].children.empty();
-  };
-  w.graph.bottom_up(
-      top, [&](node_id id) { return images.contains(id); }, is_inner,
-      [&](node_id id) {
-        w.limit.charge(200);
-        if (!is_inner(id)) return void(images.emplace(id, replace(id)));
-        std::vector<node_id> children = w.graph[id].children;
-        for (node_id& k : children) k = images.at(k);
-        const bool unsafe_to_raise =
-            std::ranges::any_of(children, [&](node_id k) { return w.graph[k].unsafe_to_raise; });
-        const node_id image = rebuild(w.graph, w.limit, id, children);
-        safe = safe && (children == w.graph[id].children || (image != id && !unsafe_to_raise));
-        images.emplace(id, image);
-      });
-  return safe ? std::optional(images.at(top)) : std::nullopt;
+  const auto is_inner = [](const node& n) { return n.is_arithmetic() && !n.children.empty(); };
+  const auto image = w.graph.fold<node_id>(top, is_inner, [&](const node& n, const auto& images) {
+    w.limit.charge(200);
+    if (!is_inner(n)) return replace(n.id);
+    const std::vector<node_id> children = images.of_operands(n);
+    const bool unsafe =
+        std::ranges::any_of(children, [&](node_id k) { return w.graph[k].unsafe_to_raise; });
+    const node_id built = rebuild(w.graph, w.limit, n.id, children);
+    safe = safe && (children == n.children || (built != n.id && !unsafe));
+    return built;
+  });
+  return safe ? std::optional(image) : std::nullopt;
 }
 
 }  // namespace
@@ -52,7 +46,7 @@ std::optional<node_id> float_symbols::restored(workspace& w, node_id id) const {
       with_leaves(w, id, [&](node_id k) { return floats.contains(k) ? floats.at(k) : k; });
   if (!image) return std::nullopt;
   // A symbol that went into abs() stays there.
-  const bool left = w.graph.any_node(*image, [&](node_id k) { return floats.contains(k); });
+  const bool left = w.graph.any_node(*image, [&](const node& n) { return floats.contains(n.id); });
   return left ? std::nullopt : image;
 }
 

@@ -1,68 +1,42 @@
-// Files each word under one of its factors, and keeps one spelling of each radicand.
+// Keeps each base under one of its factors, and one spelling of each radicand.
 #include "ginac/choose/input_bases.h"
 
+#include "ginac/expr/objective.h"
 #include "root/factored_root.h"
 
 namespace surd {
-
-std::optional<atom_power> deepest_root(const tower& atoms, const monomial& m) {
-  std::optional<atom_power> found;
-  for (const atom_power& f : m) {
-    if (atoms[f.atom].is_compound() &&
-        (!found || atoms[f.atom].depth >= atoms[found->atom].depth)) {
-      found = f;
-    }
-  }
-  return found;
-}
-
-bool outranks(const node& a, const node& b) {
-  const auto rank = [](const cost& x) {
-    return std::tuple(x.inner_roots, x.radicands, x.leaves, x.bits);
-  };
-  return rank(a.cost) < rank(b.cost);
-}
 
 bool are_proportional(const product_form& a, const product_form& b) {
   return a.atoms == b.atoms && a.sums == b.sums &&
          a.coefficient.primitive_part() == b.coefficient.primitive_part();
 }
 
-const std::vector<power_base>& input_bases::entries(const by_atom& words, atom_id key) {
-  static const std::vector<power_base>& none = *new std::vector<power_base>;
-  const auto found = words.find(key);
-  return found == words.end() ? none : found->second;
+std::span<const power_base> input_bases::entries(const by_atom& bases, atom_id key) {
+  const auto found = bases.find(key);
+  return found == bases.end() ? std::span<const power_base>() : found->second;
 }
 
-void input_bases::learn(node_id top) {
-  const expression_graph& graph = w_.graph;
-  const auto is_symbolic = [&](node_id id) {
-    return graph[id].exact && !graph[id].is_radical_constant();
-  };
-  graph.bottom_up(
-      top,
-      [&](node_id id) {
-        return seen_.contains(id) || graph[id].is_radical_constant() || !graph[id].has_radical;
-      },
-      [&](node_id id) {
-        seen_.insert(id);
-        const node& n = graph[id];
-        if (!is_symbolic(id)) return;
-        if (n.is_root && n.exponent) learn_root(n);
-        if (n.is != node::kind::product && n.is != node::kind::power) return;
-        for (node_id k : n.children) {
-          if (graph[k].is == node::kind::power && !graph[k].is_root) k = graph[k].children[0];
-          if (graph[k].is == node::kind::sum && is_symbolic(k)) learn_sum(k);
-        }
-      });
+bool input_bases::visit_root(const node& n) {
+  if (n.exact && n.exponent) add_root(n);
+  return visit_product(n);
 }
 
-void input_bases::learn_root(const node& root) {
+bool input_bases::visit_product(const node& n) {
+  for (const node_id id : n.children) {
+    const node& factor = w_.graph[id];
+    const bool raised = factor.is == node::kind::power && !factor.is_root;
+    const node& base = raised ? w_.graph[factor.children[0]] : factor;
+    if (n.exact && base.is == node::kind::sum && !base.is_radical_constant()) add_sum(base);
+  }
+  return true;
+}
+
+void input_bases::add_root(const node& root) {
   factor_table& table = values_.table();
   const node_id base = root.children[0];
   const product_form& value = values_.form(base);
   if (value.is_zero()) return;
-  shares_.attempt(portion::half, [&] {
+  w_.limit.try_with(effort::half, [&] {
     const std::int64_t n = root.exponent->den();
     const product_form step = table.split(root_of(table, value, {1, n}));
     const auto lead = deepest_root(w_.field.atoms, step.atoms);
@@ -73,25 +47,23 @@ void input_bases::learn_root(const node& root) {
   });
 }
 
-void input_bases::learn_sum(node_id sum) {
-  const product_form& value = values_.form(sum);
-  shares_.attempt(portion::trial, [&] {
+void input_bases::add_sum(const node& sum) {
+  const product_form& value = values_.form(sum.id);
+  w_.limit.try_with(effort::trial, [&] {
     const product_form factors = values_.table().split(value);
-    if (factors.sums.empty() || values_.table().depth(factors) < w_.graph[sum].cost.depth) return;
-    insert(sums_[factors.sums.back().atom], {sum, factors, 1, factors});
+    if (factors.sums.empty() || values_.table().depth(factors) < sum.cost.depth) return;
+    insert(sums_[factors.sums.back().atom], {sum.id, factors, 1, factors});
   });
 }
 
-void input_bases::insert(std::vector<power_base>& words, power_base fresh) {
-  w_.limit.charge(50 * static_cast<work>(words.size()));
+void input_bases::insert(std::vector<power_base>& bases, power_base fresh) {
+  w_.limit.charge(50 * static_cast<work>(bases.size()));
   const auto twin = std::ranges::find_if(
-      words, [&](const power_base& x) { return are_proportional(x.value, fresh.value); });
-  if (twin == words.end()) return words.push_back(std::move(fresh));
+      bases, [&](const power_base& x) { return are_proportional(x.value, fresh.value); });
+  if (twin == bases.end()) return bases.push_back(std::move(fresh));
   if (twin->base == fresh.base) return;
-  const node& a = w_.graph[fresh.base];
-  const node& b = w_.graph[twin->base];
-  if (outranks(a, b) || (!outranks(b, a) && a.fingerprint < b.fingerprint)) std::swap(fresh, *twin);
-  if (fresh.index > 1) outranked_.insert(fresh.base);
+  if (shortest_form.precedes(w_.graph, fresh.base, twin->base)) std::swap(fresh, *twin);
+  if (fresh.index > 1) superseded_.insert(fresh.base);
 }
 
 }  // namespace surd

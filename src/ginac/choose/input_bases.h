@@ -1,5 +1,5 @@
-// The radicands and sums that the user wrote. The ring splits and normalizes them, and a result
-// goes back to them wherever that is shorter.
+// The radicands and sums that the user wrote. The field splits and normalizes them, and a result
+// goes back to them wherever that is shorter: sqrt(2*x+2), not sqrt(2)*sqrt(x+1).
 #pragma once
 
 #include <map>
@@ -17,44 +17,42 @@ struct power_base {
   product_form root;       ///< value^(1/index).
 };
 
-class input_bases {
+class input_bases : private visitor<input_bases, bool> {
  public:
-  input_bases(workspace& w, rationing& shares, product_reader& values)
-      : w_(w), shares_(shares), values_(values) {}
+  input_bases(workspace& w, product_reader& values)
+      : visitor(w.graph.nodes()), w_(w), values_(values) {}
 
-  /// Learns the radicands under the node, and the sums that are factors beside radicals.
-  void learn(node_id top);
-  void forget() { roots_.clear(), sums_.clear(), seen_.clear(), outranked_.clear(); }
+  /// Adds the radicands under the node, and the sums that are factors beside radicals.
+  void collect(node_id top) { (*this)(top); }
 
   /// The radicands whose roots have this atom as their deepest. No two are positive multiples.
-  const std::vector<power_base>& roots_over(atom_id id) const { return entries(roots_, id); }
+  std::span<const power_base> roots_over(atom_id id) const { return entries(roots_, id); }
   /// The sums whose last factor this is.
-  const std::vector<power_base>& sums_with(sum_id id) const { return entries(sums_, id); }
+  std::span<const power_base> sums_with(sum_id id) const { return entries(sums_, id); }
   /// Whether the radicand stands elsewhere in a better spelling.
-  bool is_outranked(node_id radicand) const { return outranked_.contains(radicand); }
+  bool has_better_spelling(node_id radicand) const { return superseded_.contains(radicand); }
 
  private:
   using by_atom = std::map<atom_id, std::vector<power_base>>;
+  static std::span<const power_base> entries(const by_atom& bases, atom_id key);
 
-  static const std::vector<power_base>& entries(const by_atom& words, atom_id key);
-  void learn_root(const node& root);
-  void learn_sum(node_id sum);
-  void insert(std::vector<power_base>& words, power_base fresh);
+  friend visitor;
+  static bool enters(const node& n) { return n.has_radical && !n.is_radical_constant(); }
+  bool visit_root(const node& n);
+  bool visit_power(const node& n) { return visit_product(n); }
+  bool visit_product(const node& n);
+  static bool visit_other(const node& /*n*/) { return true; }
+
+  void add_root(const node& root);
+  void add_sum(const node& sum);
+  void insert(std::vector<power_base>& bases, power_base fresh);
 
   workspace& w_;
-  rationing& shares_;
   product_reader& values_;
   by_atom roots_;
   by_atom sums_;
-  std::unordered_set<node_id> seen_;
-  std::unordered_set<node_id> outranked_;
+  std::unordered_set<node_id> superseded_;
 };
-
-/// The deepest root in m that is not of an integer, and the latest of those.
-std::optional<atom_power> deepest_root(const tower& atoms, const monomial& m);
-
-/// Whether a is the better spelling of a radicand.
-bool outranks(const node& a, const node& b);
 
 /// Whether a is b times a positive rational.
 bool are_proportional(const product_form& a, const product_form& b);

@@ -16,7 +16,7 @@ constexpr std::size_t most_loose_terms = 4;
 
 }  // namespace
 
-product_writer::product_writer(workspace& w, factor_table& table, const input_bases& words,
+product_writer::product_writer(workspace& w, factor_table& table, const input_bases& bases,
                                objective wanted)
     : w_(w),
       c_(w.field),
@@ -24,8 +24,8 @@ product_writer::product_writer(workspace& w, factor_table& table, const input_ba
       goal_(wanted),
       writer_(w.field, w.graph, w.variables, wanted),
       selection_(
-          w, table, words, [this](atom_id id) { return own_base(id); }, wanted.plain_denominators) {
-}
+          w, table, bases, [this](atom_id id) { return own_base(id); },
+          wanted.rational_denominators) {}
 
 std::optional<node_id> product_writer::better(std::optional<node_id> a,
                                               std::optional<node_id> b) const {
@@ -60,13 +60,14 @@ std::optional<node_id> product_writer::raised(const power_base& base, fraction e
   return raised(base.base, e, root && c_.atoms[root->atom].sign.within(signs::nonnegative));
 }
 
-/// Its index is 1 and its root is the atom itself, to any power.
+/// The atom's own radicand as a base, or null if GiNaC cannot hold a root of it. Index 1 marks a
+/// base that takes any exponent.
 const power_base* product_writer::own_base(atom_id id) {
   if (!own_bases_.contains(id)) {
     const product_form& value = table_.radicand(id);
     std::optional<power_base> own;
     const auto base = spell(value, {});
-    // GiNaC cannot hold sqrt(1/u), but the user may have another word for it.
+    // GiNaC cannot hold sqrt(1/u), but the user may have another base for it.
     const bool nonnegative = c_.atoms[id].sign.within(signs::nonnegative);
     if (base && (w_.graph.lone_power(*base) == nullptr || raised(base, {1, 2}, nonnegative))) {
       own = {*base, value, 1, {1, {{id, 1}}, {}}};

@@ -1,4 +1,4 @@
-// Writes a product form as a person would. phrasing.h picks the bases, and this builds them.
+// Writes a product form as a person would. base_selection.h picks the bases, and this builds them.
 #pragma once
 
 #include <limits>
@@ -11,7 +11,7 @@ namespace surd {
 
 class product_writer {
  public:
-  product_writer(workspace& w, factor_table& table, const input_bases& words, objective wanted);
+  product_writer(workspace& w, factor_table& table, const input_bases& bases, objective wanted);
 
   /// The best spelling of the split x that is found, with no denominator but x's own and those
   /// `allowed`. Nothing if GiNaC cannot hold it, or if it would have far more leaves than `most`.
@@ -21,9 +21,6 @@ class product_writer {
   /// The same as a sum over the monomials in some variables, times a factor without them.
   std::optional<node_id> spell_collected(const product_form& x, nonzero_factors allowed,
                                          const std::set<atom_id>& variables);
-
-  /// For when the vocabulary has changed.
-  void forget() { own_bases_.clear(), sums_.clear(); }
 
   static constexpr double unbounded = std::numeric_limits<double>::infinity();
 

@@ -19,25 +19,8 @@ constexpr std::size_t most_spellings = 3;
 /// A longer numerator is not divided term by term.
 constexpr std::size_t most_distributed_terms = 64;
 
-/// The graph's own walk, charged.
-template <class Open, class Visit>
-void for_each_node(workspace& w, node_id top, Open open, Visit visit) {
-  w.graph.for_each_node(
-      top, [&](node_id id) { return open(w.graph[id]); },
-      [&](node_id id) {
-        w.limit.charge(100);
-        visit(id);
-      });
-}
-
 bool is_written_complex(workspace& w, node_id top) {
-  bool found = w.graph[top].has_imaginary;
-  for_each_node(w, top, std::mem_fn(&node::has_radical), [&](node_id id) {
-    const node* base = w.graph[id].is_root ? &w.graph[w.graph[id].children[0]] : nullptr;
-    found = found ||
-            (base != nullptr && base->is == node::kind::number && !base->number().is_positive());
-  });
-  return found;
+  return w.graph[top].has_imaginary || w.graph[top].has_negative_surd;
 }
 
 /// The spellings of one node from its whole value.
@@ -136,7 +119,8 @@ class related_forms {
     // To hide a root in more cosines is no gain.
     const std::size_t before = found_.size();
     spell(simplified(c_, add(c_.atoms, std::move(terms))));
-    if (found_.size() > before && w_.graph[found_.back()].cost.size() > w_.graph[id_].cost.size()) {
+    if (found_.size() > before &&
+        shortest_form.size(w_.graph[found_.back()].cost) > shortest_form.size(w_.graph[id_].cost)) {
       found_.resize(before);
     }
   }
@@ -181,7 +165,7 @@ class related_forms {
 };
 
 void sort_by_cost(const expression_graph& graph, std::vector<node_id>& ids) {
-  std::ranges::stable_sort(ids, {}, [&](node_id id) { return graph[id].cost.rank(); });
+  std::ranges::stable_sort(ids, {}, [&](node_id id) { return shortest_form.key(graph[id].cost); });
 }
 
 /// The spellings of a node, and of a sum also those that leave its terms without calls alone.
@@ -204,23 +188,15 @@ std::vector<node_id> spellings_of(workspace& w, node_id id) {
 
 /// The node with each sum, root and call in its arithmetic at its best.
 node_id with_best_parts(workspace& w, node_id top, const call_survey& calls) {
-  std::unordered_map<node_id, node_id> best;
-  for_each_node(w, top, std::mem_fn(&node::is_arithmetic), [&](node_id id) {
-    const node& n = w.graph[id];
-    std::vector<node_id> found{id};
-    if (n.is_arithmetic() && calls.holds_call(id)) {
-      std::vector<node_id> children = n.children;
-      for (node_id& child : children) child = best.at(child);
-      found[0] = rebuild(w.graph, w.limit, id, std::move(children));
-    }
+  const auto enters = [&](const node& n) { return n.is_arithmetic() && calls.holds_call(n.id); };
+  return rewritten(w.graph, w.limit, top, enters, [&](const node& n, node_id rebuilt) {
     const bool is_part = n.is == node::kind::sum || n.is_root || !n.is_arithmetic();
-    if (id != top && is_part && calls.holds_call(id)) {
-      std::ranges::copy(spellings_of(w, found[0]), std::back_inserter(found));
-      sort_by_cost(w.graph, found);
-    }
-    best.emplace(id, found[0]);
+    if (n.id == top || !is_part || !calls.holds_call(n.id)) return rebuilt;
+    std::vector<node_id> found{rebuilt};
+    std::ranges::copy(spellings_of(w, rebuilt), std::back_inserter(found));
+    sort_by_cost(w.graph, found);
+    return found[0];
   });
-  return best.at(top);
 }
 
 }  // namespace
@@ -239,15 +215,11 @@ std::vector<node_id> spellings_by_function_relations(workspace& w, node_id id) {
 }
 
 node_id shortened_by_function_relations(workspace& w, node_id id) {
-  try {
-    const budget::allowance share(w.limit, w.limit.remaining() / 4);
-    for (const node_id k : spellings_by_function_relations(w, id)) {
-      if (w.graph[k].cost.rank() < w.graph[id].cost.rank()) return k;
-    }
-  } catch (const limit_reached&) {
-    // The node is right as it stands.
-  }
-  return id;
+  std::vector<node_id> found;
+  w.limit.try_optional(effort::quarter, [&] { found = spellings_by_function_relations(w, id); });
+  return !found.empty() && shortest_form.prefers(w.graph[found[0]].cost, w.graph[id].cost)
+             ? found[0]
+             : id;
 }
 
 }  // namespace surd

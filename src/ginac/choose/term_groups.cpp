@@ -22,7 +22,7 @@ class partition {
     parent_[find(member)] = find(other);
   }
 
-  std::vector<std::vector<node_id>> classes(const std::vector<node_id>& members) {
+  std::vector<std::vector<node_id>> groups(const std::vector<node_id>& members) {
     std::map<std::size_t, std::vector<node_id>> by_root;
     for (std::size_t i = 0; i < members.size(); ++i) by_root[find(i)].push_back(members[i]);
     std::vector<std::vector<node_id>> found;
@@ -91,15 +91,15 @@ std::vector<std::vector<node_id>> groups_by(product_reader& values,
       }
     }
   }
-  return linked.classes(terms);
+  return linked.groups(terms);
 }
 
 }  // namespace
 
 std::vector<std::vector<node_id>> term_groups(product_reader& values,
                                               const std::vector<node_id>& terms) {
-  auto classes = groups_by(values, terms, true);
-  return classes.size() > 1 ? classes : groups_by(values, terms, false);
+  auto groups = groups_by(values, terms, true);
+  return groups.size() > 1 ? groups : groups_by(values, terms, false);
 }
 
 }  // namespace surd

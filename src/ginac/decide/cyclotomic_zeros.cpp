@@ -149,17 +149,15 @@ ex without_cyclotomic_zeros(workspace& w, const ex& e) {
   circuit_reader read(circuit, limit);
   std::vector<gate> gates;
   std::vector<gate> zeros;
-  try {
-    const budget::allowance share(limit, limit.remaining() / 8);
+  // The circuit's numbers must fit a word. The tower's need not, so nothing is lost at a limit.
+  limit.try_optional(effort::quarter, [&] {
     for (const ex& entry : entries) {
       const auto made = read.of(entry);
-      if (!made) return e;
+      if (!made) return;
       gates.push_back(*made);
     }
     if (read.pairs_read() >= fewest_pairs) zeros = circuit.zeros_among(gates, limit);
-  } catch (const limit_reached&) {
-    // The tower has no such limits on its numbers.
-  }
+  });
   if (zeros.empty()) return e;
   // One entry stands for all in the last check.
   const ex& first = entries[std::ranges::find(gates, zeros[0]) - gates.begin()];

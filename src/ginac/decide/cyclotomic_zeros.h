@@ -1,5 +1,5 @@
-// A zero test for long sums of roots of unity, far cheaper than taking their value. Transforms and
-// their residuals are the usual case.
+// The stage of the zero test for long sums of roots of unity, far cheaper than taking their value.
+// Transforms and their residuals are the usual case.
 #pragma once
 
 #include "ginac/read/workspace.h"

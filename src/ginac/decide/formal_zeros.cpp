@@ -13,38 +13,33 @@ constexpr std::size_t fewest_reciprocals = 6;
 
 /// The negative powers of sums in the node's polynomial arithmetic.
 std::vector<node_id> formal_zeros::reciprocals_in(node_id top) const {
-  const auto is_polynomial = [&](node_id id) {
-    const node& n = w_.graph[id];
-    return n.is == node::kind::power ? !n.is_root && n.exponent > fraction(0) : n.is_arithmetic();
+  const auto is_polynomial = [](const node& n) {
+    return n.has_sum && n.has_denominator &&
+           (n.is == node::kind::power ? !n.is_root && n.exponent > fraction(0) : n.is_arithmetic());
   };
   std::vector<node_id> found;
-  w_.graph.for_each_node(
-      top, [&](node_id id) { return w_.graph[id].has_sum && is_polynomial(id); },
-      [&](node_id id) {
-        w_.limit.charge(50);
-        const node& n = w_.graph[id];
-        if (n.has_sum && n.exponent && !n.is_root && *n.exponent < 0) found.push_back(id);
-      });
+  w_.graph.for_each_node(top, is_polynomial, [&](const node& n) {
+    w_.limit.charge(50);
+    if (n.has_sum && n.exponent && !n.is_root && *n.exponent < 0) found.push_back(n.id);
+  });
   return found;
 }
 
+bool formal_zeros::applies_to(node_id sum) const {
+  return !exhausted_ && reciprocals_in(sum).size() >= fewest_reciprocals;
+}
+
 bool formal_zeros::proves_zero(node_id id) {
-  if (exhausted_ || w_.graph[id].is != node::kind::sum) return false;
   const std::vector<node_id> reciprocals = reciprocals_in(id);
-  if (reciprocals.size() < fewest_reciprocals) return false;
-  try {
-    const budget::allowance share(w_.limit, w_.limit.remaining() / 16);
-    if (!ring_) ring_.emplace(w_);
-    for (const node_id k : reciprocals) {
-      if (!ring_->values.has_value(k)) ring_->values.treat_as_variable(k);
-    }
-    if (!simplified(ring_->field, ring_->values.value(id)).num.is_zero()) return false;
-  } catch (const limit_reached&) {
-    exhausted_ = true;
-    return false;
+  exhausted_ = true;
+  if (!ring_) ring_.emplace(w_);
+  for (const node_id k : reciprocals) {
+    if (!ring_->values.has_value(k)) ring_->values.treat_as_variable(k);
   }
-  for (const node_id k : reciprocals) w_.values.value(k);
-  return true;
+  const bool zero = simplified(ring_->field, ring_->values.value(id)).num.is_zero();
+  for (std::size_t i = 0; zero && i < reciprocals.size(); ++i) w_.values.value(reciprocals[i]);
+  exhausted_ = false;
+  return zero;
 }
 
 }  // namespace surd

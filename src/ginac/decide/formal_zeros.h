@@ -1,4 +1,4 @@
-// A zero test for long sums of fractions, far cheaper than taking their value.
+// The stage of the zero test for long sums of fractions, far cheaper than taking their value.
 #pragma once
 
 #include "ginac/read/workspace.h"
@@ -11,13 +11,15 @@ class formal_zeros {
  public:
   explicit formal_zeros(workspace& w) : w_(w) {}
 
-  /// For an exact node. Throws division_by_zero if it is zero but has a pole.
+  bool applies_to(node_id sum) const;
+  /// For an exact sum. Throws division_by_zero if it is zero but has a pole. After one limit it
+  /// applies to nothing.
   bool proves_zero(node_id id);
 
  private:
   struct scratch_ring {
     explicit scratch_ring(workspace& w)
-        : field(w.limit), variables(field, w.graph), values(field, w.graph, variables) {}
+        : field(w.limit), variables(field, w.graph, w.options), values(field, w.graph, variables) {}
     context field;
     variable_table variables;
     field_reader values;

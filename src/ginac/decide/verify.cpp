@@ -50,26 +50,27 @@ ball seeded(std::uint64_t seed) {
 std::unordered_set<std::uint64_t> constrained_heads(const workspace& w) {
   std::unordered_set<std::uint64_t> heads = w.graph.evaluated_heads;
   for (const written_condition& condition : w.conditions) {
-    w.graph.for_each_node(condition.side, [&](node_id id) {
-      if (!w.graph[id].is_arithmetic()) heads.insert(fingerprint_of_head(w.graph[id].expression));
+    w.graph.for_each_node(condition.side, [&](const node& n) {
+      if (!n.is_arithmetic()) heads.insert(fingerprint_of_head(n.expression));
     });
   }
   return heads;
 }
 
-ball stand_in(workspace& w, node_id id, std::span<const ball* const> operands,
+ball stand_in(workspace& w, const node& n, const ball_visitor& operands,
               const std::unordered_set<std::uint64_t>& constrained) {
-  const node& n = w.graph[id];
   if (n.is == node::kind::number) return of_float(n.number());
   std::uint64_t seed = fingerprint_of_head(n.expression);
-  const signs known = w.variables.evident_signs(id);
+  const signs known = w.variables.evident_signs(n.id);
   // A symbol comes here only if no point of the domain is known.
   if (GiNaC::is_a<GiNaC::symbol>(n.expression) || n.is == node::kind::foreign ||
       constrained.contains(seed) || !known.allows(signs::positive)) {
     return ball::unknown(precision);
   }
   ball value = seeded(seed);
-  for (const ball* z : n.is_integral() ? operands.first(2) : operands) value += seeded(++seed) * *z;
+  for (const node_id id : std::span(n.children).first(n.is_integral() ? 2 : n.children.size())) {
+    value += seeded(++seed) * operands[id];
+  }
   if (known == signs::any) return value;
   ball size(precision);
   acb_abs(acb_realref(size.raw()), value.raw(), precision);
@@ -106,11 +107,11 @@ bool are_seen_to_differ(workspace& w, node_id input, node_id result) {
   // One ball for each node is linear work, so it needs no bound.
   budget unbounded(std::numeric_limits<work>::infinity(), std::nullopt, w.options.interrupt);
   const auto constrained = constrained_heads(w);
-  node_balls balls(w.graph, unbounded, precision,
-                   w.graph[input].has_symbol ? point_for(w) : symbol_values(),
-                   [&](node_id id, const std::vector<const ball*>& operands) {
-                     return stand_in(w, id, operands, constrained);
-                   });
+  ball_visitor balls(w.graph, unbounded, precision,
+                     w.graph[input].has_symbol ? point_for(w) : symbol_values(),
+                     [&](const node& n, const ball_visitor& operands) {
+                       return stand_in(w, n, operands, constrained);
+                     });
   std::vector<std::pair<node_id, node_id>> pending{{input, result}};
   node_table<node_id> compared;
   while (!pending.empty()) {
@@ -118,15 +119,14 @@ bool are_seen_to_differ(workspace& w, node_id input, node_id result) {
     pending.pop_back();
     if (a == b || (compared.has(a) && compared[a] == b)) continue;
     compared.set(a, b);
-    const std::vector<node_id>& left = w.graph[a].children;
-    const std::vector<node_id>& right = w.graph[b].children;
     if (!has_entries(w.graph[a].expression)) {
-      if (acb_overlaps(balls[a].raw(), balls[b].raw()) == 0) return true;
-    } else if (left.size() != right.size()) {
-      return true;
-    } else {
-      for (std::size_t i = 0; i < left.size(); ++i) pending.emplace_back(left[i], right[i]);
+      if (acb_overlaps(balls(a).raw(), balls(b).raw()) == 0) return true;
+      continue;
     }
+    const std::vector<node_id> left = w.graph.as_written(w.graph[a], w.graph[a].children);
+    const std::vector<node_id> right = w.graph.as_written(w.graph[b], w.graph[b].children);
+    if (left.size() != right.size()) return true;
+    for (std::size_t i = 0; i < left.size(); ++i) pending.emplace_back(left[i], right[i]);
   }
   return false;
 }

@@ -30,58 +30,56 @@ bool has_enclosure(const node& n) {
          find_elementary(n.expression) != nullptr || is_ex_the_function(n.expression, GiNaC::atan2);
 }
 
-ball node_balls::of_opaque(node_id id) {
-  const node& n = graph_[id];
-  if (GiNaC::is_a<GiNaC::constant>(n.expression)) return enclose_constant(n.expression, precision_);
-  if (GiNaC::is_a<GiNaC::symbol>(n.expression) && point_) return point_(n);
-  ball z(precision_);
-  if (n.is_power()) {
-    acb_pow(z.raw(), operands_[0]->raw(), operands_[1]->raw(), precision_);
-  } else if (const elementary_function* f = find_elementary(n.expression)) {
-    f->enclose(z.raw(), operands_[0]->raw(), precision_);
-  } else if (is_ex_the_function(n.expression, GiNaC::atan2)) {
-    if (!operands_[0]->is_real() || !operands_[1]->is_real()) return ball::unknown(precision_);
-    arb_atan2(acb_realref(z.raw()), acb_realref(operands_[0]->raw()),
-              acb_realref(operands_[1]->raw()), precision_);
-  } else {
-    z = of_unknown(id);
-  }
-  return z;
+bool ball_visitor::enters(const node& n) {
+  const bool plain = n.is_arithmetic() && n.is != node::kind::power;
+  limit_.charge(200 +
+                ball_work(precision_) * (plain ? 2 + static_cast<work>(n.children.size()) : 100));
+  return true;
 }
 
-ball node_balls::of_operands(node_id id) {
-  const node& n = graph_[id];
-  if (n.is == node::kind::foreign || (n.is == node::kind::number && !n.exact)) {
-    return of_unknown(id);
-  }
-  if (n.is == node::kind::number) {
-    if (!n.has_imaginary) return enclose_rational(n.number(), precision_);
-    ball z = enclose_rational(n.number().imag(), precision_);
-    acb_mul_onei(z.raw(), z.raw());
-    return std::move(z) + enclose_rational(n.number().real(), precision_);
-  }
-  if (n.is == node::kind::power && n.exponent) return pow(*operands_[0], *n.exponent);
-  if (n.is != node::kind::sum && n.is != node::kind::product) return of_opaque(id);
-  ball total = *operands_[0];
-  for (std::size_t i = 1; i < operands_.size(); ++i) {
-    n.is == node::kind::sum ? total += *operands_[i] : total *= *operands_[i];
-  }
+ball ball_visitor::visit_number(const node& n) {
+  if (!n.exact) return visit_other(n);
+  if (!n.has_imaginary) return enclose_rational(n.number(), precision_);
+  ball z = enclose_rational(n.number().imag(), precision_);
+  acb_mul_onei(z.raw(), z.raw());
+  return std::move(z) + enclose_rational(n.number().real(), precision_);
+}
+
+ball ball_visitor::visit_symbol(const node& n) {
+  if (GiNaC::is_a<GiNaC::constant>(n.expression)) return enclose_constant(n.expression, precision_);
+  return GiNaC::is_a<GiNaC::symbol>(n.expression) && point_ ? point_(n) : visit_other(n);
+}
+
+ball ball_visitor::visit_sum(const node& n) {
+  ball total = operand(n, 0);
+  for (std::size_t i = 1; i < n.children.size(); ++i) total += operand(n, i);
   return total;
 }
 
-const ball& node_balls::operator[](node_id top) {
-  graph_.bottom_up(
-      top, [&](node_id id) { return known_.has(id); },
-      [&](node_id id) {
-        const node& n = graph_[id];
-        const bool plain = n.is_arithmetic() && n.is != node::kind::power;
-        limit_.charge(200 + ball_work(precision_) *
-                                (plain ? 2 + static_cast<work>(n.children.size()) : 100));
-        operands_.clear();
-        for (const node_id child : n.children) operands_.push_back(&known_[child]);
-        known_.set(id, of_operands(id));
-      });
-  return known_[top];
+ball ball_visitor::visit_product(const node& n) {
+  ball total = operand(n, 0);
+  for (std::size_t i = 1; i < n.children.size(); ++i) total *= operand(n, i);
+  return total;
+}
+
+ball ball_visitor::visit_power(const node& n) {
+  return n.exponent ? pow(operand(n, 0), *n.exponent) : visit_call(n);
+}
+
+ball ball_visitor::visit_call(const node& n) {
+  ball z(precision_);
+  if (n.is_power()) {
+    acb_pow(z.raw(), operand(n, 0).raw(), operand(n, 1).raw(), precision_);
+  } else if (const elementary_function* f = find_elementary(n.expression)) {
+    f->enclose(z.raw(), operand(n, 0).raw(), precision_);
+  } else if (is_ex_the_function(n.expression, GiNaC::atan2)) {
+    if (!operand(n, 0).is_real() || !operand(n, 1).is_real()) return ball::unknown(precision_);
+    arb_atan2(acb_realref(z.raw()), acb_realref(operand(n, 0).raw()),
+              acb_realref(operand(n, 1).raw()), precision_);
+  } else {
+    z = visit_other(n);
+  }
+  return z;
 }
 
 }  // namespace surd

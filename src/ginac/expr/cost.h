@@ -1,5 +1,5 @@
-// The measure of progress: what makes one spelling of a value better than another. Signs are free,
-// because GiNaC moves them about differently from run to run.
+// The measures of a spelling, which objective.h orders. Signs are free, because GiNaC moves them
+// about differently from run to run.
 #pragma once
 
 #include <ginac/ginac.h>
@@ -34,21 +34,8 @@ struct cost {
   void add_term(const cost& term);
   void add_factor(const cost& factor);
 
-  /// The length as a reader sees it: a long number counts for several names.
-  double size() const { return leaves + std::floor(bits / 32); }
-  /// The order in which denest and rationalize prefer spellings.
-  auto rank() const {
-    return std::tuple(depth, size(), canonical_size(), nesting, radicands, bits);
-  }
-
-  /// radcan's order. It picks the canonical forms that users have stored, so it cannot change.
-  double canonical_size() const { return nesting + length + std::floor(bits / 12); }
-  auto canonical_rank() const {
-    return std::tuple(depth, canonical_size(), nesting, radicands, bits);
-  }
-
-  /// The promise of denest: a result is never longer, unless it is shallower, has fewer roots
-  /// under roots, or has smaller radicands.
+  /// The promise of denest, which is a filter and no order: a result is never longer, unless it is
+  /// shallower, has fewer roots under roots, or has smaller radicands.
   bool may_replace(const cost& old) const {
     return depth < old.depth || leaves <= old.leaves || inner_roots < old.inner_roots ||
            radicands_without_bars() < old.radicands_without_bars();

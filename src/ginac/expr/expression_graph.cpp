@@ -2,12 +2,15 @@
 #include "ginac/expr/expression_graph.h"
 
 #include <algorithm>
+#include <numeric>
 #include <string_view>
 
 #include "ginac/expr/classes.h"
+#include "ginac/expr/excerpt.h"
 #include "ginac/expr/fingerprint.h"
 #include "ginac/expr/numbers.h"
 #include "ginac/expr/operands.h"
+#include "ginac/expr/unsafe_rules.h"
 
 namespace surd {
 
@@ -37,6 +40,21 @@ bool is_foreign(const ex& e, bool scalar_operand) {
   return is_a<lst>(e) || is_a<exprseq>(e) || is_a<matrix>(e) || is_a<relational>(e) ||
          is_a<pseries>(e) || is_a<idx>(e) || is_a<tensor>(e) ||
          e.return_type() != return_types::commutative;
+}
+
+/// Two symbols or functions can share a name, so the serial number follows it.
+std::string head_of(const ex& e) {
+  const auto named = [](const char* group, const std::string& name, unsigned serial) {
+    const std::string digits = std::to_string(serial);
+    return group + name + std::string(12 - digits.size(), ' ') + digits;
+  };
+  if (is_a<symbol>(e)) return named("0", ex_to<symbol>(e).get_name(), serial_of(ex_to<symbol>(e)));
+  if (is_a<constant>(e)) return "1" + excerpt(e);
+  if (!is_a<function>(e)) return std::string("3") + ex_to<basic>(e).class_name();
+  std::string head = named("2", ex_to<function>(e).get_name(), ex_to<function>(e).get_serial());
+  if (!is_a<fderivative>(e)) return head;
+  for (const unsigned i : ex_to<fderivative>(e).derivatives()) head += "'" + std::to_string(i);
+  return head;
 }
 
 node::kind kind_of(const ex& e, bool scalar_operand) {
@@ -94,9 +112,13 @@ node_id expression_graph::insert(const ex& e) {
   return finished.value();
 }
 
-std::optional<node_id> expression_graph::turned_over(node_id id) {
+std::optional<node_id> expression_graph::with_first_term_positive(node_id id) {
   const node& n = nodes_[id];
-  if (n.is != node::kind::sum || magnitude(n.fingerprint) == n.fingerprint) return std::nullopt;
+  if (n.is != node::kind::sum) return std::nullopt;
+  const node& first = nodes_[n.children[0]];
+  if ((first.is == node::kind::number ? first.number() : coefficient(first.id)).csgn() >= 0) {
+    return std::nullopt;
+  }
   if (!opposites_.contains(id)) {
     const node_id opposite = insert(-n.expression);
     opposites_.emplace(id, opposite);
@@ -104,11 +126,11 @@ std::optional<node_id> expression_graph::turned_over(node_id id) {
   return opposites_.at(id);
 }
 
-// GiNaC writes x*(a-b) as -x*(b-a) in some runs. Here the fingerprint picks the sign.
+// GiNaC writes x*(a-b) as -x*(b-a) in some runs. Here the structural order picks the sign.
 node_id expression_graph::with_signs_outside(const ex& e, std::vector<node_id> children) {
   const node::kind is = kind_of(e, !children.empty() && nodes_[children[0]].exact);
   if (is == node::kind::power && nodes_[children[1]].number().is_integer()) {
-    const auto base = turned_over(children[0]);
+    const auto base = with_first_term_positive(children[0]);
     children[0] = base.value_or(children[0]);
     if (base && nodes_[children[1]].number().is_odd()) {
       return intern(e, node::kind::product, {insert(-1), intern(-e, is, std::move(children))});
@@ -118,7 +140,7 @@ node_id expression_graph::with_signs_outside(const ex& e, std::vector<node_id> c
   bool negative = false;
   for (node_id& id : children) {
     const node& factor = nodes_[id];
-    std::optional<node_id> opposite = turned_over(id);
+    std::optional<node_id> opposite = with_first_term_positive(id);
     if (factor.is == node::kind::product) {
       opposite = factor.children[nodes_[factor.children[0]].is == node::kind::number ? 1 : 0];
     }
@@ -139,8 +161,7 @@ node_id expression_graph::with_signs_outside(const ex& e, std::vector<node_id> c
 
 node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id> children) {
   if (is == node::kind::sum || is == node::kind::product) {
-    std::ranges::sort(children, {},
-                      [&](node_id id) { return std::pair(magnitude(nodes_[id].fingerprint), id); });
+    std::ranges::sort(children, structural_order());
   }
   const bool number = is == node::kind::number;
   std::uint64_t key = number ? fingerprint_of_number(ex_to<numeric>(e)) : static_cast<unsigned>(is);
@@ -155,6 +176,7 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
   if (twin) return *twin;
   const auto id = static_cast<node_id>(nodes_.size());
   node& n = nodes_.emplace_back();
+  n.id = id;
   n.expression = e;
   n.is = is;
   n.children = std::move(children);
@@ -167,7 +189,12 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
   } else {
     inherit_flags(n);
     is == node::kind::power ? measure_power(n) : measure_operation(n);
+  }
+  if (!n.is_arithmetic()) {
+    n.head = static_cast<std::uint32_t>(heads_.size());
+    heads_.push_back(head_of(e));
     if (n.is_integral()) n.children = limits_and_free_symbols(n);
+    if (is_just<lst>(e) || is_just<matrix>(e)) sort_entries(n);
   }
   if (n.exact || (n.is_arithmetic() && !number)) by_structure_.insert(mix(key), id);
   return id;
@@ -175,61 +202,24 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
 
 std::vector<node_id> expression_graph::limits_and_free_symbols(const node& integral) const {
   std::vector<node_id> kept{integral.children[1], integral.children[2]};
-  for_each_node(integral.children[3], [&](node_id id) {
-    if (nodes_[id].has_symbol && nodes_[id].children.empty() && id != integral.children[0]) {
-      kept.push_back(id);
-    }
+  for_each_node(integral.children[3], [&](const node& n) {
+    if (n.has_symbol && n.children.empty() && n.id != integral.children[0]) kept.push_back(n.id);
   });
   return kept;
 }
 
-bool expression_graph::is_scalar(node_id top) const {
-  bool scalar = true;
-  for_each_node(
-      top, [&](node_id id) { return !nodes_[id].exact && nodes_[id].is_arithmetic(); },
-      [&](node_id id) { scalar = scalar && nodes_[id].is != node::kind::foreign; });
-  return scalar;
-}
-
-const node* expression_graph::lone_power(node_id id) const {
-  const node& n = nodes_[id];
-  if (n.is == node::kind::product && n.children.size() == 2) {
-    if (nodes_[n.children[0]].is == node::kind::number) return lone_power(n.children[1]);
-    if (nodes_[n.children[1]].is == node::kind::number) return lone_power(n.children[0]);
+/// No walk then depends on the order in which the entries were given.
+void expression_graph::sort_entries(node& container) {
+  const std::vector<node_id> entries = container.children;
+  std::vector<std::uint32_t> sorted(entries.size());
+  std::iota(sorted.begin(), sorted.end(), 0);
+  std::ranges::stable_sort(sorted, structural_order(), [&](std::uint32_t i) { return entries[i]; });
+  std::vector<std::uint32_t>& places = places_[container.id];
+  places.resize(entries.size());
+  for (std::uint32_t place = 0; place < sorted.size(); ++place) {
+    container.children[place] = entries[sorted[place]];
+    places[sorted[place]] = place;
   }
-  return n.is_power() ? &n : nullptr;
-}
-
-numeric expression_graph::coefficient(node_id id) const {
-  if (nodes_[id].is != node::kind::product) return 1;
-  for (const node_id k : nodes_[id].children) {
-    if (nodes_[k].is == node::kind::number) return nodes_[k].number();
-  }
-  return 1;
-}
-
-bool expression_graph::is_unsafe_to_raise(const node& n) const {
-  if (n.is_arithmetic() &&
-      std::ranges::any_of(n.children, [&](node_id id) { return nodes_[id].unsafe_to_raise; })) {
-    return true;
-  }
-  // abs(u)^2 takes a conjugate, and exp(u)^c and (b^u)^c ask whether u is real. GiNaC can be
-  // misled about both. The question is exponential on shared subexpressions.
-  const auto seems_real = [](const node& u) {
-    return u.misleads_info() &&
-           (u.cost.length > longest_asked || u.expression.info(info_flags::real));
-  };
-  if (!n.is_arithmetic()) {
-    if (is_ex_the_function(n.expression, abs)) return n.misleads_info();
-    if (is_ex_the_function(n.expression, exp)) return seems_real(nodes_[n.children[0]]);
-  }
-  if (!n.is_power()) return false;
-  const node& exponent = nodes_[n.children[1]];
-  if (exponent.is != node::kind::number) return seems_real(exponent);
-  // (1/u)^c is left alone only while c is negative.
-  if (!exponent.exact) return exponent.number() == -1;
-  const node* inner = lone_power(n.children[0]);
-  return inner != nullptr && inner->exponent == fraction(-1);
 }
 
 void expression_graph::inherit_flags(node& n) const {
@@ -256,7 +246,7 @@ void expression_graph::inherit_flags(node& n) const {
     n.has_negative_surd |= child.has_negative_surd;
     n.has_denominator |= n.is_arithmetic() && child.has_denominator;
   }
-  n.unsafe_to_raise = is_unsafe_to_raise(n);
+  n.unsafe_to_raise = is_unsafe_to_raise(*this, n);
 }
 
 void expression_graph::measure_power(node& n) const {
@@ -273,7 +263,12 @@ void expression_graph::measure_power(node& n) const {
   }
   n.has_radical |= n.is_root;
   n.has_denominator |= exponent.number().is_negative();
-  n.fingerprint = scrambled(mix(base.fingerprint) + exponent.fingerprint);
+  // (a-b)^3 has the fingerprint of -(b-a)^3.
+  const bool opposite =
+      !n.is_root && base.is == node::kind::sum && magnitude(base.fingerprint) != base.fingerprint;
+  n.fingerprint =
+      scrambled(mix(opposite ? -base.fingerprint : base.fingerprint) + exponent.fingerprint);
+  if (opposite && exponent.number().is_odd()) n.fingerprint = -n.fingerprint;
 }
 
 void expression_graph::measure_operation(node& n) const {
@@ -297,13 +292,6 @@ void expression_graph::measure_operation(node& n) const {
     }
   }
   n.cost.exposed &= n.is_arithmetic() || n.is_algebraic;
-}
-
-exvector expression_graph::expressions(const std::vector<node_id>& ids) const {
-  exvector result;
-  result.reserve(ids.size());
-  for (const node_id id : ids) result.push_back(nodes_[id].expression);
-  return result;
 }
 
 }  // namespace surd

@@ -1,6 +1,6 @@
 // A fingerprint is an expression's value modulo 2^64, with everything but sums and products
 // scrambled. Unlike GiNaC's hash it is the same in every run, and it changes sign with the
-// expression, so it can order operands and pick the sign of a factor.
+// expression, so it can stand for a node that is not interned. It depends on the symbols' names.
 #pragma once
 
 #include <ginac/ginac.h>

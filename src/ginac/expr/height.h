@@ -4,22 +4,19 @@
 
 #include <algorithm>
 
-#include "ginac/read/workspace.h"
+#include "arith/budget.h"
+#include "ginac/expr/node_store.h"
 
 namespace surd {
 
-/// For callers that rebuild the whole node several times. Returns the node.
-inline node_id charged_for_height(workspace& w, node_id top) {
-  node_table<work> heights;
-  w.graph.bottom_up(
-      top, [&](node_id id) { return heights.has(id); },
-      [&](node_id id) {
-        work below = 0;
-        for (const node_id k : w.graph[id].children) below = std::max(below, heights[k]);
-        heights.set(id, below + 1);
-      });
-  w.limit.charge(50 * heights[top] * heights[top]);
-  return top;
+/// For callers that rebuild the whole node several times.
+inline void charge_for_height(const node_store& graph, budget& limit, node_id top) {
+  const work height = graph.fold<work>(top, every_node, [](const node& n, const auto& heights) {
+    work below = 0;
+    for (const node_id id : n.children) below = std::max(below, heights[id]);
+    return below + 1;
+  });
+  limit.charge(50 * height * height);
 }
 
 }  // namespace surd

@@ -1,8 +1,6 @@
 // GiNaC evaluates whatever is built. A node is kept only if GiNaC leaves it as it is, or if the
-// rules that can apply to it are among those listed here as right.
+// rules that can apply to it are known to be right.
 #include "ginac/expr/rebuild.h"
-
-#include <array>
 
 #include "ginac/expr/classes.h"
 #include "ginac/expr/elementary.h"
@@ -16,125 +14,6 @@ namespace surd {
 using namespace GiNaC;  // NOLINT(google-build-using-namespace)
 
 namespace {
-
-bool seems_signed(const ex& e) {
-  return e.info(info_flags::positive) || (-e).info(info_flags::positive);
-}
-
-/// Whether the rules for (u^c)^e are right, for an e that is not whole. GiNaC makes it u^(c*e) if
-/// |c| < 1, which needs a real c; if c is -1, which needs u >= 0; and if it takes u for positive
-/// and c for real, which needs it not to be misled.
-bool is_safe_to_raise(const expression_graph& graph, const node& inner, bool nonnegative) {
-  const node& u = graph[inner.children[0]];
-  const node& c = graph[inner.children[1]];
-  if (u.misleads_info() && seems_signed(u.expression)) return false;
-  if (c.is != node::kind::number) return true;
-  return c.has_imaginary ? abs(c.number()) > 1 : c.number() != -1 || nonnegative;
-}
-
-/// Whether GiNaC misjudges the product in some run: the signs that it gives to sums vary.
-bool may_be_misjudged(const expression_graph& graph, const node& n) {
-  const auto has_sign = [&](node_id id) {
-    const node& base = graph[graph[id].is == node::kind::power ? graph[id].children[0] : id];
-    return base.is == node::kind::number || seems_signed(base.expression);
-  };
-  return n.is == node::kind::product && n.has_imaginary && n.has_sum &&
-         std::ranges::all_of(n.children, has_sign);
-}
-
-double magnitude_of(const ex& exponent) {
-  if (!is_exactly_a<numeric>(exponent) || !exponent.info(info_flags::rational)) return 0;
-  const numeric size = abs(ex_to<numeric>(exponent));
-  return size > 1e18 ? 1e18 : size.to_double();
-}
-
-/// The length of the numbers that GiNaC computes at once when it raises n to a power.
-double bits_of_power(const expression_graph& graph, const node& n, const ex& exponent) {
-  if (n.is == node::kind::number) {
-    return magnitude_of(exponent) * (n.cost.bits + (n.has_imaginary ? 1 : 0));
-  }
-  if (n.is_power()) {
-    const node& base = graph[n.children[0]];
-    return base.is_power() ? 0
-                           : bits_of_power(graph, base, graph[n.children[1]].expression * exponent);
-  }
-  double bits = 0;
-  if (n.is == node::kind::product) {
-    for (const node_id id : n.children) {
-      if (!graph[id].is_root || graph[id].cost.depth <= 2) {
-        bits += bits_of_power(graph, graph[id], exponent);
-      }
-    }
-  } else if (n.is == node::kind::sum && exponent.info(info_flags::integer)) {
-    bits = magnitude_of(exponent) * excess_bits(n.expression.integer_content());
-  }
-  return bits;
-}
-
-/// GiNaC evaluates these exactly at numbers, however long that takes.
-void require_small_arguments(const expression_graph& graph, const node& call,
-                             const std::vector<node_id>& arguments) {
-  static constexpr std::array special{"factorial", "binomial",  "tgamma", "lgamma", "beta", "psi",
-                                      "zeta",      "zetaderiv", "Li",     "G",      "S",    "H"};
-  if (std::ranges::count(special, ex_to<function>(call.expression).get_name()) == 0) return;
-  const int bound = arguments.size() == 1 ? 1000 : 16;
-  bool large = false;
-  for (const node_id id : arguments) {
-    const node& argument = graph[id];
-    for (const node_id k :
-         argument.is == node::kind::foreign ? argument.children : std::vector{id}) {
-      large = large || (graph[k].is == node::kind::number && abs(graph[k].number()) > bound);
-    }
-  }
-  if (large) {
-    throw limit_reached("a special function would be evaluated past the fixed limit of " +
-                        std::to_string(bound));
-  }
-}
-
-/// Whether GiNaC finds the parts of u rightly: u is rational in symbols, constants and real surds.
-bool has_right_parts(const expression_graph& graph, node_id u) {
-  return !graph[u].has_call && !graph[u].has_negative_surd && !graph.any_node(u, [&](node_id id) {
-    const node& n = graph[id];
-    return n.is_root && (graph[n.children[0]].is != node::kind::number || n.has_imaginary);
-  });
-}
-
-/// Whether it multiplies out a power of a sum to find them.
-bool has_slow_parts(const expression_graph& graph, node_id u) {
-  return graph.any_node(
-      u, [&](node_id id) { return graph[id].is == node::kind::power && graph[id].has_sum; });
-}
-
-/// The v whose real part GiNaC takes for abs(u): that of u = exp(v) or u = b^v, also under a
-/// rational power or a conjugate.
-std::optional<node_id> exponent_under_modulus(const expression_graph& graph, node_id u) {
-  while (graph[u].is == node::kind::power ||
-         is_ex_the_function(graph[u].expression, conjugate_function)) {
-    u = graph[u].children[0];
-  }
-  const bool exponential = graph[u].is_power() || is_ex_the_function(graph[u].expression, exp);
-  return exponential ? std::optional(graph[u].children.back()) : std::nullopt;
-}
-
-/// Whether every rule that GiNaC has for this call is right at these arguments.
-bool has_right_rules(const expression_graph& graph, const node& call,
-                     const std::vector<node_id>& arguments) {
-  const ex& e = call.expression;
-  const node& u = graph[arguments[0]];
-  const elementary_function* f = find_elementary(e);
-  // exp, the sines and their inverses atan and asinh have special values, parities and inverses.
-  if (f != nullptr && f->domain == signs::real) return true;
-  // All others ask info() about their arguments.
-  if (std::ranges::any_of(arguments, [&](node_id id) { return graph[id].misleads_info(); })) {
-    return false;
-  }
-  if (is_ex_the_function(e, real_part_function) || is_ex_the_function(e, imag_part_function)) {
-    return has_right_parts(graph, arguments[0]);
-  }
-  // acosh(-u) = I*Pi - acosh(u) holds only up to u = 1.
-  return !is_ex_the_function(e, acosh) || u.is != node::kind::number || u.number() >= -1;
-}
 
 /// The object with other operands, and whether GiNaC has left it so.
 std::pair<ex, bool> evaluated(const expression_graph& graph, const node& n,
@@ -151,21 +30,18 @@ std::optional<ex> safe_call(expression_graph& graph, budget& limit, const node& 
   const exvector arguments = graph.expressions(children);
   const elementary_function* elementary = find_elementary(n.expression);
   const bool asks_sign = elementary == nullptr || elementary->domain != signs::real;
-  // sin, cos and tan turn a negative argument over, for ever if it stays "negative".
+  // So do sin, cos and tan, to turn a negative argument over.
   const bool turns = elementary != nullptr && is_circular(elementary->is);
   for (const node_id id : children) {
     if (asks_sign || (turns && graph[id].is != node::kind::sum)) {
       charge_for_info(graph, limit, graph[id]);
     }
-    if (graph[id].misleads_info() && turns && arguments[0].info(info_flags::negative)) {
-      return std::nullopt;
-    }
+    if (never_returns(n, graph[id])) return std::nullopt;
   }
   if (is_ex_the_function(n.expression, abs)) {
-    const auto exponent = exponent_under_modulus(graph, children[0]);
-    if (exponent && !has_right_parts(graph, *exponent)) return std::nullopt;
-    if (exponent && has_slow_parts(graph, *exponent)) return abs(arguments[0]).hold();
-    if (may_be_misjudged(graph, graph[children[0]])) return std::nullopt;
+    const modulus_rules rules = rules_for_modulus(graph, children[0]);
+    if (rules == modulus_rules::wrong) return std::nullopt;
+    if (rules == modulus_rules::slow) return abs(arguments[0]).hold();
   }
   const auto [built, inert] = evaluated(graph, n, arguments);
   if (inert) return built;
@@ -176,10 +52,10 @@ std::optional<ex> safe_call(expression_graph& graph, budget& limit, const node& 
   if (elementary == nullptr) graph.evaluated_heads.insert(fingerprint_of_head(n.expression));
   // conjugate(f(x)) follows the rules of f.
   if (is_part_function(n.expression) && graph[children[0]].has_call) {
-    graph.for_each_node(children[0], [&](node_id k) {
+    graph.for_each_node(children[0], [&](const node& inner) {
       limit.charge(50);
-      if (graph[k].is_arithmetic() || graph[k].children.empty()) return;
-      graph.evaluated_heads.insert(fingerprint_of_head(graph[k].expression));
+      if (inner.is_arithmetic() || inner.children.empty()) return;
+      graph.evaluated_heads.insert(fingerprint_of_head(inner.expression));
     });
   }
   return built;
@@ -219,11 +95,6 @@ ex with_unsafe_factors_kept(const expression_graph& graph, const node& product,
 
 }  // namespace
 
-void charge_for_info(const expression_graph& graph, budget& limit, const node& n) {
-  constexpr work visit_work = 200;
-  limit.charge(visit_work * std::max(0.0, n.cost.length - 2 * static_cast<double>(graph.size())));
-}
-
 std::optional<ex> safe_power(const expression_graph& graph, budget& limit, node_id base,
                              const ex& exponent, bool nonnegative) {
   const node& b = graph[base];
@@ -238,7 +109,7 @@ std::optional<ex> safe_power(const expression_graph& graph, budget& limit, node_
       is_ex_the_function(b.expression, exp)) {
     charge_for_info(graph, limit, b);
   }
-  if (!whole && inner != nullptr && !is_safe_to_raise(graph, *inner, nonnegative)) {
+  if (!whole && inner != nullptr && !has_right_power_rules(graph, *inner, nonnegative)) {
     return std::nullopt;
   }
   if (whole && b.is == node::kind::sum && b.has_imaginary && !b.unsafe_to_raise) {
@@ -254,8 +125,7 @@ std::optional<ex> safe_power(const expression_graph& graph, budget& limit, node_
 
 ex modulus_call(const expression_graph& graph, budget& limit, node_id u) {
   const node& n = graph[u];
-  const auto v = exponent_under_modulus(graph, u);
-  if (n.misleads_info() || (v && (!has_right_parts(graph, *v) || has_slow_parts(graph, *v)))) {
+  if (n.misleads_info() || rules_for_modulus(graph, u) != modulus_rules::right) {
     return abs(n.expression).hold();
   }
   charge_for_info(graph, limit, n);
@@ -305,7 +175,8 @@ node_id rebuild(expression_graph& graph, budget& limit, node_id id, std::vector<
         std::equal(children.begin() + 2, children.end(), n.children.begin() + 2);
     if (same_symbols) return with_integral_parts(graph, id, children, n.expression.op(3));
   } else if (n.is == node::kind::foreign) {
-    built = with_operands(n.expression, graph.expressions(n.children), graph.expressions(children));
+    built = with_operands(n.expression, graph.expressions(graph.as_written(n, n.children)),
+                          graph.expressions(graph.as_written(n, std::move(children))));
   } else {
     const auto [object, inert] = evaluated(graph, n, graph.expressions(children));
     if (!inert) graph.evaluated_heads.insert(fingerprint_of_head(n.expression));

@@ -3,13 +3,10 @@
 
 #include <optional>
 
-#include "arith/budget.h"
 #include "ginac/expr/expression_graph.h"
+#include "ginac/expr/unsafe_rules.h"
 
 namespace surd {
-
-/// GiNaC's info() visits a shared subexpression as often as it is printed.
-void charge_for_info(const expression_graph& graph, budget& limit, const node& n);
 
 /// base^exponent, unless GiNaC would evaluate that to another value. `nonnegative` says that the
 /// base is known to be.
@@ -33,20 +30,15 @@ node_id with_integral_parts(expression_graph& graph, node_id id, const std::vect
 /// The node with these children, or the node itself if it cannot safely have them.
 node_id rebuild(expression_graph& graph, budget& limit, node_id id, std::vector<node_id> children);
 
-/// The node with each `open` part rebuilt over the images of its children. The image of a part is
-/// what `replace` makes of it as given and as rebuilt.
-template <class Open, class Replace>
-node_id rewritten(expression_graph& graph, budget& limit, node_id top, Open open, Replace replace) {
-  std::unordered_map<node_id, node_id> images;
-  graph.bottom_up(
-      top, [&](node_id id) { return images.contains(id); }, open,
-      [&](node_id id) {
-        limit.charge(200);
-        std::vector<node_id> children = graph[id].children;
-        if (open(id)) std::ranges::for_each(children, [&](node_id& k) { k = images.at(k); });
-        images.emplace(id, replace(id, rebuild(graph, limit, id, std::move(children))));
-      });
-  return images.at(top);
+/// The node with each part that the walk `enters` rebuilt over the images of its children. The
+/// image of a part is what `replace` makes of it as given and as rebuilt.
+template <class Enters, class Replace>
+node_id rewritten(expression_graph& graph, budget& limit, node_id top, Enters enters,
+                  Replace replace) {
+  return graph.fold<node_id>(top, enters, [&](const node& n, const auto& images) {
+    limit.charge(200);
+    return replace(n, enters(n) ? rebuild(graph, limit, n.id, images.of_operands(n)) : n.id);
+  });
 }
 
 }  // namespace surd

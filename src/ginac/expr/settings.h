@@ -23,6 +23,8 @@ struct settings {
   bool combined = false;
   bool formal_logs = false;
   bool real_roots = false;
+  bool canonical_ranks = false;  ///< Set by radcan: see variable_table::rank_of.
+  std::size_t enclosing_integrals = 0;
   std::optional<std::uint64_t> budget;
   std::optional<double> deadline;
   /// Polled with the budget. Once it is nonzero the call throws surd::interrupted.

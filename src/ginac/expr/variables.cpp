@@ -4,26 +4,22 @@
 #include "ginac/expr/balls.h"
 #include "ginac/expr/elementary.h"
 #include "ginac/expr/operands.h"
-#include "ginac/read/part_functions.h"
+#include "ginac/expr/unsafe_rules.h"
 
 namespace surd {
-namespace {
 
-/// Symbols by name, then other variables by fingerprint.
-std::string rank_of(const node& n) {
-  if (!GiNaC::is_a<GiNaC::symbol>(n.expression)) return "1" + std::to_string(n.fingerprint);
-  const auto& s = GiNaC::ex_to<GiNaC::symbol>(n.expression);
-  const std::string serial = std::to_string(serial_of(s));
-  return "0" + s.get_name() + std::string(12 - serial.size(), ' ') + serial;
+/// Symbols go by name, and the others follow as they are met. In radcan the order picks the formal
+/// sign of sin(x) - cos(x), so there it is that of the stored forms.
+std::string variable_table::rank_of(const node& n) const {
+  if (GiNaC::is_a<GiNaC::symbol>(n.expression)) return graph_.head(n);
+  if (declared_.canonical_ranks) return "1" + std::to_string(n.fingerprint);
+  const std::string number = std::to_string(variables_.size());
+  return "1" + std::string(12 - number.size(), '0') + number;
 }
-
-}  // namespace
 
 atom_id variable_table::variable_for(node_id id) {
   const node& n = graph_[id];
-  if (const auto known = variables_.find(id); known != variables_.end()) {
-    return known->second;
-  }
+  if (const auto known = variables_.find(id); known != variables_.end()) return known->second;
   atom variable;
   variable.depends = n.has_symbol ? nature::symbolic : nature::numeric;
   variable.sign = evident_signs(id);
@@ -36,67 +32,68 @@ atom_id variable_table::variable_for(node_id id) {
   const atom_id made = c_.atoms.add_variable(std::move(variable));
   variables_.emplace(id, made);
   nodes_.emplace(made, id);
+  if (GiNaC::is_a<GiNaC::symbol>(n.expression)) symbols_.push_back(made);
   return made;
 }
 
-signs variable_table::evident_signs(node_id id) {
-  graph_.bottom_up(
-      id, [&](node_id k) { return evident_.contains(k); },
-      [&](node_id k) { evident_.emplace(k, evident_signs_given_children(k)); });
-  return evident_.at(id);
+/// What has been learnt of a variable comes before its spelling.
+bool variable_table::enters(const node& n) {
+  const auto known = variables_.find(n.id);
+  return known == variables_.end() ||
+         !(n.children.empty() || c_.atoms[known->second].sign.is_one_sided());
 }
 
-signs variable_table::evident_signs_given_children(node_id id) const {
-  const node& n = graph_[id];
-  const auto child = [&](std::size_t i) { return evident_.at(n.children[i]); };
-  if (const auto known = variables_.find(id); known != variables_.end()) {
-    const signs learnt = c_.atoms[known->second].sign;
-    if (n.children.empty() || learnt.is_one_sided()) return learnt;
-  }
-  if (n.is == node::kind::number) {
-    return n.has_imaginary ? signs::nonreal : signs::of(n.number().csgn());
-  }
-  if (n.is == node::kind::sum || n.is == node::kind::product) {
-    signs total = child(0);
-    for (std::size_t i = 1; i < n.children.size(); ++i) {
-      total = n.is == node::kind::sum ? total + child(i) : total * child(i);
-    }
-    return total;
-  }
+signs variable_table::visit_number(const node& n) {
+  return n.has_imaginary ? signs::nonreal : signs::of(n.number().csgn());
+}
+
+signs variable_table::visit_sum(const node& n) {
+  signs total = signs::zero;
+  for (const node_id id : n.children)
+    total = id == n.children[0] ? (*this)[id] : total + (*this)[id];
+  return total;
+}
+
+signs variable_table::visit_product(const node& n) {
+  signs total = signs::positive;
+  for (const node_id id : n.children) total = total * (*this)[id];
+  return total;
+}
+
+signs variable_table::visit_power(const node& n) {
+  return (*this)[n.children[0]].power(graph_[n.children[1]].number().is_even() ? 2 : 3);
+}
+
+signs variable_table::visit_call(const node& n) {
+  const signs first = (*this)[n.children[0]];
+  const signs last = (*this)[n.children.back()];
   if (n.is_power()) {
-    if (n.is == node::kind::power && !n.is_root) {
-      return child(0).power(graph_[n.children[1]].number().is_even() ? 2 : 3);
-    }
-    const bool real = child(1).within(signs::real) &&
-                      child(0).within(n.is_root ? signs::nonnegative : signs::positive);
-    return real ? child(0) : signs::any;
+    const signs base = n.is_root ? signs::nonnegative : signs::positive;
+    return last.within(signs::real) && first.within(base) ? first : signs::any;
   }
   if (const elementary_function* f = find_elementary(n.expression)) {
-    return child(0).within(f->domain) ? f->range : signs::any;
+    return first.within(f->domain) ? f->range : signs::any;
   }
   if (is_ex_the_function(n.expression, GiNaC::atan2)) {
-    return child(0).either(child(1)).within(signs::real) ? signs::real : signs::any;
+    return first.either(last).within(signs::real) ? signs::real : signs::any;
   }
-  return signs_of_opaque(n);
+  return visit_other(n);
 }
 
-signs variable_table::signs_of_opaque(const node& n) const {
-  // info() goes wrong on some operands, and is exponential on shared ones.
-  if (n.is == node::kind::foreign || n.misleads_info() || n.cost.length > longest_asked) {
-    return signs::any;
-  }
+/// What the class of the object and the options declare.
+signs variable_table::visit_other(const node& n) {
+  if (n.is == node::kind::foreign || !can_ask_info(n)) return signs::any;
   const GiNaC::ex& e = n.expression;
-  const bool declarable = declared_ != nullptr && GiNaC::is_a<GiNaC::symbol>(e) &&
-                          !declared_->complex_symbols.contains(e);
-  const bool free = declarable && !declared_->bound_symbols.contains(e);
-  if (e.info(GiNaC::info_flags::positive) || (free && declared_->all_positive)) {
+  const bool declarable = GiNaC::is_a<GiNaC::symbol>(e) && !declared_.complex_symbols.contains(e);
+  const bool free = declarable && !declared_.bound_symbols.contains(e);
+  if (e.info(GiNaC::info_flags::positive) || (free && declared_.all_positive)) {
     return signs::positive;
   }
   if (e.info(GiNaC::info_flags::negative)) return signs::negative;
   if (e.info(GiNaC::info_flags::nonnegative)) return signs::nonnegative;
-  const bool declared =
-      (free && declared_->all_real) || (declarable && declared_->real_symbols.contains(e));
-  return declared || e.info(GiNaC::info_flags::real) ? signs::real : signs::any;
+  const bool real =
+      (free && declared_.all_real) || (declarable && declared_.real_symbols.contains(e));
+  return real || e.info(GiNaC::info_flags::real) ? signs::real : signs::any;
 }
 
 }  // namespace surd

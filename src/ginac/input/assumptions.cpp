@@ -26,8 +26,8 @@ namespace {
 
 /// A bound such as 0.5 means the simplest rational that rounds to it.
 node_id with_floats_as_rationals(expression_graph& graph, budget& limit, node_id top) {
-  const auto is_open = [&](node_id id) { return graph[id].is != node::kind::foreign; };
-  return rewritten(graph, limit, top, is_open, [&](node_id /*given*/, node_id id) {
+  const auto is_open = [](const node& n) { return n.is != node::kind::foreign; };
+  return rewritten(graph, limit, top, is_open, [&](const node& /*given*/, node_id id) {
     const node& n = graph[id];
     if (n.is != node::kind::number || n.exact || n.has_imaginary) return id;
     const cln::cl_N number = n.number().to_cl_N();
@@ -55,9 +55,8 @@ bool takes_parts(const node& n) {
 
 class assumption_reader {
  public:
-  assumption_reader(const settings& given, context& c, expression_graph& graph,
-                    variable_table& variables, field_reader& values)
-      : given_(given), c_(c), graph_(graph), variables_(variables), values_(values) {}
+  explicit assumption_reader(workspace& w)
+      : w_(w), given_(w.options), c_(w.field), graph_(w.graph), variables_(w.variables) {}
 
   std::vector<written_condition> run() {
     std::vector<node_id> sides;
@@ -133,11 +132,10 @@ class assumption_reader {
   template <class Visit>
   void walk(node_id top, reach how_far, Visit visit) {
     graph_.for_each_node(
-        top,
-        [&](node_id k) { return how_far == reach::everything || has_real_operands(graph_[k]); },
-        [&](node_id k) {
+        top, [&](const node& n) { return how_far == reach::everything || has_real_operands(n); },
+        [&](const node& n) {
           c_.limit.charge(100);
-          visit(k);
+          visit(n.id);
         });
   }
 
@@ -164,7 +162,7 @@ class assumption_reader {
     for (const node_id id : leaves) {
       if (!complex_.contains(id)) mark_real(id);
     }
-    variables_.forget_signs();
+    variables_.forget();
     for (const node_id id : leaves) {
       if (!complex_.contains(id)) continue;
       const ex& w = graph_[id].expression;
@@ -210,7 +208,7 @@ class assumption_reader {
       const node& n = graph_[id];
       if (n.has_symbol && !n.has_imaginary && !is_complex(id)) real.insert(id);
     });
-    return with_real_roots(c_, graph_, variables_, values_, side, real);
+    return with_real_roots(w_, side, real);
   }
 
   void add_conditions(node_id side, const ex& relation) {
@@ -263,9 +261,9 @@ class assumption_reader {
   }
 
   void impose(const condition& g) {
-    values_.forget_values();
+    w_.values.forget();
     c_.known_roots.clear();
-    quotient x = values_.value(g.written.side);
+    quotient x = w_.values.value(g.written.side);
     const auto holds_nonreal_constant = [&](const element& y) {
       return y.any_power([&](const atom_power& f) {
         const atom& a = c_.atoms[f.atom];
@@ -282,11 +280,11 @@ class assumption_reader {
     if (!assume(c_, x, g.written.allowed)) contradiction();
   }
 
+  workspace& w_;
   const settings& given_;
   context& c_;
   expression_graph& graph_;
   variable_table& variables_;
-  field_reader& values_;
   std::set<node_id> complex_;  ///< The leaves that stay so.
   std::unordered_map<node_id, bool> complex_nodes_;
   std::vector<condition> conditions_;
@@ -294,10 +292,15 @@ class assumption_reader {
 
 }  // namespace
 
-std::vector<written_condition> impose_assumptions(const settings& given, context& c,
-                                                  expression_graph& graph,
-                                                  variable_table& variables, field_reader& values) {
-  return assumption_reader(given, c, graph, variables, values).run();
+void read_assumptions(workspace& w) {
+  if (w.options.assumptions.empty()) return;
+  // The caller's inequalities are about principal values, even for radcan.
+  const branch rule = std::exchange(w.field.rule, branch::principal);
+  w.conditions = assumption_reader(w).run();
+  w.field.rule = rule;
+  // What was read on the way was read without some of them.
+  w.values.forget();
+  w.variables.forget();
 }
 
 }  // namespace surd

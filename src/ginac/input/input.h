@@ -5,8 +5,8 @@
 
 namespace surd {
 
-/// The node of an argument, with real_roots obeyed. Call it after the assumptions are read, on the
-/// principal branch.
+/// The node of an argument, with real_roots obeyed and the first stage of the zero test done. The
+/// workspace must be on the principal branch for real_roots.
 node_id read_input(workspace& w, const GiNaC::ex& e);
 
 }  // namespace surd

@@ -2,6 +2,7 @@
 #include "ginac/input/integrals.h"
 
 #include "ginac/expr/rebuild.h"
+#include "ginac/input/assumptions.h"
 
 namespace surd {
 namespace {
@@ -17,11 +18,11 @@ bool is_evidently_real(workspace& w, node_id id) {
 void drop_assumptions_on(workspace& w, node_id symbol, settings& inside) {
   std::erase_if(inside.assumptions, [&](const GiNaC::ex& relation) {
     const node_id top = w.graph.insert(relation);
-    if (!w.graph.any_node(top, [&](node_id id) { return id == symbol; })) return false;
-    w.graph.for_each_node(top, [&](node_id id) {
-      const GiNaC::ex& e = w.graph[id].expression;
-      if (!GiNaC::is_a<GiNaC::symbol>(e)) return;
-      (is_evidently_real(w, id) ? inside.real_symbols : inside.complex_symbols).insert(e);
+    if (!w.graph.any_node(top, [&](const node& n) { return n.id == symbol; })) return false;
+    w.graph.for_each_node(top, [&](const node& n) {
+      if (!GiNaC::is_a<GiNaC::symbol>(n.expression)) return;
+      (is_evidently_real(w, n.id) ? inside.real_symbols : inside.complex_symbols)
+          .insert(n.expression);
     });
     return true;
   });
@@ -30,8 +31,8 @@ void drop_assumptions_on(workspace& w, node_id symbol, settings& inside) {
 /// Whether an inequality with this limit says nothing new about the limit's own symbols.
 bool can_bound(workspace& w, node_id limit, node_id variable) {
   return w.graph[limit].exact && !w.graph[limit].has_call &&
-         !w.graph.any_node(limit,
-                           [&](node_id id) { return id == variable || !is_evidently_real(w, id); });
+         !w.graph.any_node(
+             limit, [&](const node& n) { return n.id == variable || !is_evidently_real(w, n.id); });
 }
 
 /// Nothing if the variable's class claims more than the limits allow, since GiNaC would use that.
@@ -47,6 +48,7 @@ std::optional<settings> options_inside(workspace& w, const node& integral) {
   settings inside = w.options;
   const node_id variable = w.graph.insert(t);
   drop_assumptions_on(w, variable, inside);
+  ++inside.enclosing_integrals;
   inside.bound_symbols.insert(t);
   inside.complex_symbols.erase(t);
   inside.real_symbols.erase(t);
@@ -67,20 +69,19 @@ std::optional<settings> options_inside(workspace& w, const node& integral) {
 
 node_id with_integrand(workspace& w, node_id integral, const integrand_pass& pass) {
   const node& n = w.graph[integral];
-  if (w.enclosing_integrals == most_bound_variables) {
+  if (w.options.enclosing_integrals == most_bound_variables) {
     throw limit_reached("integrals are nested past the fixed limit of 100");
   }
-  // The graph of the integrand is built anew, and GiNaC searches it for the variable.
+  // GiNaC searches the integrand for the variable.
   w.limit.charge(20000 + 500 * n.cost.length);
   const std::optional<settings> options = options_inside(w, n);
   if (!options) return integral;
-  workspace inside(*options, branch::principal, w.limit);
-  inside.enclosing_integrals = w.enclosing_integrals + 1;
-  inside.read_assumptions();
-  const node_id given = inside.graph.insert(n.expression.op(3));
+  workspace inside(*options, branch::principal, w.limit, w.graph);
+  read_assumptions(inside);
+  const node_id given = w.graph.insert(n.expression.op(3));
   const node_id result = pass(inside, given);
   if (result == given) return integral;
-  return with_integral_parts(w.graph, integral, n.children, inside.graph[result].expression);
+  return with_integral_parts(w.graph, integral, n.children, w.graph[result].expression);
 }
 
 }  // namespace
@@ -88,8 +89,8 @@ node_id with_integrand(workspace& w, node_id integral, const integrand_pass& pas
 node_id with_integrands(workspace& w, node_id top, const integrand_pass& pass) {
   if (!w.graph[top].has_integral) return top;
   return rewritten(
-      w.graph, w.limit, top, [&](node_id id) { return w.graph[id].has_integral; },
-      [&](node_id, node_id id) {
+      w.graph, w.limit, top, [](const node& n) { return n.has_integral; },
+      [&](const node&, node_id id) {
         return w.graph[id].is_integral() ? with_integrand(w, id, pass) : id;
       });
 }

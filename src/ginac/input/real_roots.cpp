@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "arith/factoring.h"
-#include "ginac/expr/balls.h"
+#include "ginac/decide/node_signs.h"
 #include "ginac/expr/excerpt.h"
 #include "ginac/expr/numbers.h"
 #include "ginac/expr/rebuild.h"
@@ -32,57 +32,48 @@ struct odd_root {
 
 using exponent_table = std::map<element, fraction, decltype(&precedes)>;
 
-class real_root_visitor {
+class real_root_visitor : public visitor<real_root_visitor, node_id> {
  public:
-  real_root_visitor(context& c, expression_graph& graph, variable_table& variables,
-                    field_reader& values, const std::unordered_set<node_id>& known_real)
-      : c_(c), graph_(graph), variables_(variables), values_(values), known_real_(known_real) {}
-
-  node_id of(node_id top) {
-    graph_.bottom_up(
-        top, [&](node_id id) { return read_.has(id); },
-        [&](node_id id) { return graph_[id].has_radical; },
-        [&](node_id id) { read_.set(id, graph_[id].has_radical ? rewritten(id) : id); });
-    return read_[top];
-  }
+  real_root_visitor(workspace& w, const std::unordered_set<node_id>& known_real)
+      : visitor(w.graph.nodes()), w_(w), c_(w.field), graph_(w.graph), known_real_(known_real) {}
 
  private:
-  node_id rewritten(node_id id) {
-    const node& n = graph_[id];
+  friend visitor;
+
+  bool enters(const node& n) {
     c_.limit.charge(100 + 20 * static_cast<work>(n.children.size()));
-    std::vector<node_id> children = n.children;
-    for (node_id& child : children) child = read_[child];
-    if (n.is_root && graph_[children[1]].number().denom().is_odd()) {
-      const signs given = known_real_.contains(n.children[0]) ? signs::real : signs::any;
-      const odd_root root{children[0], graph_[children[1]].number(),
-                          signs_of_node(children[0]).both(given)};
-      if (root.sign.within(signs::real)) roots_.emplace(id, root);
-    }
-    if (const auto product = with_open_roots_together(id)) return *product;
-    if (roots_.contains(id) && roots_.at(id).sign.allows(signs::negative)) {
-      const auto power = real_power(roots_.at(id));
-      if (!power) cannot_hold(n);
-      return *power;
-    }
-    if (children == n.children) return id;
-    // Elsewhere a refused rebuilding keeps the value. Here it would not.
-    const auto built = n.is == node::kind::product ? join(graph_, n.is, children)
-                                                   : rebuild(graph_, c_.limit, id, children);
-    if (!built || *built == id) cannot_hold(n);
-    return *built;
+    return n.has_radical;
+  }
+  static node_id visit_leaf(const node& n) { return n.id; }
+
+  node_id visit_root(const node& n) {
+    const GiNaC::numeric& e = graph_[n.children[1]].number();
+    if (e.denom().is_even()) return visit_other(n);
+    const node_id radicand = (*this)[n.children[0]];
+    const signs given = known_real_.contains(n.children[0]) ? signs::real : signs::any;
+    const odd_root root{radicand, e, signs_of_node(w_, radicand, sign_question::side).both(given)};
+    if (!root.sign.within(signs::real)) return visit_other(n);
+    roots_.emplace(n.id, root);
+    if (const auto product = with_open_roots_together(n.id)) return *product;
+    if (!root.sign.allows(signs::negative)) return visit_other(n);
+    const auto power = real_power(root);
+    if (!power) cannot_hold(n);
+    return *power;
   }
 
-  signs signs_of_node(node_id id) {
-    const signs evident = variables_.evident_signs(id);
-    if (evident.is_one_sided() || !graph_[id].exact) return evident;
-    if (!graph_[id].has_symbol) {
-      const ball z = enclose(graph_, c_.limit, id, 128);
-      if (z.excludes_reals()) return signs::nonreal;
-      if (z.is_real() && z.real_sign() != 0) return signs::of(z.real_sign());
-    }
-    quotient x = simplified(c_, values_.value(id));
-    if (!c_.atoms.is_written_real(x.den)) x = rationalized(c_, x);
-    return evident.both(signs_of(c_, x));
+  node_id visit_product(const node& n) {
+    const auto product = with_open_roots_together(n.id);
+    return product ? *product : visit_other(n);
+  }
+
+  node_id visit_other(const node& n) {
+    const std::vector<node_id> children = of_operands(n);
+    if (children == n.children) return n.id;
+    // Elsewhere a refused rebuilding keeps the value. Here it would not.
+    const auto built = n.is == node::kind::product ? join(graph_, n.is, children)
+                                                   : rebuild(graph_, c_.limit, n.id, children);
+    if (!built || *built == n.id) cannot_hold(n);
+    return *built;
   }
 
   std::optional<node_id> real_power(const odd_root& root) {
@@ -109,13 +100,13 @@ class real_root_visitor {
       if (roots_.contains(k)) {
         roots.push_back(roots_.at(k));
       } else if (k != id) {
-        factors.push_back(read_[k]);
+        factors.push_back((*this)[k]);
       }
     }
     const bool has_had_its_turn = n.is == node::kind::product && roots.size() == 1;
     if (has_had_its_turn || std::ranges::none_of(roots, &odd_root::is_open)) return std::nullopt;
     std::optional<std::vector<odd_root>> regrouped;
-    within(c_.limit, c_.limit.remaining() / 32, [&] { regrouped = by_exponent(roots); });
+    c_.limit.try_optional(effort::trial, [&] { regrouped = by_exponent(roots); });
     if (!regrouped) return std::nullopt;
     for (const odd_root& root : *regrouped) {
       const auto power = real_power(root);
@@ -154,7 +145,7 @@ class real_root_visitor {
     for (const odd_root& root : roots) {
       const auto e = to_fraction(root.exponent);
       if (!e || !graph_[root.radicand].exact) return std::nullopt;
-      const quotient x = simplified(c_, values_.value(root.radicand));
+      const quotient x = simplified(c_, w_.values.value(root.radicand));
       if (x.num.is_zero()) return std::nullopt;
       collect(x, *e, exponents);
     }
@@ -168,7 +159,7 @@ class real_root_visitor {
     }
     std::vector<odd_root> found;
     for (const auto& [key, group] : groups) {
-      const auto id = element_writer(c_, graph_, variables_, {}).write(group);
+      const auto id = element_writer(c_, graph_, w_.variables, {}).write(group);
       if (!id) return std::nullopt;
       found.push_back({*id, to_numeric(key.first), signs_of(c_, group).both(signs::real)});
     }
@@ -180,21 +171,17 @@ class real_root_visitor {
                             " once its roots are real");
   }
 
+  workspace& w_;
   context& c_;
   expression_graph& graph_;
-  variable_table& variables_;
-  field_reader& values_;
   const std::unordered_set<node_id>& known_real_;
-  node_table<node_id> read_;
   std::map<node_id, odd_root> roots_;
 };
 
 }  // namespace
 
-node_id with_real_roots(context& c, expression_graph& graph, variable_table& variables,
-                        field_reader& values, node_id top,
-                        const std::unordered_set<node_id>& known_real) {
-  return real_root_visitor(c, graph, variables, values, known_real).of(top);
+node_id with_real_roots(workspace& w, node_id top, const std::unordered_set<node_id>& known_real) {
+  return real_root_visitor(w, known_real)(top);
 }
 
 }  // namespace surd

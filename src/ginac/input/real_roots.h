@@ -1,7 +1,7 @@
 // The option real_roots. Input is rewritten once, and everything after that is principal.
 #pragma once
 
-#include "ginac/read/field_reader.h"
+#include "ginac/read/workspace.h"
 
 namespace surd {
 
@@ -9,8 +9,7 @@ namespace surd {
 /// The context must take the principal branch. No node has that value until the work is done, so
 /// callers must let limit_reached pass. Throws std::domain_error if GiNaC cannot hold the node.
 /// The nodes that are `known_real` need no proof.
-node_id with_real_roots(context& c, expression_graph& graph, variable_table& variables,
-                        field_reader& values, node_id top,
+node_id with_real_roots(workspace& w, node_id top,
                         const std::unordered_set<node_id>& known_real = {});
 
 }  // namespace surd

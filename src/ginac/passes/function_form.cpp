@@ -23,31 +23,29 @@ element deflated(const element& x, atom_id variable, std::int64_t k, atom_id coa
 
 /// The value of a complex modulus is a square root, which would nest the roots in its argument.
 void keep_complex_moduli(workspace& w, node_id top) {
-  const auto may_hold_one = [&](node_id id) { return w.graph[id].has_part_function; };
-  w.graph.for_each_node(top, may_hold_one, [&](node_id id) {
-    const node& n = w.graph[id];
+  const auto may_hold_one = [](const node& n) { return n.has_part_function; };
+  w.graph.for_each_node(top, may_hold_one, [&](const node& n) {
     if (is_ex_the_function(n.expression, GiNaC::abs) && is_exact_part_function(w.graph, n) &&
         !n.has_call && !signs_of(w.field, w.values.value(n.children[0])).within(signs::real)) {
-      w.values.treat_as_variable(id);
+      w.values.treat_as_variable(n.id);
     }
   });
 }
 
 class function_form {
  public:
-  function_form(workspace& w, node_id top, const canonical_writer& write)
+  function_form(workspace& w, node_id top, canonical_visitor& radicals)
       : w_(w),
-        write_(write),
+        radicals_(radicals),
         reading_(w, top, {.canonical = true, .split_logarithms = true, .trigonometry = false}),
-        related_(reading_.found_relation()),
-        work_for_sines_(w.limit.remaining() / 16) {}
+        related_(reading_.found_relation()) {}
 
   node_id run(node_id top) {
     node_id form = of(top);
     const node_id joined = with_powers_joined(w_, form, entered());
     // What joins is written from its value, whether or not its calls are related.
     if (joined == form || std::exchange(related_, true)) return joined;
-    renewed_.clear();
+    rebuilt_calls_.clear();
     return with_powers_joined(w_, of(top), entered());
   }
 
@@ -57,38 +55,35 @@ class function_form {
   }
 
   /// Whether the node's value is found from its children's.
-  bool dissolves(const node& n) const {
+  bool is_read_through(const node& n) const {
     const transcendental f = function_of(w_.graph, n);
     return n.is_arithmetic() ? n.exact : f == transcendental::exp || f == transcendental::log;
   }
 
   node_id of(node_id top) {
-    std::unordered_set<node_id> seen;
-    w_.graph.bottom_up(
-        top, [&](node_id id) { return seen.contains(id) || w_.graph[id].is_algebraic; },
-        [&](node_id id) {
-          seen.insert(id);
-          if (dissolves(w_.graph[id])) return;
-          std::vector<node_id> children = w_.graph[id].children;
-          for (node_id& child : children) child = part(child);
-          renewed_[id] = rebuild(w_.graph, w_.limit, id, std::move(children));
-        });
+    const auto enters = [](const node& n) { return !n.is_algebraic; };
+    w_.graph.for_each_node(top, enters, [&](const node& n) {
+      if (n.is_algebraic || is_read_through(n)) return;
+      std::vector<node_id> children = n.children;
+      for (node_id& child : children) child = part(child);
+      rebuilt_calls_[n.id] = rebuild(w_.graph, w_.limit, n.id, std::move(children));
+    });
     return part(top);
   }
 
   node_id part(node_id id) {
-    if (!w_.graph[id].exact) return with_renewed_calls(id);
+    if (!w_.graph[id].exact) return with_rebuilt_calls(id);
     node_id form = id;
     if (related_ && reading_.calls().holds_call(id)) {
-      form = write_(coarsest(reading_.reduced_value(id))).value_or(id);
+      form = radicals_.written(coarsest(reading_.reduced_value(id))).value_or(id);
     }
-    return without_sines(with_renewed_calls(form));
+    return without_sines(with_rebuilt_calls(form));
   }
 
-  node_id with_renewed_calls(node_id top) {
-    const auto is_open = [&](node_id id) { return !renewed_.contains(id); };
-    return rewritten(w_.graph, w_.limit, top, is_open, [&](node_id given, node_id rebuilt) {
-      return is_open(given) ? rebuilt : renewed_.at(given);
+  node_id with_rebuilt_calls(node_id top) {
+    const auto enters = [&](const node& n) { return !rebuilt_calls_.contains(n.id); };
+    return rewritten(w_.graph, w_.limit, top, enters, [&](const node& given, node_id rebuilt) {
+      return enters(given) ? rebuilt : rebuilt_calls_.at(given.id);
     });
   }
 
@@ -113,17 +108,11 @@ class function_form {
     return divide(w_.field.atoms, std::move(x.num), std::move(x.den));
   }
 
-  /// The node written without its sines, if they cancel. All such attempts share one allowance.
+  /// The node written without its sines, if they cancel. The attempts end with the first that
+  /// fails.
   node_id without_sines(node_id id) {
-    if (w_.graph[id].is_algebraic || work_for_sines_ <= 0) return id;
-    const work before = w_.limit.spent();
-    try {
-      const budget::allowance share(w_.limit, std::min(work_for_sines_, w_.limit.remaining()));
-      id = cancel_sines(id);
-      work_for_sines_ -= w_.limit.spent() - before;
-    } catch (const limit_reached&) {
-      work_for_sines_ = 0;
-    }
+    if (w_.graph[id].is_algebraic || !tries_sines_) return id;
+    tries_sines_ = w_.limit.try_optional(effort::trial, [&] { id = cancel_sines(id); });
     return id;
   }
 
@@ -136,26 +125,27 @@ class function_form {
     if (!reading.found_relation()) return id;
     const quotient x = reading.reduced_value(id);
     if (has_variable(w_, x, is_sine)) return id;
-    const node_id form = write_(x).value_or(id);
+    const node_id form = radicals_.written(x).value_or(id);
     const cost& now = w_.graph[form].cost;
     const cost& before = w_.graph[id].cost;
-    return now.depth <= before.depth && now.size() < before.size() ? form : id;
+    return now.depth <= before.depth && shortest_form.size(now) < shortest_form.size(before) ? form
+                                                                                             : id;
   }
 
   workspace& w_;
-  const canonical_writer& write_;
+  canonical_visitor& radicals_;
   function_reader reading_;
   bool related_;
-  work work_for_sines_;
-  /// The nodes that do not dissolve, with their operands in the form.
-  std::unordered_map<node_id, node_id> renewed_;
+  bool tries_sines_ = true;
+  /// The nodes that are variables here, with their operands in the form.
+  std::unordered_map<node_id, node_id> rebuilt_calls_;
 };
 
 }  // namespace
 
-node_id over_function_basis(workspace& w, node_id top, const canonical_writer& write) {
+node_id over_function_basis(workspace& w, node_id top, canonical_visitor& radicals) {
   keep_complex_moduli(w, top);
-  return function_form(w, top, write).run(top);
+  return function_form(w, top, radicals).run(top);
 }
 
 }  // namespace surd

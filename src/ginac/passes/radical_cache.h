@@ -6,7 +6,7 @@
 
 #include <unordered_map>
 
-#include "ginac/read/workspace.h"
+#include "ginac/expr/node.h"
 
 namespace surd {
 
@@ -20,23 +20,9 @@ class radical_cache {
     return n.is_root && n.exact && !n.has_float && !n.has_symbol && n.cost.depth <= 12;
   }
 
-  /// The remembered answer. A root that is its own answer needs no search from now on.
-  std::optional<node_id> answer(workspace& w, node_id id) const {
-    const node& radical = w.graph[id];
-    const auto known = answers_.find(radical.expression);
-    if (known == answers_.end()) return std::nullopt;
-    if (!known->second.is_equal(radical.expression)) return w.graph.insert(known->second);
-    w.values.mark_irreducible(id);
-    return id;
-  }
-
-  /// The same, or else the answer of `solve`, which must throw if it cannot finish.
-  template <class Solve>
-  node_id answer(workspace& w, node_id id, Solve solve) {
-    if (const auto known = answer(w, id)) return *known;
-    const node_id solved = solve(id);
-    store(w.graph[id].expression, w.graph[solved].expression);
-    return solved;
+  const GiNaC::ex* find(const GiNaC::ex& radical) const {
+    const auto known = answers_.find(radical);
+    return known == answers_.end() ? nullptr : &known->second;
   }
 
   /// A full cache starts again from nothing.

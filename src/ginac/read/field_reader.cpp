@@ -20,19 +20,20 @@ element read_rational(const GiNaC::numeric& q) {
 
 }  // namespace
 
-const quotient& field_reader::value(node_id id) {
-  graph_.bottom_up(
-      id, [&](node_id k) { return values_.has(k); },
-      [&](node_id k) {
-        c_.limit.charge(20);
-        return graph_[k].is_arithmetic() || is_exact_part_function(graph_, graph_[k]);
-      },
-      [&](node_id k) { values_.set(k, evaluate(k)); });
-  return values_[id];
-}
-
-void field_reader::treat_as_variable(node_id id) {
-  values_.set(id, {element_of(variables_.variable_for(id))});
+bool field_reader::is_atom_as_written(const node& root) const {
+  if (!root.is_root || !has_value(root.id) || !has_value(root.children[0]) ||
+      root.exponent < fraction(0)) {
+    return false;
+  }
+  const quotient& value = (*this)[root.id];
+  const quotient& radicand = (*this)[root.children[0]];
+  if (!value.is_whole() || value.num.size() != 1 || !radicand.is_whole()) return false;
+  const monomial& m = value.num.leading().powers;
+  if (m.empty() || m[0].atom == tower::unity) return false;
+  if (m.size() == 1) return radicand.num == c_.atoms[m[0].atom].radicand;
+  const auto deepest = deepest_root(c_.atoms, m);
+  return deepest && radicand.num.denominator().is_one() && value.num == element(m) &&
+         c_.atoms[deepest->atom].radicand == radicand.num.primitive_part();
 }
 
 quotient field_reader::with_plain_denominator(const quotient& x) {
@@ -47,17 +48,17 @@ quotient field_reader::with_plain_denominator(const quotient& x) {
 std::vector<std::pair<quotient, std::int64_t>> field_reader::written_factors(
     const node& root) const {
   const node& radicand = graph_[root.children[0]];
-  if (!root.is_root || radicand.is != node::kind::product || !radicand.has_radical ||
-      c_.rule == branch::formal || rationalizing_ == rationalizing::cheap_and_radicands ||
-      !std::ranges::all_of(radicand.children, [&](node_id id) { return values_.has(id); })) {
+  if (radicand.is != node::kind::product || !radicand.has_radical || c_.rule == branch::formal ||
+      rationalizing_ == rationalizing::cheap_and_radicands ||
+      !std::ranges::all_of(radicand.children, [&](node_id id) { return has_value(id); })) {
     return {};
   }
   std::vector<std::pair<quotient, std::int64_t>> factors;
   bool hidden = false;
   for (const node_id id : radicand.children) {
     const node& f = graph_[id];
-    const bool raised = f.exponent && !f.is_root && values_.has(f.children[0]);
-    factors.emplace_back(values_[raised ? f.children[0] : id], raised ? f.exponent->num() : 1);
+    const bool raised = f.exponent && !f.is_root && has_value(f.children[0]);
+    factors.emplace_back((*this)[raised ? f.children[0] : id], raised ? f.exponent->num() : 1);
     hidden = hidden || (f.has_radical && f.has_symbol &&
                         std::abs(factors.back().second) >= root.exponent->den());
   }
@@ -65,46 +66,37 @@ std::vector<std::pair<quotient, std::int64_t>> field_reader::written_factors(
   return factors;
 }
 
-quotient field_reader::evaluate(node_id id) {
-  const node& n = graph_[id];
-  c_.limit.charge(200);
-  if (n.is == node::kind::number) {
-    c_.limit.charge(10 * n.cost.bits);
-    if (!n.has_imaginary) return {read_rational(n.number())};
-    return {read_rational(n.number().real()) +
-            c_.atoms.multiply(root_of_unity({1, 2}), read_rational(n.number().imag()))};
+bool field_reader::enters(const node& n) {
+  c_.limit.charge(220 + 20 * static_cast<work>(n.children.size()));
+  return n.is_arithmetic() || is_exact_part_function(graph_, n);
+}
+
+quotient field_reader::visit_number(const node& n) {
+  c_.limit.charge(10 * n.cost.bits);
+  if (!n.has_imaginary) return {read_rational(n.number())};
+  return {read_rational(n.number().real()) +
+          c_.atoms.multiply(root_of_unity({1, 2}), read_rational(n.number().imag()))};
+}
+
+quotient field_reader::visit_power(const node& n) {
+  return with_plain_denominator(power(c_, (*this)[n.children[0]], n.small_exponent()));
+}
+
+quotient field_reader::visit_root(const node& n) {
+  const fraction e = n.small_exponent();
+  if (const auto factors = written_factors(n); !factors.empty()) {
+    return power_of_product(c_, factors, e);
   }
-  if (n.is == node::kind::sum) {
-    std::vector<quotient> terms;
-    terms.reserve(n.children.size());
-    for (const node_id child : n.children) terms.push_back(values_[child]);
-    return add(c_.atoms, std::move(terms));
-  }
-  if (n.is == node::kind::product) {
-    quotient product = values_[n.children[0]];
-    for (std::size_t i = 1; i < n.children.size(); ++i) {
-      product = multiply(c_.atoms, product, values_[n.children[i]]);
-    }
-    return product;
-  }
-  if (n.is == node::kind::power) {
-    if (!n.exponent) exponent_too_large();
-    if (const auto factors = written_factors(n); !factors.empty()) {
-      return power_of_product(c_, factors, *n.exponent);
-    }
-    const quotient& given = values_[n.children[0]];
-    const bool whole = n.is_root && rationalizing_ == rationalizing::cheap_and_radicands;
-    const quotient base = whole ? rationalized(c_, simplified(c_, given)) : given;
-    return with_plain_denominator(irreducible_.contains(id)
-                                      ? power_as_written(c_, base, *n.exponent)
-                                      : power(c_, base, *n.exponent));
-  }
-  if (auto known = is_exact_part_function(graph_, n)
-                       ? part_function_value(c_, n, values_[n.children[0]])
-                       : std::nullopt) {
-    return std::move(*known);
-  }
-  return {element_of(variables_.variable_for(id))};
+  const quotient& given = (*this)[n.children[0]];
+  const bool whole = rationalizing_ == rationalizing::cheap_and_radicands;
+  const quotient base = whole ? rationalized(c_, simplified(c_, given)) : given;
+  return with_plain_denominator(irreducible_.contains(n.id) ? power_as_written(c_, base, e)
+                                                            : power(c_, base, e));
+}
+
+quotient field_reader::visit_call(const node& n) {
+  std::optional<quotient> known = part_function_value(c_, n, (*this)[n.children[0]]);
+  return known ? std::move(*known) : visit_other(n);
 }
 
 }  // namespace surd

@@ -37,9 +37,9 @@ std::vector<quotient> graph_interpretation::arguments_of(atom_id variable) {
 
 std::optional<quotient> graph_interpretation::call(const std::string& function,
                                                    const quotient& constant) {
-  // GiNaC misjudges calls of what it takes for real or positive, but only if that holds I.
-  const auto argument = element_writer(c_, graph_, variables_, {}).write(constant);
-  if (!argument || graph_[*argument].has_imaginary) return std::nullopt;
+  // The plainest grouping, which asks the prover nothing.
+  const auto argument = element_writer(c_, graph_, variables_, canonical_form).write(constant);
+  if (!argument || graph_[*argument].misleads_info()) return std::nullopt;
   const GiNaC::ex e =
       GiNaC::function(GiNaC::function::find_function(function, 1), graph_[*argument].expression);
   return values_.value(graph_.insert(e));
@@ -51,10 +51,9 @@ const graph_interpretation::contents& graph_interpretation::contents_of(atom_id 
   if (const auto known = contents_.find(variable); known != contents_.end()) return known->second;
   contents found;
   if (!variables_.stands_for_node(variable)) return contents_[variable] = {{variable}};
-  graph_.for_each_node(variables_.node_of(variable), [&](node_id k) {
+  graph_.for_each_node(variables_.node_of(variable), [&](const node& n) {
     c_.limit.charge(100);
-    const node& n = graph_[k];
-    if (is_symbol(n)) found.symbols.push_back(variables_.variable_for(k));
+    if (is_symbol(n)) found.symbols.push_back(variables_.variable_for(n.id));
     found.computable =
         found.computable && n.exact && (n.is_arithmetic() || is_symbol(n) || has_enclosure(n));
   });
@@ -69,22 +68,10 @@ bool graph_interpretation::is_computable(atom_id variable) {
   return contents_of(variable).computable;
 }
 
-atom_id graph_interpretation::variable_of(const node& symbol) {
-  return variables_.variable_for(graph_.insert(symbol.expression));
-}
-
 ball graph_interpretation::value(atom_id variable, valuation& symbols, slong precision) {
-  return enclose(graph_, c_.limit, variables_.node_of(variable), precision,
-                 [&](const node& n) { return symbols.value(variable_of(n), precision); });
-}
-
-std::vector<atom_id> graph_interpretation::symbols() {
-  // Each node is seen once, and for free: how many there are depends on GiNaC's order of terms.
-  for (; surveyed_ < graph_.size(); ++surveyed_) {
-    if (is_symbol(graph_[surveyed_])) all_symbols_.push_back(variables_.variable_for(surveyed_));
-  }
-  c_.limit.charge(20 * static_cast<work>(all_symbols_.size()));
-  return all_symbols_;
+  return enclose(graph_, c_.limit, variables_.node_of(variable), precision, [&](const node& n) {
+    return symbols.value(variables_.variable_for(n.id), precision);
+  });
 }
 
 }  // namespace surd

@@ -1,6 +1,7 @@
 // Tells the prover of signs what the variables stand for.
 #pragma once
 
+#include "ginac/expr/expression_graph.h"
 #include "ginac/read/field_reader.h"
 #include "sign/domain.h"
 
@@ -21,10 +22,7 @@ class graph_interpretation final : public interpretation {
   const std::vector<atom_id>& symbols_in(atom_id variable) override;
   bool is_computable(atom_id variable) override;
   ball value(atom_id variable, valuation& symbols, slong precision) override;
-  std::vector<atom_id> symbols() override;
-
-  /// The variable for a symbol's node.
-  atom_id variable_of(const node& symbol);
+  std::vector<atom_id> symbols() override { return variables_.symbols(); }
 
  private:
   struct contents {
@@ -38,8 +36,6 @@ class graph_interpretation final : public interpretation {
   variable_table& variables_;
   field_reader& values_;
   std::unordered_map<atom_id, contents> contents_;
-  std::vector<atom_id> all_symbols_;  ///< Among the nodes before surveyed_.
-  node_id surveyed_ = 0;
 };
 
 }  // namespace surd

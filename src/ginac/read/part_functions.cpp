@@ -64,10 +64,6 @@ std::optional<quotient> modulus_of(context& c, const quotient& x) {
 
 }  // namespace
 
-bool is_exact_part_function(const expression_graph& graph, const node& n) {
-  return n.is == node::kind::opaque && is_part_function(n.expression) && graph[n.children[0]].exact;
-}
-
 std::optional<quotient> part_function_value(context& c, const node& n, const quotient& x) {
   const ex& e = n.expression;
   if (is_ex_the_function(e, GiNaC::abs)) return modulus_of(c, x);

@@ -9,9 +9,6 @@
 
 namespace surd {
 
-/// Whether the node is such a call, of an exact argument.
-bool is_exact_part_function(const expression_graph& graph, const node& n);
-
 /// The value of the call whose argument has the value x.
 std::optional<quotient> part_function_value(context& c, const node& n, const quotient& x);
 

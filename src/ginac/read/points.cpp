@@ -11,7 +11,7 @@ namespace {
 std::optional<symbol_values> confirmed(workspace& w, const point& where, slong precision) {
   const auto values_at = [&w, at = std::make_shared<point>(where)](slong bits) -> symbol_values {
     return [&w, at, bits](const node& symbol) {
-      const atom_id v = w.meanings.variable_of(symbol);
+      const atom_id v = w.variables.variable_for(symbol.id);
       const domain_part* part = samples_of(w.field).part_of(v);
       return part != nullptr && part->found < footing::boundary ? ball::unknown(bits)
                                                                 : at->value(v, bits);

@@ -1,69 +1,81 @@
-// Evaluates the graph in product form, children first, each node on its share of the budget.
+// The handlers of the product reader.
 #include "ginac/read/product_reader.h"
 
 #include "root/factored_root.h"
 
 namespace surd {
 
-const quotient* product_reader::constant(node_id id, portion share) {
+void product_reader::adjoin(node_id root, effort allowed) {
+  const effort usual = std::exchange(for_roots_, allowed);
+  if (w_.graph[root].is_radical_constant()) {
+    constant(root);
+  } else {
+    form(root);
+  }
+  for_roots_ = usual;
+}
+
+const quotient* product_reader::constant(node_id id) {
   const node& n = w_.graph[id];
-  if (!w_.values.has_value(id) && is_affordable(id)) {
+  if (!quotients_.has_value(id) && is_affordable(id)) {
     // Only a root can be cheaper than what it holds.
     const bool hopeless =
         !n.is_root && !std::ranges::all_of(n.children, [&](node_id k) { return is_affordable(k); });
     if (hopeless ||
-        !shares_.attempt(n.is_root ? share : portion::trial, [&] { w_.values.value(id); })) {
+        !w_.limit.try_with(n.is_root ? for_roots_ : effort::trial, [&] { quotients_.value(id); })) {
       unaffordable_.insert(id);
-      if (n.is == node::kind::power) w_.values.treat_as_variable(id);
+      if (n.is == node::kind::power) quotients_.treat_as_variable(id);
     }
   }
-  return is_affordable(id) ? &w_.values.value(id) : nullptr;
+  return is_affordable(id) ? &quotients_.value(id) : nullptr;
 }
 
-/// The sums and roots among constants are short when expanded, so the reader takes them.
-bool product_reader::is_opened(const node& n) const {
+/// The sums and roots among constants are short when expanded, so they are read as quotients.
+bool product_reader::enters(const node& n) {
   return n.is_arithmetic() && (!n.is_radical_constant() ||
                                !(n.is_root || n.is == node::kind::sum || n.children.empty()));
 }
 
-const product_form& product_reader::form(node_id id) {
-  w_.graph.bottom_up(
-      id, [&](node_id k) { return forms_.has(k); },
-      [&](node_id k) { return is_opened(w_.graph[k]); },
-      [&](node_id k) { forms_.set(k, evaluate(k)); });
-  return forms_[id];
+template <class Compute>
+product_form product_reader::computed(const node& n, effort allowed, Compute compute) {
+  product_form found;
+  return w_.limit.try_with(allowed, [&] { found = compute(); }) ? found : visit_other(n);
 }
 
-product_form product_reader::evaluate(node_id id) {
-  const node& n = w_.graph[id];
-  std::optional<product_form> found;
-  if (is_opened(n)) {
-    shares_.attempt(n.is_root ? portion::half : portion::trial, [&] { found = from_children(n); });
-  } else if (n.is_radical_constant() ? constant(id, portion::half) != nullptr
-                                     : !n.children.empty()) {
-    shares_.attempt(portion::half, [&] { found = table_.of(w_.values.value(id)); });
-  }
-  if (found) return std::move(*found);
-  if (n.is_arithmetic()) unaffordable_.insert(id);
-  return {1, {{w_.variables.variable_for(id), 1}}, {}};
+product_form product_reader::visit_leaf(const node& n) {
+  const bool has_value = n.is_radical_constant() ? constant(n.id) != nullptr : !n.children.empty();
+  if (!has_value) return visit_other(n);
+  return computed(n, effort::half, [&] { return table_.of(quotients_.value(n.id)); });
 }
 
-product_form product_reader::from_children(const node& n) {
-  if (n.is == node::kind::sum) {
-    std::vector<product_form> terms;
-    terms.reserve(n.children.size());
-    for (const node_id k : n.children) terms.push_back(forms_[k]);
-    return table_.add(terms);
-  }
-  product_form x = forms_[n.children[0]];
-  if (n.is == node::kind::product) {
+product_form product_reader::visit_sum(const node& n) {
+  return computed(n, effort::trial, [&] { return table_.add(of_operands(n)); });
+}
+
+product_form product_reader::visit_product(const node& n) {
+  return computed(n, effort::trial, [&] {
+    product_form x = (*this)[n.children[0]];
     for (std::size_t i = 1; i < n.children.size(); ++i) {
-      x = table_.multiply(x, forms_[n.children[i]]);
+      x = table_.multiply(x, (*this)[n.children[i]]);
     }
     return x;
-  }
-  if (!n.exponent) exponent_too_large();
-  return n.is_root ? root_of(table_, x, *n.exponent) : table_.power(x, n.exponent->num());
+  });
+}
+
+product_form product_reader::visit_power(const node& n) {
+  return computed(n, effort::trial,
+                  [&] { return table_.power((*this)[n.children[0]], n.small_exponent().num()); });
+}
+
+product_form product_reader::visit_root(const node& n) {
+  return computed(n, for_roots_,
+                  [&] { return root_of(table_, (*this)[n.children[0]], n.small_exponent()); });
+}
+
+/// The node as a variable.
+product_form product_reader::visit_other(const node& n) {
+  if (n.is_arithmetic()) unaffordable_.insert(n.id);
+  return {1, {{w_.variables.variable_for(n.id), 1}}, {}};
 }
 
 }  // namespace surd

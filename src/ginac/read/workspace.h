@@ -1,43 +1,43 @@
-// What one call of the public interface works with.
+// One extension field, with the domain of its variables and the means to read into it.
 #pragma once
 
 #include "field/context.h"
 #include "ginac/expr/expression_graph.h"
 #include "ginac/expr/settings.h"
-#include "ginac/input/assumptions.h"
 #include "ginac/read/field_reader.h"
 #include "ginac/read/interpretation.h"
 
 namespace surd {
 
-inline constexpr work default_budget = 3e9;
+/// An assumption: the node is real, with one of these signs.
+struct written_condition {
+  node_id side;
+  signs allowed;
+};
 
-/// The budget of one call. `fallback` serves if the caller has set none.
-budget budget_for(const settings& given, work fallback = default_budget);
-
+/// The options, the budget and the graph belong to the call, and outlast it.
 struct workspace {
-  workspace(const settings& given, branch rule) : workspace(given, rule, nullptr) {}
-  /// For a call that needs several towers.
-  workspace(const settings& given, branch rule, budget& shared) : workspace(given, rule, &shared) {}
-
-  /// Restricts the domain by the assumptions. Throws std::invalid_argument and limit_reached.
-  void read_assumptions();
+  workspace(const settings& given, branch rule, budget& work_limit, expression_graph& nodes)
+      : options(given),
+        limit(work_limit),
+        graph(nodes),
+        field(limit, rule,
+              rule == branch::formal && given.squarefree ? factoring::squarefree
+                                                         : factoring::irreducible),
+        variables(field, graph, given),
+        values(field, graph, variables),
+        interpreter(field, graph, variables, values) {}
 
   const settings& options;
-  std::optional<budget> own_budget;
   budget& limit;
+  expression_graph& graph;
   context field;
-  expression_graph graph;
   variable_table variables;
   field_reader values;
-  graph_interpretation meanings;
+  graph_interpretation interpreter;
   /// The assumptions as they were written, with what makes their roots real and their quotients
   /// defined.
   std::vector<written_condition> conditions;
-  std::size_t enclosing_integrals = 0;
-
- private:
-  workspace(const settings& given, branch rule, budget* shared);
 };
 
 }  // namespace surd

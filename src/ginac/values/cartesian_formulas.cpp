@@ -11,11 +11,12 @@
 #include <vector>
 
 #include "ginac/calls/call_survey.h"
+#include "ginac/decide/node_signs.h"
 #include "ginac/expr/excerpt.h"
 #include "ginac/expr/numbers.h"
 #include "ginac/expr/pairs.h"
 #include "ginac/expr/rebuild.h"
-#include "ginac/passes/polish.h"
+#include "ginac/passes/denest.h"
 #include "ginac/values/written_real.h"
 #include "ginac/write/formula_writer.h"
 #include "root/constructible.h"
@@ -54,7 +55,7 @@ ex cartesian_formulas::denested(const ex& e) {
 }
 
 signs cartesian_formulas::signs_of_part(const ex& e) {
-  return signs_of_node(w_, graph_.insert(e)).both(signs::real);
+  return signs_if_cheap(w_, graph_.insert(e)).both(signs::real);
 }
 
 ex cartesian_formulas::real_power(const ex& base, const ex& exponent) {
@@ -85,7 +86,7 @@ cartesian_ex cartesian_formulas::cis(const ex& angle) {
   }
   cartesian_ex z{GiNaC::cos(angle), GiNaC::sin(angle)};
   if (!r || !is_constructible(r->den())) return z;
-  rationing(w_.limit).attempt(portion::trial, [&] {
+  w_.limit.try_optional(effort::trial, [&] {
     const auto [cosine, sine] = parts_by_square_roots(w_.field, root_of_unity(*r)).value();
     const auto real = write(w_.field, graph_, w_.variables, cosine);
     const auto imaginary = write(w_.field, graph_, w_.variables, sine);

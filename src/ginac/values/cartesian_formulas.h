@@ -69,7 +69,7 @@ class cartesian_formulas {
 
   workspace& w_;
   expression_graph& graph_;
-  work reserve_;  ///< What tidying leaves to the formulas and to the caller.
+  work reserve_;  ///< What denesting leaves to the formulas and to the caller.
 };
 
 }  // namespace surd

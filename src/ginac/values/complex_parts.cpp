@@ -4,12 +4,12 @@
 #include <algorithm>
 
 #include "ginac/calls/call_survey.h"
+#include "ginac/decide/node_signs.h"
 #include "ginac/expr/balls.h"
 #include "ginac/expr/numbers.h"
 #include "ginac/expr/pairs.h"
 #include "ginac/expr/rebuild.h"
 #include "ginac/values/cartesian_formulas.h"
-#include "ginac/values/written_real.h"
 
 namespace surd {
 namespace {
@@ -26,37 +26,115 @@ bool has_conjugate_factor(const ex& e) {
          });
 }
 
-class parts_visitor {
+/// Whether its parts follow from those of its operands.
+bool has_known_parts(const expression_graph& graph, const node& n) {
+  if (n.is_arithmetic() || function_of(graph, n) != transcendental::none) return true;
+  return (n.is_abs_or_conjugate() || is_ex_the_function(n.expression, GiNaC::real_part_function) ||
+          is_ex_the_function(n.expression, GiNaC::imag_part_function)) &&
+         graph[n.children[0]].exact;
+}
+
+class parts_visitor;
+
+/// The modulus is multiplicative, which spares the parts of most roots.
+class modulus_visitor : public visitor<modulus_visitor, ex> {
  public:
-  explicit parts_visitor(workspace& w) : w_(w), graph_(w.graph), formulas_(w) {}
-
-  const cartesian_ex& parts(node_id top) {
-    graph_.bottom_up(
-        top, [&](node_id id) { return parts_.has(id); },
-        [&](node_id id) { return is_known(graph_[id]); },
-        [&](node_id id) { parts_.set(id, without_hidden_zero(id, given_operands(id))); });
-    return parts_[top];
-  }
-
-  /// The modulus is multiplicative, which spares the parts of most roots.
-  const ex& modulus(node_id top) {
-    const auto splits = [&](node_id id) {
-      return graph_[id].is == node::kind::product || graph_[id].is == node::kind::power;
-    };
-    graph_.bottom_up(
-        top, [&](node_id id) { return moduli_.has(id); }, splits,
-        [&](node_id id) { moduli_.set(id, splits(id) ? modulus_of_factors(id) : by_parts(id)); });
-    return moduli_[top];
-  }
+  modulus_visitor(workspace& w, cartesian_formulas& formulas, parts_visitor& parts)
+      : visitor(w.graph.nodes()), w_(w), formulas_(formulas), parts_(parts) {}
 
  private:
-  /// Whether its parts follow from those of its operands.
-  bool is_known(const node& n) const {
-    if (n.is_arithmetic() || function_of(graph_, n) != transcendental::none) return true;
-    return (n.is_abs_or_conjugate() ||
-            is_ex_the_function(n.expression, GiNaC::real_part_function) ||
-            is_ex_the_function(n.expression, GiNaC::imag_part_function)) &&
-           graph_[n.children[0]].exact;
+  friend visitor;
+  bool enters(const node& n) {
+    w_.limit.charge(part_work);
+    return n.is == node::kind::product || n.is == node::kind::power;
+  }
+  ex visit_product(const node& n);
+  ex visit_power(const node& n);
+  ex visit_root(const node& n) { return visit_power(n); }
+  ex visit_other(const node& n);
+
+  workspace& w_;
+  cartesian_formulas& formulas_;
+  parts_visitor& parts_;
+};
+
+class parts_visitor : public visitor<parts_visitor, cartesian_ex> {
+ public:
+  explicit parts_visitor(workspace& w)
+      : visitor(w.graph.nodes()),
+        w_(w),
+        graph_(w.graph),
+        formulas_(w),
+        moduli_(w, formulas_, *this) {}
+
+  const ex& modulus_of(node_id id) { return moduli_(id); }
+
+ private:
+  friend visitor;
+
+  bool enters(const node& n) {
+    w_.limit.charge(part_work * static_cast<work>(1 + n.children.size()));
+    return has_known_parts(graph_, n);
+  }
+
+  cartesian_ex visit_other(const node& n) { return without_hidden_zero(n.id, of_unknown(n)); }
+
+  static cartesian_ex visit_number(const node& n) {
+    if (!n.has_imaginary) return {n.expression, 0};
+    return {n.number().real(), n.number().imag()};
+  }
+
+  cartesian_ex visit_sum(const node& n) {
+    return from_operands(n, [&] {
+      exvector real;
+      exvector imaginary;
+      for (const node_id k : n.children) {
+        real.push_back((*this)[k].real);
+        imaginary.push_back((*this)[k].imaginary);
+      }
+      return cartesian_ex{sum_of(real), sum_of(imaginary)};
+    });
+  }
+
+  cartesian_ex visit_product(const node& n) {
+    return from_operands(n, [&] { return of_product(n); });
+  }
+
+  cartesian_ex visit_power(const node& n) {
+    return from_operands(
+        n, [&] { return formulas_.raised((*this)[n.children[0]], n.small_exponent()); });
+  }
+  cartesian_ex visit_root(const node& n) { return visit_power(n); }
+
+  cartesian_ex visit_call(const node& n) {
+    return from_operands(n, [&] {
+      if (!n.is_power()) return of_function(n);
+      const cartesian_ex& z = (*this)[n.children[0]];
+      return z.is_real() && z.real.is_zero() ? of_unknown(n)
+                                             : formulas_.raised(z, (*this)[n.children[1]]);
+    });
+  }
+
+  /// Whether the operands are real as they are written.
+  bool has_real_operands(const node& n) const {
+    return std::ranges::all_of(n.children, [&](node_id k) {
+      return (*this)[k].is_real() &&
+             GiNaC::are_ex_trivially_equal((*this)[k].real, graph_[k].expression);
+    });
+  }
+
+  template <class Formula>
+  cartesian_ex from_operands(const node& n, Formula formula) {
+    // GiNaC takes time in proportion to the depth for every node that it builds.
+    if (n.is_arithmetic() && !n.is_root && has_real_operands(n)) return {n.expression, 0};
+    for (const node_id k : n.children) {
+      if ((*this)[k].is_real()) continue;
+      // The parts share their operands, and each function asks about them.
+      for (const ex& side : {(*this)[k].real, (*this)[k].imaginary}) {
+        charge_for_info(graph_, w_.limit, graph_[graph_.insert(side)]);
+      }
+    }
+    return without_hidden_zero(n.id, formula());
   }
 
   /// A part of a constant can vanish without showing it, as in Cardano's formula.
@@ -72,91 +150,43 @@ class parts_visitor {
       }
       const ex& whole = graph_[id].expression;
       const node_id upright = side == &z.real ? graph_.insert(GiNaC::I * whole) : id;
-      if (signs_of_node(w_, upright).within(signs::real)) *side = 0;
+      if (signs_if_cheap(w_, upright).within(signs::real)) *side = 0;
     }
     return z;
   }
 
-  cartesian_ex given_operands(node_id id) {
-    const node& n = graph_[id];
-    w_.limit.charge(part_work * static_cast<work>(1 + n.children.size()));
-    if (n.is == node::kind::number && n.has_imaginary) {
-      return {n.number().real(), n.number().imag()};
-    }
-    if (!is_known(n)) return of_unknown(id);
-    // GiNaC takes time in proportion to the depth for every node that it builds.
-    const bool unchanged = std::ranges::all_of(n.children, [&](node_id k) {
-      return parts_[k].is_real() &&
-             GiNaC::are_ex_trivially_equal(parts_[k].real, graph_[k].expression);
-    });
-    if (unchanged && n.is_arithmetic() && !n.is_root) return {n.expression, 0};
-    for (const node_id k : n.children) {
-      if (parts_[k].is_real()) continue;
-      // The parts share their operands, and each function asks about them.
-      for (const ex& side : {parts_[k].real, parts_[k].imaginary}) {
-        charge_for_info(graph_, w_.limit, graph_[graph_.insert(side)]);
-      }
-    }
-    if (n.is == node::kind::sum) {
-      exvector real;
-      exvector imaginary;
-      for (const node_id k : n.children) {
-        real.push_back(parts_[k].real);
-        imaginary.push_back(parts_[k].imaginary);
-      }
-      return {sum_of(real), sum_of(imaginary)};
-    }
-    if (n.is == node::kind::product) return of_product(n);
-    const cartesian_ex& z = parts_[n.children[0]];
-    if (n.is == node::kind::power) {
-      if (!n.exponent) exponent_too_large();
-      return formulas_.raised(z, *n.exponent);
-    }
-    if (!n.is_power()) return of_call(id, unchanged);
-    return z.is_real() && z.real.is_zero() ? of_unknown(id)
-                                           : formulas_.raised(z, parts_[n.children[1]]);
-  }
-
-  /// `unchanged` says that the arguments are written real.
-  cartesian_ex of_call(node_id id, bool unchanged) {
-    const node& n = graph_[id];
-    const cartesian_ex& z = parts_[n.children[0]];
+  cartesian_ex of_function(const node& n) {
+    const cartesian_ex& z = (*this)[n.children[0]];
     if (is_ex_the_function(n.expression, GiNaC::atan2)) {
-      const cartesian_ex& across = parts_[n.children[1]];
-      if (!z.is_real() || !across.is_real()) return of_unknown(id);
+      const cartesian_ex& across = (*this)[n.children[1]];
+      if (!z.is_real() || !across.is_real()) return of_unknown(n);
       return {GiNaC::atan2(z.real, across.real).hold(), 0};
     }
-    if (is_ex_the_function(n.expression, GiNaC::abs)) return {modulus(n.children[0]), 0};
+    if (is_ex_the_function(n.expression, GiNaC::abs)) return {modulus_of(n.children[0]), 0};
     if (is_ex_the_function(n.expression, GiNaC::real_part_function)) return {z.real, 0};
     if (is_ex_the_function(n.expression, GiNaC::imag_part_function)) return {z.imaginary, 0};
     const transcendental f = function_of(graph_, n);
     if (f == transcendental::none) return z.conjugate();
     if (z.is_real() && formulas_.is_real_at(f, z.real)) {
-      if (unchanged) return {n.expression, 0};
+      if (has_real_operands(n)) return {n.expression, 0};
       charge_for_info(graph_, w_.limit, graph_[graph_.insert(z.real)]);
       return {GiNaC::function(GiNaC::ex_to<GiNaC::function>(n.expression).get_serial(), z.real), 0};
     }
     return formulas_.applied(f, z);
   }
 
-  cartesian_ex of_unknown(node_id id) {
-    const ex& e = graph_[id].expression;
-    if (signs_of_node(w_, id).within(signs::real)) return {e, 0};
-    return {GiNaC::real_part_function(e).hold(), GiNaC::imag_part_function(e).hold()};
-  }
-
   cartesian_ex of_product(const node& n) {
     exvector real;
     cartesian_ex rest{1, 0};
     for (const node_id k : n.children) {
-      cartesian_ex z = parts_[k];
+      cartesian_ex z = (*this)[k];
       if (z.is_real()) {
         real.push_back(z.real);
         continue;
       }
       // A denominator stays a common one.
       if (const auto e = graph_[k].exponent; e && e->is_integer() && *e < 0) {
-        const cartesian_ex& base = parts_[graph_[k].children[0]];
+        const cartesian_ex& base = (*this)[graph_[k].children[0]];
         real.push_back(formulas_.norm_power(base, *e));
         z = formulas_.whole_power(base.conjugate(), -e->num());
       }
@@ -165,48 +195,48 @@ class parts_visitor {
     return rest.scaled(product_of(real));
   }
 
-  ex modulus_of_factors(node_id id) {
-    const node& n = graph_[id];
-    w_.limit.charge(part_work * static_cast<work>(n.children.size()));
-    const bool is_power = n.is == node::kind::power;
-    exvector factors;
-    for (const node_id k : n.children) factors.push_back(moduli_[k]);
-    const ex size = is_power ? formulas_.real_power(factors[0], graph_[n.children[1]].expression)
-                             : product_of(factors);
-    // GiNaC turns abs(z)^2 into z*conjugate(z), whose factors are not real.
-    if (!has_conjugate_factor(size)) return size;
-    return is_power && n.exponent
-               ? formulas_.norm_power(parts(n.children[0]), *n.exponent * fraction(1, 2))
-               : formulas_.modulus(parts(id));
-  }
-
-  ex by_parts(node_id id) {
-    const node& n = graph_[id];
-    if (is_ex_the_function(n.expression, GiNaC::conjugate_function) && is_known(n)) {
-      return modulus(n.children[0]);
-    }
-    if (function_of(graph_, n) != transcendental::exp) return formulas_.modulus(parts(id));
-    const cartesian_ex& exponent = parts(n.children.back());
-    if (!n.is_power()) return GiNaC::exp(exponent.real);
-    const ex size = formulas_.real_power(modulus(n.children[0]), exponent.real);
-    if (exponent.is_real()) return size;
-    return size * GiNaC::exp(-exponent.imaginary * formulas_.argument(parts(n.children[0])));
+  cartesian_ex of_unknown(const node& n) {
+    const ex& e = n.expression;
+    if (signs_if_cheap(w_, n.id).within(signs::real)) return {e, 0};
+    return {GiNaC::real_part_function(e).hold(), GiNaC::imag_part_function(e).hold()};
   }
 
   workspace& w_;
   expression_graph& graph_;
   cartesian_formulas formulas_;
-  node_table<cartesian_ex> parts_;
-  node_table<ex> moduli_;
+  modulus_visitor moduli_;
 };
+
+// GiNaC turns abs(z)^2 into z*conjugate(z), whose factors are not real.
+ex modulus_visitor::visit_product(const node& n) {
+  const ex size = product_of(of_operands(n));
+  return has_conjugate_factor(size) ? formulas_.modulus(parts_(n.id)) : size;
+}
+
+ex modulus_visitor::visit_power(const node& n) {
+  const ex size = formulas_.real_power((*this)[n.children[0]], w_.graph[n.children[1]].expression);
+  if (!has_conjugate_factor(size)) return size;
+  return formulas_.norm_power(parts_(n.children[0]), n.small_exponent() * fraction(1, 2));
+}
+
+ex modulus_visitor::visit_other(const node& n) {
+  if (is_ex_the_function(n.expression, GiNaC::conjugate_function) && has_known_parts(w_.graph, n)) {
+    return (*this)(n.children[0]);
+  }
+  if (function_of(w_.graph, n) != transcendental::exp) return formulas_.modulus(parts_(n.id));
+  const cartesian_ex& exponent = parts_(n.children.back());
+  if (!n.is_power()) return GiNaC::exp(exponent.real);
+  const ex size = formulas_.real_power((*this)(n.children[0]), exponent.real);
+  if (exponent.is_real()) return size;
+  return size * GiNaC::exp(-exponent.imaginary * formulas_.argument(parts_(n.children[0])));
+}
 
 }  // namespace
 
 node_id part_of(workspace& w, node_id id, part wanted) {
-  parts_visitor walk(w);
-  if (wanted == part::modulus) return w.graph.insert(walk.modulus(id));
-  const cartesian_ex& z = walk.parts(id);
-  return w.graph.insert(wanted == part::real ? z.real : z.imaginary);
+  parts_visitor parts(w);
+  if (wanted == part::modulus) return w.graph.insert(parts.modulus_of(id));
+  return w.graph.insert(wanted == part::real ? parts(id).real : parts(id).imaginary);
 }
 
 }  // namespace surd

@@ -11,7 +11,7 @@
 #include "ginac/calls/function_values.h"
 #include "ginac/expr/numbers.h"
 #include "ginac/expr/rebuild.h"
-#include "ginac/passes/polish.h"
+#include "ginac/passes/denest.h"
 #include "ginac/values/complex_parts.h"
 #include "ginac/write/formula_writer.h"
 #include "root/constructible.h"
@@ -27,24 +27,44 @@ struct spelling {
   bool has_complex_root = false;  ///< One that we brought in, other than I.
 };
 
-class radicals_visitor {
+class radicals_visitor : public visitor<radicals_visitor, spelling> {
  public:
   radicals_visitor(workspace& w, node_id top, radicals allowed)
-      : w_(w), c_(w.field), graph_(w.graph), calls_(w.graph, w.limit, top), allowed_(allowed) {}
-
-  node_id of(node_id top) {
-    graph_.bottom_up(
-        top, [&](node_id id) { return best_.has(id) || !calls_.holds_call(id); },
-        [&](node_id id) { best_.set(id, given_operands(id)); });
-    return best(top).id;
-  }
+      : visitor(w.graph.nodes()),
+        w_(w),
+        c_(w.field),
+        graph_(w.graph),
+        calls_(w.graph, w.limit, top),
+        allowed_(allowed) {}
 
  private:
-  spelling best(node_id id) const { return best_.has(id) ? best_[id] : spelling{id}; }
+  friend visitor;
+
+  bool enters(const node& n) {
+    w_.limit.charge(200 * static_cast<work>(1 + n.children.size()));
+    return calls_.holds_call(n.id);
+  }
+  static spelling visit_leaf(const node& n) { return {n.id}; }
+
+  spelling visit_call(const node& n) {
+    std::optional<spelling> own;
+    const auto evaluate = [&] { own = of_call(n.id); };
+    if (function_of(graph_, n) != transcendental::none) {
+      allowed_ == radicals::any ? evaluate() : void(w_.limit.try_optional(effort::trial, evaluate));
+    }
+    return own ? *own : built(n.id, of_operands(n));
+  }
+
+  spelling visit_other(const node& n) {
+    const spelling by_parts = built(n.id, of_operands(n));
+    if (!n.exact) return by_parts;
+    const auto whole = n.has_symbol ? std::nullopt : tried(n.id);
+    return better(by_parts, whole ? whole : with_constants_joined(n.id));
+  }
 
   spelling better(const spelling& a, const std::optional<spelling>& b) const {
     const auto rank = [&](const spelling& s) {
-      return std::tuple(s.has_call, s.has_complex_root, graph_[s.id].cost.rank());
+      return std::tuple(s.has_call, s.has_complex_root, shortest_form.key(graph_[s.id].cost));
     };
     return b && rank(*b) < rank(a) ? *b : a;
   }
@@ -64,40 +84,19 @@ class radicals_visitor {
     return result;
   }
 
-  spelling given_operands(node_id id) {
-    const node& n = graph_[id];
-    w_.limit.charge(200 * static_cast<work>(1 + n.children.size()));
-    const bool is_call = function_of(graph_, n) != transcendental::none;
-    if (is_call) {
-      std::optional<spelling> own;
-      if (allowed_ == radicals::any) {
-        own = of_call(id);
-      } else {
-        rationing(w_.limit).attempt(portion::trial, [&] { own = of_call(id); });
-      }
-      if (own) return *own;
-    }
-    std::vector<spelling> operands;
-    for (const node_id k : n.children) operands.push_back(best(k));
-    const spelling by_parts = built(id, operands);
-    if (is_call || !n.exact || n.is == node::kind::opaque) return by_parts;
-    const auto whole = n.has_symbol ? std::nullopt : tried(id);
-    return better(by_parts, whole ? whole : with_constants_joined(id));
-  }
-
   /// A sum or product, with the constant operands that have lost their calls as one.
   std::optional<spelling> with_constants_joined(node_id id) {
     const node& n = graph_[id];
     std::vector<node_id> constants;
     std::vector<spelling> others;
     for (const node_id k : n.children) {
-      if (graph_[k].has_symbol || best(k).has_call) {
-        others.push_back(best(k));
+      if (graph_[k].has_symbol || (*this)[k].has_call) {
+        others.push_back((*this)[k]);
       } else {
         constants.push_back(k);
       }
     }
-    const auto changed = [&](node_id k) { return best(k).id != k; };
+    const auto changed = [&](node_id k) { return (*this)[k].id != k; };
     if (n.is == node::kind::power || others.empty() ||
         std::ranges::count_if(constants, changed) < 2) {
       return std::nullopt;
@@ -111,7 +110,7 @@ class radicals_visitor {
 
   std::optional<spelling> tried(node_id id) {
     std::optional<spelling> found;
-    rationing(w_.limit).attempt(portion::trial, [&] { found = by_value(id); });
+    w_.limit.try_optional(effort::trial, [&] { found = by_value(id); });
     return found;
   }
 
@@ -194,13 +193,12 @@ class radicals_visitor {
   expression_graph& graph_;
   call_survey calls_;
   radicals allowed_;
-  node_table<spelling> best_;
 };
 
 }  // namespace
 
 node_id in_radicals(workspace& w, node_id top, radicals allowed) {
-  return radicals_visitor(w, top, allowed).of(top);
+  return radicals_visitor(w, top, allowed)(top).id;
 }
 
 }  // namespace surd

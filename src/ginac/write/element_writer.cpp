@@ -43,7 +43,6 @@ monomial common_factor_of(const element& x) {
 
 template <class Build>
 std::optional<node_id> element_writer::written(Build build) {
-  if (std::exchange(refinements_, c_.refinements()) != c_.refinements()) radicands_.clear();
   try {
     return graph_.insert(build());
   } catch (const unsafe_power&) {
@@ -65,7 +64,7 @@ ex element_writer::fraction_of(const quotient& x) {
     const monomial common = common_factor_of(x.num);
     if (!common.empty()) best = cheaper(best, product(common, x.num.without(common), x.den));
     // A root that stands outside the numerator merges with the denominator.
-    if (goal_.plain_denominators && !common.empty()) {
+    if (goal_.rational_denominators && !common.empty()) {
       best = cheaper(best, product_of({expanded(x.num), raised(sum(x.den), -1)}));
     }
   }
@@ -214,14 +213,6 @@ void element_writer::append_powers(const monomial& m, exvector& factors) {
   }
 }
 
-/// The radicand, over the base as it has since been refined.
-element element_writer::current_radicand(atom_id id) {
-  const element& radicand = c_.atoms[id].radicand;
-  if (c_.refinements() == 0) return radicand;
-  const quotient fresh = reduce(c_, radicand);
-  return fresh.is_whole() ? fresh.num : radicand;
-}
-
 ex element_writer::power_of_atom(atom_id id, fraction e) {
   const atom& a = c_.atoms[id];
   if (a.is_variable()) {
@@ -234,7 +225,7 @@ ex element_writer::power_of_atom(atom_id id, fraction e) {
   }
   if (!radicands_.contains(id)) {
     const ex radicand =
-        a.is<modulus_atom>() ? raised(sum(a.as<modulus_atom>()->of), 2) : sum(current_radicand(id));
+        a.is<modulus_atom>() ? raised(sum(a.as<modulus_atom>()->of), 2) : sum(a.radicand);
     radicands_.emplace(id, radicand);
   }
   return raised(radicands_.at(id), e, a.sign.within(signs::nonnegative));

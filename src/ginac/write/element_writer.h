@@ -7,31 +7,10 @@
 
 #include "field/context.h"
 #include "ginac/expr/expression_graph.h"
+#include "ginac/expr/objective.h"
 #include "ginac/expr/variables.h"
 
 namespace surd {
-
-enum class grouping {
-  split,     ///< sqrt(2)*sqrt(3): every atom has its own root.
-  combined,  ///< sqrt(6): atoms with one exponent share a root.
-  shortest   ///< Factors go under a root wherever that is shorter.
-};
-
-struct objective {
-  grouping roots = grouping::shortest;
-  bool plain_denominators = false;  ///< A radical in a denominator outweighs everything else.
-
-  bool prefers(const cost& a, const cost& b) const {
-    if (plain_denominators && a.denominators != b.denominators) {
-      return a.denominators < b.denominators;
-    }
-    return roots == grouping::shortest ? a.rank() < b.rank()
-                                       : a.canonical_rank() < b.canonical_rank();
-  }
-  double size(const cost& a) const {
-    return roots == grouping::shortest ? a.size() : a.canonical_size();
-  }
-};
 
 class element_writer {
  public:
@@ -56,7 +35,6 @@ class element_writer {
   GiNaC::ex product_of_factors(monomial m, element unit, const factor_list& factors);
   std::optional<GiNaC::ex> under_one_root(const monomial& m, const element& inside);
   void append_powers(const monomial& m, GiNaC::exvector& factors);
-  element current_radicand(atom_id id);
   GiNaC::ex power_of_atom(atom_id id, fraction e);
   GiNaC::ex raised(const GiNaC::ex& base, fraction e, bool nonnegative = false);
   std::optional<factor_list> factored(const element& x, std::int64_t exponent, element& unit);
@@ -69,7 +47,6 @@ class element_writer {
   objective goal_;
 
   std::unordered_map<atom_id, GiNaC::ex> radicands_;
-  std::size_t refinements_ = 0;  ///< Of the base, when those were written.
 };
 
 }  // namespace surd

@@ -4,6 +4,7 @@
 #include <boost/test/unit_test.hpp>
 #include <cstdlib>
 
+#include "ginac/input/call_context.h"
 #include "support/parse.h"
 
 using namespace GiNaC;
@@ -18,8 +19,8 @@ namespace {
 bool passes(const formula& input, const formula& result, const exvector& assumptions = {}) {
   surd::settings given;
   given.assumptions = assumptions;
-  surd::workspace w(given, surd::branch::principal);
-  w.read_assumptions();
+  surd::call_context call(given);
+  surd::workspace& w = call.current();
   const surd::node_id before = w.graph.insert(input);
   const surd::node_id after = w.graph.insert(result);
   unsetenv("GINAC_DENEST_STRICT");

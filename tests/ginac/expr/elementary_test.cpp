@@ -4,6 +4,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "ginac/expr/balls.h"
+#include "ginac/expr/expression_graph.h"
 #include "support/expectations.h"
 
 using namespace GiNaC;

@@ -16,8 +16,8 @@ bool is_spared(const ex& e) { return surd::is_already_simple(e, {}); }
 
 ex simplified_in_full(const ex& e) {
   const surd::settings none;
-  surd::workspace w(none, surd::branch::principal);
-  return w.graph[surd::simplifier(w, surd::goal::denest).simplify(w.graph.insert(e))].expression;
+  surd::call_context call(none);
+  return call.graph[denest(call, call.graph.insert(e), surd::shortest_form)].expression;
 }
 
 }  // namespace

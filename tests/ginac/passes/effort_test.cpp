@@ -11,18 +11,12 @@ BOOST_AUTO_TEST_SUITE(internals_suite)
 
 namespace {
 
-struct effort {
-  std::size_t visits;
-  surd::work spent;
-};
-
-effort effort_for(const ex& e, surd::radical_cache* cache = nullptr) {
+surd::work work_for(const ex& e, surd::radical_cache* cache = nullptr) {
   const surd::settings defaults;
-  surd::workspace w(defaults, surd::branch::principal);
-  surd::simplifier walk(w, surd::goal::denest, cache);
-  walk.simplify(w.graph.insert(e));
-  BOOST_CHECK(!walk.reached_limit());
-  return {walk.visits(), w.limit.spent()};
+  surd::call_context call(defaults);
+  denest(call, call.graph.insert(e), surd::shortest_form, cache);
+  BOOST_CHECK(!call.limit.omission);
+  return call.limit.spent();
 }
 
 ex hard_radical() { return support::parse("(7*20^(1/3)-19)^(1/6)"); }
@@ -30,29 +24,30 @@ ex hard_radical() { return support::parse("(7*20^(1/3)-19)^(1/6)"); }
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(a_shared_subexpression_is_visited_once) {
-  const ex e = support::shared_tower(2, 40);
-  BOOST_CHECK_LT(effort_for(e).visits, 1000U);
+  // As a tree it would grow a million times.
+  BOOST_CHECK_LT(work_for(support::shared_tower(2, 40)),
+                 10 * work_for(support::shared_tower(2, 20)));
 }
 
 BOOST_AUTO_TEST_CASE(a_repeated_radical_is_solved_once) {
   lst copies;
   for (int k = 0; k < 1000; ++k) copies.append(hard_radical());
-  BOOST_CHECK_EQUAL(effort_for(copies).spent, effort_for(hard_radical()).spent);
+  BOOST_CHECK_EQUAL(work_for(copies), work_for(hard_radical()));
 }
 
 BOOST_AUTO_TEST_CASE(work_grows_with_the_number_of_unrelated_radicals) {
   const auto sum_of = [](int count) {
     exvector terms;
     for (int k = 0; k < count; ++k) terms.push_back(root(k + 3 + root(4 * k + 2)));
-    return effort_for(add(terms)).spent;
+    return work_for(add(terms));
   };
   BOOST_CHECK_LT(sum_of(4000), 12 * sum_of(400));
 }
 
 BOOST_AUTO_TEST_CASE(a_cache_spares_the_search_and_keeps_its_bound) {
   surd::radical_cache cache;
-  const surd::work first = effort_for(hard_radical(), &cache).spent;
-  BOOST_CHECK_LT(2 * effort_for(hard_radical(), &cache).spent, first);
+  const surd::work first = work_for(hard_radical(), &cache);
+  BOOST_CHECK_LT(2 * work_for(hard_radical(), &cache), first);
   for (int k = 0; k < 10000; ++k) cache.store(k, k);
   BOOST_CHECK_LE(cache.size(), surd::radical_cache::capacity);
 }
