@@ -35,7 +35,8 @@ factor_as_power as_power(const expression_graph& graph, node_id id) {
 
 class product_joiner {
  public:
-  product_joiner(workspace& w, const std::vector<node_id>& factors) : w_(w) {
+  product_joiner(workspace& w, const std::vector<node_id>& factors, vanishing_bases* bases)
+      : w_(w), bases_(bases) {
     for (const node_id id : factors) {
       factor_as_power f = as_power(w.graph, id);
       // 0^u * 0^-u would become 0^0.
@@ -52,7 +53,7 @@ class product_joiner {
   std::optional<node_id> run() {
     std::vector<node_id> factors;
     for (factor_as_power& f : others_) {
-      if (!absorb(f)) factors.push_back(f.factor);
+      if (!absorb(f) && !absorb_as_factor_of_base(f, factors)) factors.push_back(f.factor);
     }
     bool changed = false;
     for (const auto& [base, members] : groups_) {
@@ -101,15 +102,44 @@ class product_joiner {
     return true;
   }
 
+  /// c^k is (c*x)^k / x^k. Appends the divisors.
+  bool absorb_as_factor_of_base(const factor_as_power& f, std::vector<node_id>& factors) {
+    if (bases_ == nullptr || !w_.graph[*f.base].has_symbol ||
+        !f.exponent.info(GiNaC::info_flags::posint))
+      return false;
+    for (auto& [base, members] : groups_) {
+      if (!base || w_.graph[*base].is != node::kind::product) continue;
+      std::vector<node_id> rest = w_.graph[*base].children;
+      if (std::erase(rest, *f.base) == 0) continue;
+      const auto cofactor = join(w_.graph, node::kind::product, rest);
+      if (!cofactor || bases_->may_vanish(*cofactor, w_.values.value(*cofactor))) continue;
+      const auto divisor = safe_power(w_.graph, w_.limit, *cofactor, -f.exponent);
+      if (!divisor) continue;
+      factors.push_back(w_.graph.insert(*divisor));
+      members.push_back({f.factor, base, f.exponent});
+      return true;
+    }
+    return false;
+  }
+
   workspace& w_;
-  std::map<std::optional<node_id>, std::vector<factor_as_power>> groups_;
+  vanishing_bases* bases_;
+  /// In the structural order of the bases, which the nodes' numbers do not follow.
+  struct base_order {
+    const node_store* graph;
+    bool operator()(std::optional<node_id> a, std::optional<node_id> b) const {
+      return a && b ? graph->precedes(*a, *b) : b.has_value();
+    }
+  };
+  std::map<std::optional<node_id>, std::vector<factor_as_power>, base_order> groups_{
+      base_order{&w_.graph}};
   std::vector<factor_as_power> others_;
   bool negative_ = false;
 };
 
 }  // namespace
 
-node_id with_powers_joined(workspace& w, node_id id, radicands entered) {
+node_id with_powers_joined(workspace& w, node_id id, radicands entered, vanishing_bases* bases) {
   const auto is_open = [&](const node& n) {
     return !n.is_algebraic && (entered == radicands::all || !n.is_root || !n.has_symbol ||
                                w.variables.evident_signs(n.children[0]).within(signs::nonnegative));
@@ -120,7 +150,7 @@ node_id with_powers_joined(workspace& w, node_id id, radicands entered) {
       return rebuilt;
     }
     const auto factors = n.is == node::kind::product ? n.children : std::vector{rebuilt};
-    return product_joiner(w, factors).run().value_or(rebuilt);
+    return product_joiner(w, factors, bases).run().value_or(rebuilt);
   });
 }
 

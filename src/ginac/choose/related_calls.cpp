@@ -27,7 +27,7 @@ bool is_written_complex(workspace& w, node_id top) {
 class related_forms {
  public:
   related_forms(workspace& w, node_id id)
-      : w_(w), c_(w.field), id_(id), calls_(w.graph, w.limit, id) {}
+      : w_(w), c_(w.field), id_(id), calls_(w.graph, w.limit, id), bases_(w, id, calls_) {}
 
   std::vector<node_id> run() {
     if (!may_gain()) return {};
@@ -150,16 +150,18 @@ class related_forms {
   }
 
   void offer(node_id written) {
-    const node_id id = with_powers_joined(w_, written);
-    if (id == id_ || std::ranges::count(found_, id) != 0) return;
-    if (is_written_complex(w_, id) && !is_written_complex(w_, id_)) return;
-    found_.push_back(id);
+    const node_id joined = with_powers_joined(w_, written);
+    for (const node_id id : {joined, with_powers_joined(w_, joined, radicands::all, &bases_)}) {
+      if (id == id_ || std::ranges::count(found_, id) != 0) continue;
+      if (!is_written_complex(w_, id) || is_written_complex(w_, id_)) found_.push_back(id);
+    }
   }
 
   workspace& w_;
   context& c_;
   node_id id_;
   call_survey calls_;
+  vanishing_bases bases_;
   bool used_algebraic_value_ = false;
   std::vector<node_id> found_;
 };
@@ -207,7 +209,9 @@ std::vector<node_id> spellings_by_function_relations(workspace& w, node_id id) {
   std::vector<node_id> found = spellings_of(w, id);
   sort_by_cost(w.graph, found);
   if (!found.empty() && w.graph[found[0]].is == node::kind::number) return {found[0]};
-  const node_id by_parts = with_powers_joined(w, with_best_parts(w, id, calls));
+  vanishing_bases bases(w, id, calls);
+  const node_id by_parts =
+      with_powers_joined(w, with_best_parts(w, id, calls), radicands::all, &bases);
   if (by_parts != id && std::ranges::count(found, by_parts) == 0) found.push_back(by_parts);
   sort_by_cost(w.graph, found);
   if (found.size() > most_spellings) found.resize(most_spellings);

@@ -28,6 +28,8 @@ BOOST_AUTO_TEST_CASE(halves_of_inverse_functions_give_real_roots) {
 }
 
 BOOST_AUTO_TEST_CASE(powers_of_one_base_join) {
+  expect_denests_to("y^2*(y*x)^(m-2)/z/sqrt(z*x^2)", "(y*x)^m*(z*x^2)^(-3/2)");
+  expect_unchanged("y^2*(y*x)^(m+2)*sqrt(z)");
   expect_denests_to("sqrt(x)*x^y", "x^(y+1/2)");
   expect_denests_to("(1+sqrt(2))^x*(sqrt(2)-1)^x", "1");
 }
