@@ -26,12 +26,13 @@ inline std::int64_t checked_lcm(std::int64_t a, std::int64_t b) {
   return a == b ? a : checked_product(a / std::gcd(a, b), b);
 }
 
+/// In a unit as large as a folder, GCC would stop inlining the arithmetic.
 class fraction {
  public:
   fraction() = default;
   fraction(std::int64_t n) : num_(n) {}  // NOLINT(google-explicit-constructor)
   /// `den` must be positive.
-  fraction(std::int64_t num, std::int64_t den) : num_(num), den_(den) {
+  [[gnu::always_inline]] fraction(std::int64_t num, std::int64_t den) : num_(num), den_(den) {
     const std::int64_t g = den == 1 ? 1 : den == 2 ? 2 - (num & 1) : std::gcd(num, den);
     if (g != 1) num_ /= g, den_ /= g;
     checked_product(num_, 1);
@@ -46,13 +47,13 @@ class fraction {
   double approximation() const { return static_cast<double>(num_) / static_cast<double>(den_); }
 
   friend fraction operator-(fraction a) { return reduced(-a.num_, a.den_); }
-  friend fraction operator+(fraction a, fraction b) {
+  [[gnu::always_inline]] friend fraction operator+(fraction a, fraction b) {
     if (a.den_ == b.den_) return {a.num_ + b.num_, a.den_};
     const std::int64_t den = checked_lcm(a.den_, b.den_);
     return {checked_product(a.num_, den / a.den_) + checked_product(b.num_, den / b.den_), den};
   }
   friend fraction operator-(fraction a, fraction b) { return a + -b; }
-  friend fraction operator*(fraction a, fraction b) {
+  [[gnu::always_inline]] friend fraction operator*(fraction a, fraction b) {
     if (a.den_ == 1 && b.den_ == 1) return checked_product(a.num_, b.num_);
     const std::int64_t g = std::gcd(a.num_, b.den_);
     const std::int64_t h = std::gcd(b.num_, a.den_);

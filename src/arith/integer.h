@@ -15,13 +15,17 @@ class integer {
  public:
   integer() = default;
   integer(slong n) { fmpz_init_set_si(&value_, n); }  // NOLINT(google-explicit-constructor)
+  /// For constant initialization.
+  static constexpr integer one() { return {std::in_place, 1}; }
   integer(const integer& other) { fmpz_init_set(&value_, &other.value_); }
   integer(integer&& other) noexcept : value_(std::exchange(other.value_, 0)) {}
   integer& operator=(integer other) noexcept {
     std::swap(value_, other.value_);
     return *this;
   }
-  ~integer() { fmpz_clear(&value_); }
+  constexpr ~integer() {
+    if (COEFF_IS_MPZ(value_)) fmpz_clear(&value_);
+  }
   static integer copy_of(const fmpz* n) {
     integer copy;
     fmpz_set(copy.raw(), n);
@@ -74,6 +78,8 @@ class integer {
   }
 
  private:
+  constexpr integer(std::in_place_t /*unused*/, fmpz small) : value_(small) {}
+
   fmpz value_ = 0;
 };
 

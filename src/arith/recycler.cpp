@@ -14,7 +14,7 @@ void recycler::open() {
 
 void recycler::close() {
   room_ = 0;
-  for (shelf& s : shelves_) {
+  for (free_list& s : lists_) {
     while (s.first != nullptr) ::operator delete(std::exchange(s.first, s.first->next));
     s.count = 0;
   }

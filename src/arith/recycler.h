@@ -13,19 +13,21 @@ namespace surd {
 /// Every block comes from operator new, so any thread may take one back.
 class recycler {
  public:
+  static constexpr std::size_t largest = 1024;  ///< In bytes.
+
   void* take(std::size_t bytes) {
     if (bytes > largest) return ::operator new(bytes);
-    shelf& s = shelves_[size_class(bytes)];
+    free_list& s = lists_[size_class(bytes)];
     if (s.first == nullptr) return ::operator new(size_class(bytes) * step);
     --s.count;
     return std::exchange(s.first, s.first->next);
   }
 
   void give(void* memory, std::size_t bytes) {
-    if (bytes > largest || shelves_[size_class(bytes)].count >= room_) {
+    if (bytes > largest || lists_[size_class(bytes)].count >= room_) {
       return ::operator delete(memory);
     }
-    shelf& s = shelves_[size_class(bytes)];
+    free_list& s = lists_[size_class(bytes)];
     ++s.count;
     s.first = new (memory) block{s.first};
   }
@@ -38,16 +40,15 @@ class recycler {
   struct block {
     block* next;
   };
-  struct shelf {
+  struct free_list {
     block* first = nullptr;
     std::size_t count = 0;
   };
 
   static constexpr std::size_t step = 16;
-  static constexpr std::size_t largest = 512;
   static constexpr std::size_t size_class(std::size_t bytes) { return (bytes + step - 1) / step; }
 
-  std::array<shelf, largest / step + 1> shelves_{};
+  std::array<free_list, largest / step + 1> lists_{};
   std::size_t room_ = 0;
 };
 

@@ -21,37 +21,68 @@ integer lcm(const integer& a, const integer& b) { return a == b ? a : a / gcd(a,
 
 }  // namespace
 
-element::element(integer n) {
-  if (n.is_zero()) return;
-  terms_ = std::vector<term>(1);
-  terms_[0].coefficient = std::move(n);
+constinit element::immortal element::zero;
+
+element::storage* element::create(std::vector<term> terms, integer denominator) {
+  return new (recycling<storage>().allocate(1))
+      storage{std::move(terms), std::move(denominator), 1};
 }
 
-element::element(std::vector<term> terms, integer denominator)
-    : terms_(std::move(terms)), denominator_(std::move(denominator)) {
-  if (!std::ranges::is_sorted(terms_, in_order)) std::ranges::sort(terms_, in_order);
-  for (std::size_t i = 1; i < terms_.size(); ++i) {
-    if (terms_[i].powers != terms_[i - 1].powers) continue;
-    terms_[i].coefficient += std::exchange(terms_[i - 1].coefficient, 0);
+[[gnu::noinline]] void element::destroy(storage* data) {
+  data->~storage();
+  recycling<storage>().deallocate(data, 1);
+}
+
+element::element(integer n) {
+  static storage* const one = new storage{{{{}, 1}}};
+  if (n.is_one()) {
+    data_ = one;
+  } else if (!n.is_zero()) {
+    std::vector<term> terms(1);
+    terms[0].coefficient = std::move(n);
+    data_ = create(std::move(terms), 1);
   }
-  std::erase_if(terms_, [](const term& t) { return t.coefficient.is_zero(); });
-  cancel_content();
+}
+
+element::element(monomial m) {
+  std::vector<term> terms(1);
+  terms[0] = {std::move(m), 1};
+  data_ = create(std::move(terms), 1);
+}
+
+element::element(std::vector<term> terms, integer denominator) {
+  if (!std::ranges::is_sorted(terms, in_order)) std::ranges::sort(terms, in_order);
+  for (std::size_t i = 1; i < terms.size(); ++i) {
+    if (terms[i].powers != terms[i - 1].powers) continue;
+    terms[i].coefficient += std::exchange(terms[i - 1].coefficient, 0);
+  }
+  std::erase_if(terms, [](const term& t) { return t.coefficient.is_zero(); });
+  *this = in_lowest_terms(std::move(terms), std::move(denominator));
 }
 
 element element::rational(integer num, integer den) {
-  element x(std::move(num));
-  x.denominator_ = std::move(den);
-  x.cancel_content();
-  return x;
+  if (den.is_one() || num.is_zero()) return num;
+  std::vector<term> terms(1);
+  terms[0].coefficient = std::move(num);
+  return in_lowest_terms(std::move(terms), std::move(den));
 }
 
-void element::cancel_content() {
-  if (denominator_.is_one()) return;
-  integer divisor = common_divisor(abs(denominator_), terms_);
-  if (denominator_.sign() < 0) divisor.negate();
-  if (divisor.is_one()) return;
-  for (term& t : terms_) t.coefficient /= divisor;
-  denominator_ /= divisor;
+element element::in_lowest_terms(std::vector<term> terms, integer denominator) {
+  if (terms.empty()) return {};
+  if (!denominator.is_one()) {
+    integer divisor = common_divisor(abs(denominator), terms);
+    if (denominator.sign() < 0) divisor.negate();
+    for (std::size_t i = 0; i < terms.size() && !divisor.is_one(); ++i)
+      terms[i].coefficient /= divisor;
+    denominator /= divisor;
+  }
+  return element(create(std::move(terms), std::move(denominator)));
+}
+
+std::vector<term> element::release() && {
+  const element taken = std::move(*this);
+  if (taken.data_->owners == 1) return std::move(taken.data_->terms);
+  return taken.terms();
 }
 
 bool element::has_radicals() const { return any_power(is_radical); }
@@ -59,52 +90,51 @@ bool element::has_radicals() const { return any_power(is_radical); }
 bool element::has_variables() const { return any_power(std::not_fn(is_radical)); }
 
 double element::words() const {
-  double longest = denominator_.words();
-  for (const term& t : terms_) longest = std::max(longest, t.coefficient.words());
+  double longest = denominator().words();
+  for (const term& t : terms()) longest = std::max(longest, t.coefficient.words());
   return longest;
 }
 
 slong element::bits() const {
   slong longest = 0;
-  for (const term& t : terms_) longest = std::max(longest, t.coefficient.bits());
+  for (const term& t : terms()) longest = std::max(longest, t.coefficient.bits());
   return longest;
 }
 
-element element::content() const { return rational(common_divisor(0, terms_), denominator_); }
+element element::content() const { return rational(common_divisor(0, terms()), denominator()); }
 
 element element::primitive_part() const {
-  element x = *this;
-  x.denominator_ = is_zero() ? 1 : common_divisor(0, terms_);
-  x.cancel_content();
-  return x;
+  const integer content = common_divisor(0, terms());
+  return content.is_one() && denominator().is_one() ? *this : in_lowest_terms(terms(), content);
 }
 
 monomial element::common_monomial() const {
   monomial common = leading().powers;
-  for (std::size_t i = size(); i-- > 1 && !common.empty();) common = gcd(common, terms_[i].powers);
+  for (std::size_t i = size(); i-- > 1 && !common.empty();) common = gcd(common, terms()[i].powers);
   return common;
 }
 
 element element::without(const monomial& m) const {
-  element x = *this;
-  if (m.empty()) return x;
-  for (term& t : x.terms_) t.powers = t.powers / m;
-  return x;
+  if (m.empty()) return *this;
+  std::vector<term> divided;
+  divided.reserve(size());
+  for (const term& t : terms()) divided.push_back({t.powers / m, t.coefficient});
+  return element(create(std::move(divided), denominator()));
 }
 
 element element::scaled(const integer& num, const integer& den) const {
   if (num.is_zero()) return {};
-  element x = *this;
-  for (term& t : x.terms_) t.coefficient *= num;
-  x.denominator_ *= den;
-  x.cancel_content();
-  return x;
+  if (num == den) return *this;
+  std::vector<term> multiplied = terms();
+  for (term& t : multiplied) t.coefficient *= num;
+  return in_lowest_terms(std::move(multiplied), denominator() * den);
 }
 
 element element::operator-() const {
-  element x = *this;
-  for (term& t : x.terms_) t.coefficient.negate();
-  return x;
+  if (is_zero()) return {};
+  std::vector<term> negated = terms();
+  for (term& t : negated) t.coefficient.negate();
+  return element(create(std::move(negated), denominator()));
 }
 
 element operator+(const element& a, const element& b) { return sum({a, b}); }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 #include <vector>
 
 #include "arith/integer.h"
@@ -26,28 +27,39 @@ struct std::allocator<surd::term> : surd::recycling<surd::term> {
 
 namespace surd {
 
+/// A value type. An element never changes, so its copies share their terms, and 0 and 1 cost
+/// nothing. Copies must stay in one thread.
 class element {
  public:
   element() = default;
   element(integer n);                      // NOLINT(google-explicit-constructor)
   element(int n) : element(integer(n)) {}  // NOLINT(google-explicit-constructor)
-  explicit element(monomial m) : terms_{{std::move(m), 1}} {}
+  explicit element(monomial m);
   /// Takes terms in any order, with repetitions and zeros, over a nonzero denominator.
   element(std::vector<term> terms, integer denominator);
   static element rational(integer num, integer den);
 
-  /// In decreasing order of their monomials.
-  const std::vector<term>& terms() const { return terms_; }
-  std::vector<term> release() && { return std::move(terms_); }
-  std::size_t size() const { return terms_.size(); }
-  const term& leading() const { return terms_.front(); }
-  /// Positive, and coprime to the content.
-  const integer& denominator() const { return denominator_; }
+  element(const element& other) : data_(other.data_) {
+    if (data_->owners != 0) ++data_->owners;
+  }
+  element(element&& other) noexcept : data_(std::exchange(other.data_, &zero.value)) {}
+  element& operator=(element other) noexcept { return std::swap(data_, other.data_), *this; }
+  ~element() {
+    if (data_->owners != 0 && --data_->owners == 0) destroy(data_);
+  }
 
-  bool is_zero() const { return terms_.empty(); }
+  /// In decreasing order of their monomials.
+  const std::vector<term>& terms() const { return data_->terms; }
+  std::vector<term> release() &&;
+  std::size_t size() const { return terms().size(); }
+  const term& leading() const { return terms().front(); }
+  /// Positive, and coprime to the content.
+  const integer& denominator() const { return data_->denominator; }
+
+  bool is_zero() const { return terms().empty(); }
   bool is_rational() const { return is_zero() || (size() == 1 && leading().powers.empty()); }
   bool is_one() const {
-    return size() == 1 && is_rational() && leading().coefficient == denominator_;
+    return size() == 1 && is_rational() && leading().coefficient == denominator();
   }
   bool has_radicals() const;
   /// Outside its radicands.
@@ -71,19 +83,37 @@ class element {
   element operator-() const;
   friend element operator+(const element& a, const element& b);
   friend element operator-(const element& a, const element& b) { return a + -b; }
-  friend bool operator==(const element&, const element&) = default;
+  friend bool operator==(const element& a, const element& b) {
+    return a.data_ == b.data_ || (a.denominator() == b.denominator() && a.terms() == b.terms());
+  }
 
   template <class Predicate>
   bool any_power(Predicate holds) const {
-    return std::ranges::any_of(terms_,
+    return std::ranges::any_of(terms(),
                                [&](const term& t) { return std::ranges::any_of(t.powers, holds); });
   }
 
  private:
-  void cancel_content();
+  struct storage {
+    std::vector<term> terms;
+    integer denominator = integer::one();
+    std::size_t owners = 0;  ///< Not counted for 0 and 1, which all threads share.
+  };
+  /// Never destroyed, since the destructor of a program's global may still call us.
+  union immortal {
+    constexpr immortal() : value() {}
+    ~immortal() {}
+    storage value;
+  };
+  static constinit immortal zero;
 
-  std::vector<term> terms_;
-  integer denominator_ = 1;
+  /// For terms in order, with no repetition or zero.
+  static element in_lowest_terms(std::vector<term> terms, integer denominator);
+  static storage* create(std::vector<term> terms, integer denominator);
+  static void destroy(storage* data);
+  explicit element(storage* data) : data_(data) {}
+
+  storage* data_ = &zero.value;
 };
 
 inline element element_of(atom_id variable) { return element(monomial{{variable, 1}}); }

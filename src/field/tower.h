@@ -7,12 +7,12 @@
 // the other atoms are the business of root/relations.cpp.
 #pragma once
 
-#include <deque>
 #include <optional>
 #include <stdexcept>
 #include <unordered_map>
 
 #include "arith/budget.h"
+#include "arith/stable_vector.h"
 #include "field/atom.h"
 
 namespace surd {
@@ -65,7 +65,7 @@ class tower {
   element carry(element x) const;
 
   budget& limit_;
-  std::deque<atom> atoms_;
+  stable_vector<atom> atoms_;
   std::unordered_map<element, atom_id, element_hash> by_radicand_;
 };
 
