@@ -175,7 +175,7 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
   });
   if (twin) return *twin;
   const auto id = static_cast<node_id>(nodes_.size());
-  node& n = nodes_.emplace_back();
+  node& n = nodes_.push_back({});
   n.id = id;
   n.expression = e;
   n.is = is;
@@ -186,6 +186,7 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
     n.has_imaginary = !n.number().is_real();
     n.cost = cost::of_number(n.number());
     n.fingerprint = key;
+    if (const auto q = to_fraction(n.number())) n.first_number = q->approximation();
   } else {
     inherit_flags(n);
     is == node::kind::power ? measure_power(n) : measure_operation(n);
@@ -232,6 +233,10 @@ void expression_graph::inherit_flags(node& n) const {
   n.has_integral = !n.is_arithmetic() && is_a<integral>(n.expression);
   for (const node_id id : n.children) {
     const node& child = nodes_[id];
+    if (n.first_number == 0 && (n.is != node::kind::product || child.is != node::kind::number) &&
+        n.is != node::kind::foreign) {
+      n.first_number = child.first_number;
+    }
     n.has_float |= child.has_float;
     n.has_derivative |= child.has_derivative;
     n.has_integral |= child.has_integral;

@@ -3,13 +3,11 @@
 
 #include <ginac/ginac.h>
 
-#include <array>
-#include <deque>
-#include <memory>
 #include <optional>
 #include <vector>
 
 #include "arith/fraction.h"
+#include "arith/stable_vector.h"
 #include "ginac/expr/cost.h"
 #include "ginac/expr/node_index.h"
 
@@ -51,6 +49,8 @@ struct node {
   /// Its arithmetic holds something whose powers GiNaC evaluates to another value.
   bool unsafe_to_raise = false;
   std::uint32_t head = 0;  ///< The place of its name in the store, unless it is arithmetic.
+  /// The first number in it, apart from its own coefficient. It settles most comparisons at once.
+  double first_number = 0;
   surd::cost cost;
   std::uint64_t fingerprint = 0;  ///< See fingerprint.h.
 
@@ -85,29 +85,32 @@ class node_table {
  public:
   bool has(node_id id) const {
     const std::size_t page = id / page_size;
-    return page < pages_.size() && pages_[page] && (*pages_[page])[id % page_size] != 0;
+    return page < pages_.size() && pages_[page] != 0 && places_[slot(id)] != 0;
   }
   /// References stay valid.
-  const T& operator[](node_id id) const {
-    return (*values_)[(*pages_[id / page_size])[id % page_size] - 1];
-  }
+  const T& operator[](node_id id) const { return values_[places_[slot(id)] - 1]; }
   const T& set(node_id id, T value) {
     const std::size_t page = id / page_size;
     if (page >= pages_.size()) pages_.resize(page + 1);
-    if (!pages_[page]) pages_[page] = std::make_unique<places>();
-    if (!values_) values_.emplace();
-    values_->push_back(std::move(value));
-    (*pages_[page])[id % page_size] = static_cast<std::uint32_t>(values_->size());
-    return values_->back();
+    if (pages_[page] == 0) {
+      places_.resize(places_.size() + page_size);
+      pages_[page] = static_cast<std::uint32_t>(places_.size());
+    }
+    const T& stored = values_.push_back(std::move(value));
+    places_[slot(id)] = static_cast<std::uint32_t>(values_.size());
+    return stored;
   }
 
  private:
   /// In pages, so that a walk over a few nodes of a large graph costs little.
-  static constexpr std::size_t page_size = 128;
-  using places = std::array<std::uint32_t, page_size>;  ///< One past each value's place, or 0.
+  static constexpr std::size_t page_size = 64;
+  std::size_t slot(node_id id) const { return pages_[id / page_size] - page_size + id % page_size; }
 
-  std::optional<std::deque<T>> values_;  ///< An empty deque allocates, and most tables stay empty.
-  std::vector<std::unique_ptr<places>> pages_;
+  stable_vector<T> values_;
+  /// Where each page ends among the places, or 0.
+  std::vector<std::uint32_t, recycling<std::uint32_t>> pages_;
+  /// One past each value's place, or 0.
+  std::vector<std::uint32_t, recycling<std::uint32_t>> places_;
 };
 
 }  // namespace surd

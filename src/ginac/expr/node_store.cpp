@@ -59,18 +59,21 @@ bool node_store::are_equal(node_id a, node_id b) const {
 
 /// All that can be compared without a descent.
 std::partial_ordering node_store::compare_outlines(const node& a, const node& b) const {
-  const auto outline = [](const node& n) {
-    return std::tuple(n.cost.depth, n.cost.leaves, n.is, n.children.size());
-  };
-  const std::partial_ordering found = outline(a) <=> outline(b);
-  return found != 0 ? found : head(a) <=> head(b);
+  if (a.cost.depth != b.cost.depth) return a.cost.depth <=> b.cost.depth;
+  if (a.cost.leaves != b.cost.leaves) return a.cost.leaves <=> b.cost.leaves;
+  if (a.is != b.is) return a.is <=> b.is;
+  if (a.children.size() != b.children.size()) return a.children.size() <=> b.children.size();
+  if (a.head != b.head && head(a) != head(b)) return head(a) <=> head(b);
+  return a.first_number <=> b.first_number;
 }
 
-bool node_store::precedes(node_id a, node_id b) const {
+[[gnu::flatten]] bool node_store::precedes(node_id a, node_id b) const {
   const auto first_difference = [&](std::span<const node_id> u, std::span<const node_id> v) {
-    const auto [i, j] =
-        std::ranges::mismatch(u, v, [&](node_id s, node_id t) { return are_equal(s, t); });
-    return i == u.end() || j == v.end() ? std::nullopt : std::optional(std::pair(*i, *j));
+    std::optional<std::pair<node_id, node_id>> found;
+    for (std::size_t i = 0; i < u.size() && !found; ++i) {
+      if (!are_equal(u[i], v[i])) found = {u[i], v[i]};
+    }
+    return found;
   };
   // Each turn descends into the first operands that differ.
   while (!are_equal(a, b)) {
@@ -85,9 +88,9 @@ bool node_store::precedes(node_id a, node_id b) const {
     const node& f = nodes_[differing->first];
     const node& g = nodes_[differing->second];
     if (const auto found = compare_outlines(f, g); found != 0) return found < 0;
-    const auto operands = places_.contains(f.id) ? first_difference(as_written(f, f.children),
-                                                                    as_written(g, g.children))
-                                                 : first_difference(f.children, g.children);
+    const auto operands = f.is == node::kind::foreign ? first_difference(as_written(f, f.children),
+                                                                         as_written(g, g.children))
+                                                      : first_difference(f.children, g.children);
     // Two objects of an application's class can differ in what only that class sees.
     if (!operands) return f.id < g.id;
     std::tie(a, b) = *operands;

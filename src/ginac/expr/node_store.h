@@ -13,7 +13,7 @@ namespace surd {
 class node_store {
  public:
   const node& operator[](node_id id) const { return nodes_[id]; }
-  const std::deque<node>& nodes() const { return nodes_; }
+  const stable_vector<node>& nodes() const { return nodes_; }
   std::size_t size() const { return nodes_.size(); }
   GiNaC::exvector expressions(const std::vector<node_id>& ids) const;
 
@@ -60,7 +60,7 @@ class node_store {
   }
 
  protected:
-  std::deque<node> nodes_;
+  stable_vector<node> nodes_;
   std::vector<std::string> heads_{""};
   /// For a list or a matrix, the place of each entry among its sorted children.
   std::unordered_map<node_id, std::vector<std::uint32_t>> places_;

@@ -40,7 +40,7 @@ class visitor {
   void forget() { values_ = {}; }
 
  protected:
-  explicit visitor(const std::deque<node>& nodes) : nodes_(nodes) {}
+  explicit visitor(const stable_vector<node>& nodes) : nodes_(nodes) {}
 
   /// Gives a node its value in advance.
   void assign(node_id id, Value value) { values_.set(id, std::move(value)); }
@@ -98,7 +98,7 @@ class visitor {
     }
   }
 
-  const std::deque<node>& nodes_;
+  const stable_vector<node>& nodes_;
   node_table<Value> values_;
 };
 
@@ -107,7 +107,7 @@ class visitor {
 template <class Value, class Enters, class Visit>
 class uniform_visitor final : public visitor<uniform_visitor<Value, Enters, Visit>, Value> {
  public:
-  uniform_visitor(const std::deque<node>& nodes, Enters enters, Visit visit)
+  uniform_visitor(const stable_vector<node>& nodes, Enters enters, Visit visit)
       : visitor<uniform_visitor, Value>(nodes), enters_(enters), visit_(visit) {}
 
  private:
