@@ -10,6 +10,13 @@
 //
 // reduce() and the two normal forms on an element of depth d take roots only of depth below d.
 // tower::deepest bounds the depth, and the budget bounds the work.
+//
+// Two callbacks reach from the core into src/ginac, which alone knows what a variable stands for:
+//
+//  - The prover asks its `interpretation` for the arguments of a call. Reading them can ask for a
+//    sign in turn, but only of calls that are nested less deeply.
+//  - Elimination and the polynomial ring ask the zero test about a pivot. That uses nothing of
+//    solve/, so it does not come back.
 #pragma once
 
 #include <optional>

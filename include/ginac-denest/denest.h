@@ -71,9 +71,9 @@ class radical_limit_error : public std::runtime_error {
   explicit radical_limit_error(const std::string& what);
 };
 
-/** The same value with the least nesting found, in its shortest form. What cannot be improved
- *  comes back unchanged. Past a limit, returns the best form found so far. It may factor, so use a
- *  denest_pass before coeff() or degree(). */
+/** The same value with the least nesting found, in the shortest form found. What cannot be
+ *  improved comes back unchanged. Past a limit, returns the best form found so far. It may factor,
+ * so use a denest_pass before coeff() or degree(). */
 ex denest(const ex& e, const radical_options& options = radical_options());
 
 /** Caviness and Fateman's canonical form, over one basis for the whole of e. Takes their formal

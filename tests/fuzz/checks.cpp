@@ -3,7 +3,6 @@
 #include <ginac-denest/denest.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <functional>
 #include <iostream>
 

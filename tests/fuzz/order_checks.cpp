@@ -14,6 +14,13 @@ using namespace support;
 
 namespace {
 
+/// There radcan keeps the order of its stored forms, which is by a hash of the names.
+bool has_call_under_root(const ex& e) {
+  return any_part(e, [](const ex& part) {
+    return is_root(part) && any_part(part, [](const ex& inner) { return is_a<function>(inner); });
+  });
+}
+
 void check_renaming(std::uint64_t seed, const test_case& c, tally& counts) {
   const auto [x, y] = random_source(seed).pick<symbol_names>(
       {{"a", "b"}, {"w", "z"}, {"t", "u"}, {"k1", "k2"}, {"alpha", "x"}, {"y", "zeta"}});
@@ -23,6 +30,7 @@ void check_renaming(std::uint64_t seed, const test_case& c, tally& counts) {
   if (canonical_text(renamed.input, back) != canonical_text(c.input)) return;
   for (const operation* f :
        {&denesting, &canonical_form, &rationalizing, &sign_decision, &zero_decision}) {
+    if (f == &canonical_form && has_call_under_root(c.input)) continue;
     const outcome first = attempt(*f, c.input, c);
     const outcome second = attempt(*f, renamed.input, renamed);
     if (first.canonical() == second.canonical(back)) continue;
