@@ -12,7 +12,7 @@
 namespace surd {
 
 /// What the value of an element depends on.
-enum class nature {
+enum class dependence {
   algebraic,  ///< Nothing: rationals and roots alone.
   numeric,    ///< Variables with known values, such as Pi.
   symbolic    ///< Free variables.
@@ -51,7 +51,7 @@ struct atom {
   std::variant<variable_atom, reciprocal_atom, integer_atom, radical_atom, modulus_atom> kind;
   element radicand;  ///< With whole coefficients. Zero for the two kinds of variable.
   int depth = 0;     ///< One more than the radicand's.
-  nature depends = nature::algebraic;
+  dependence depends = dependence::algebraic;
   signs sign;  ///< Of the variable, or of the radicand's fractional powers.
 
   template <class Kind>

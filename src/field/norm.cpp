@@ -64,7 +64,8 @@ norm_identity descend_to(const tower& atoms, const element& x, int floor,
 bool has_related_constants(const tower& atoms, const element& x) {
   return std::ranges::any_of(atoms.closure(x), [&](atom_id id) {
     const atom& a = atoms[id];
-    return a.depends == nature::algebraic && (id == tower::unity || a.depth > 1 || a.is_retired());
+    return a.depends == dependence::algebraic &&
+           (id == tower::unity || a.depth > 1 || a.is_retired());
   });
 }
 
@@ -121,7 +122,7 @@ norm_identity norm_of(const tower& atoms, const element& x, int floor) {
   enclosure numbers(atoms);
   return descend_to(atoms, x, floor, [&](const element& y) {
     const components coefficients = components_over(
-        y, [&](const atom_power& f) { return atoms[f.atom].depends != nature::algebraic; });
+        y, [&](const atom_power& f) { return atoms[f.atom].depends != dependence::algebraic; });
     return std::ranges::none_of(
         coefficients, [&](const auto& part) { return numbers.nonzero(part.second).has_value(); });
   });

@@ -44,7 +44,7 @@ inline bool is_written_real(const tower& atoms, const quotient& x) {
 inline int depth(const tower& atoms, const quotient& x) {
   return std::max(atoms.depth(x.num), atoms.depth(x.den));
 }
-inline nature depends(const tower& atoms, const quotient& x) {
+inline dependence depends(const tower& atoms, const quotient& x) {
   return std::max(atoms.depends(x.num), atoms.depends(x.den));
 }
 

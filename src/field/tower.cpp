@@ -29,7 +29,8 @@ atom_id tower::add_variable(atom variable) {
 }
 
 atom_id tower::add_indeterminate(signs sign, std::string rank) {
-  return add_variable({variable_atom{std::move(rank), {}, false}, {}, 0, nature::symbolic, sign});
+  return add_variable(
+      {variable_atom{std::move(rank), {}, false}, {}, 0, dependence::symbolic, sign});
 }
 
 std::optional<atom_id> tower::find(const element& radicand) const {
@@ -65,8 +66,8 @@ int tower::depth(const element& x) const {
   return deepest_found;
 }
 
-nature tower::depends(const element& x) const {
-  nature most = nature::algebraic;
+dependence tower::depends(const element& x) const {
+  dependence most = dependence::algebraic;
   for (const term& t : x.terms()) {
     for (const atom_power& f : t.powers) most = std::max(most, atoms_[f.atom].depends);
   }

@@ -43,7 +43,7 @@ class tower {
 
   int depth(const monomial& m) const;
   int depth(const element& x) const;
-  nature depends(const element& x) const;
+  dependence depends(const element& x) const;
   /// The atoms of x and of their radicands, in increasing order.
   std::vector<atom_id> closure(const element& x) const;
   /// Whether every atom of x is known to be real.

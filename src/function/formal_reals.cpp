@@ -23,9 +23,9 @@ bool variable_counts_as_real(context& c, atom_id v) {
     return counts_as_real(c, {inverse->of});
   }
   const domain& d = domain_of(c);
-  const std::string f = d.meanings != nullptr ? d.meanings->function_of(v) : "";
+  const std::string f = d.interpreter != nullptr ? d.interpreter->function_of(v) : "";
   if (f.empty()) return is_coordinate(c, v) && !d.parts.contains(v);
-  const std::vector<quotient> arguments = d.meanings->arguments_of(v);
+  const std::vector<quotient> arguments = d.interpreter->arguments_of(v);
   if (arguments.empty()) return false;
   if (f == "log" || f == "power") {
     return counts_as_nonnegative(c, arguments.front()) && counts_as_real(c, arguments.back());
@@ -47,7 +47,7 @@ signs signs_of_power(context& c, const atom_power& f, bool with_signs) {
 
 signs formal_termwise_signs(context& c, const element& x, bool with_signs) {
   const auto is_symbolic = [&](const atom_power& f) {
-    return c.atoms[f.atom].depends == nature::symbolic;
+    return c.atoms[f.atom].depends == dependence::symbolic;
   };
   signs total = signs::zero;
   for (const auto& [key, coefficient] : components_over(x, is_symbolic)) {

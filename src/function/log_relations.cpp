@@ -28,7 +28,7 @@ class sample {
       : c_(c), point_(point), attempt_(attempt) {}
 
   ball of(const element& x, slong precision) {
-    if (c_.atoms.depends(x) == nature::algebraic) return c_.numbers.of(x, precision);
+    if (c_.atoms.depends(x) == dependence::algebraic) return c_.numbers.of(x, precision);
     ball total(precision);
     for (const term& t : x.terms()) {
       ball product(t.coefficient, precision);
@@ -49,7 +49,7 @@ class sample {
  private:
   ball of(const atom_power& f, slong precision) {
     const atom& a = c_.atoms[f.atom];
-    if (a.depends == nature::algebraic) return c_.numbers.of(monomial{f}, precision);
+    if (a.depends == dependence::algebraic) return c_.numbers.of(monomial{f}, precision);
     c_.limit.charge((is_radical(f) ? 40 : 10) * ball_work(precision));
     const auto key = std::pair(f.atom, precision);
     if (!bases_.contains(key)) {
@@ -196,7 +196,7 @@ class relation_finder {
     const auto is_known = [&](const element& y) {
       return acb_is_finite(c_.numbers.of(y, precision_for(longest_)).raw()) != 0;
     };
-    return depends(c_.atoms, x) != nature::symbolic && is_known(x.num) && is_known(x.den);
+    return depends(c_.atoms, x) != dependence::symbolic && is_known(x.num) && is_known(x.den);
   }
 
   /// Reducing after each step keeps the powers of a root of unity short.
@@ -220,7 +220,7 @@ class relation_finder {
       quotient& side = k > 0 ? above : below;
       side = multiply(c_.atoms, side, power_of(logs_[i].argument, std::abs(k.num())));
     }
-    if (std::max(depends(c_.atoms, above), depends(c_.atoms, below)) != nature::algebraic) {
+    if (std::max(depends(c_.atoms, above), depends(c_.atoms, below)) != dependence::algebraic) {
       return are_equal(above, multiply(c_.atoms, below, {root_of_unity(angle)}));
     }
     const quotient raised = power_of(below, angle.den());
@@ -252,7 +252,7 @@ std::vector<element> relations_among(context& c, const identities& ring,
   places.resize(std::min(places.size(), most_related_logarithms + 1));
   if (std::ranges::max(places) < first_new) return {};
   const bool symbolic = std::ranges::any_of(places, [&](std::size_t i) {
-    return depends(c.atoms, logs[i].argument) == nature::symbolic;
+    return depends(c.atoms, logs[i].argument) == dependence::symbolic;
   });
   return relation_finder(c, ring, logs, point, symbolic ? choose_attempt(c, point) : 0).run(places);
 }

@@ -26,7 +26,7 @@ std::optional<atom_power> as_lone_root(const element& x) {
 /// An irrational constant of which every coefficient of x is a rational multiple, and the rest.
 std::optional<std::pair<element, element>> constant_factor(const tower& atoms, const element& x) {
   const components parts = components_over(
-      x, [&](const atom_power& f) { return atoms[f.atom].depends != nature::algebraic; });
+      x, [&](const atom_power& f) { return atoms[f.atom].depends != dependence::algebraic; });
   const element& constant = parts.begin()->second;
   if (constant.is_rational() || parts.rbegin()->first.empty()) return std::nullopt;
   std::vector<term> rest;
@@ -121,7 +121,7 @@ element logarithm_table::of_rest(const std::vector<std::pair<element, std::int64
 }
 
 element logarithm_table::split_logarithm(quotient x, const arc& range) {
-  if (!x.is_whole() && c_.atoms.depends(x.den) == nature::algebraic) x = rationalized(c_, x);
+  if (!x.is_whole() && c_.atoms.depends(x.den) == dependence::algebraic) x = rationalized(c_, x);
   if (x.num.is_zero()) throw division_by_zero();
   const auto [unit, factors] = split_with_constants(c_, x);
   bool negative = unit.leading().coefficient.sign() < 0;
@@ -153,7 +153,7 @@ std::optional<std::size_t> logarithm_table::add_exponent(const quotient& exponen
                                                          const quotient& value) {
   const bool real = value.num.size() == 1 ? counts_as_real(c_, exponent)
                                           : signs_of(c_, exponent).within(signs::real);
-  const bool constant = depends(c_.atoms, exponent) != nature::symbolic;
+  const bool constant = depends(c_.atoms, exponent) != dependence::symbolic;
   const auto range = real ? arc::at(0) : imaginary_range(c_, exponent, pi_);
   if (!range && !constant) return std::nullopt;
   const bool principal = range && !range->contains(-1);

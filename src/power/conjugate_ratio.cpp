@@ -58,7 +58,7 @@ class generic_point {
   }
 
   ball evaluate(const monomial& m, slong precision) {
-    if (c_.atoms.depends(element(m)) == nature::algebraic) return c_.numbers.of(m, precision);
+    if (c_.atoms.depends(element(m)) == dependence::algebraic) return c_.numbers.of(m, precision);
     if (m.size() > 1) {
       return of(monomial{m[0]}, precision) * of(monomial(m.begin() + 1, m.end()), precision);
     }
@@ -240,7 +240,7 @@ std::optional<decomposition> in_growing_spans(context& c, int depth, const eleme
 std::optional<decomposition> by_sparse_ratio(context& c, int depth, const element& gamma,
                                              std::int64_t p, double rival) {
   // With symbols there may be no rival, and then a limit must show.
-  if (c.atoms.depends(gamma) != nature::algebraic) {
+  if (c.atoms.depends(gamma) != dependence::algebraic) {
     return in_growing_spans(c, depth, gamma, p, rival);
   }
   std::optional<decomposition> found;

@@ -43,7 +43,7 @@ std::optional<decomposition> by_search(context& c, int depth, const element& gam
 std::optional<decomposition> of_unnested(context& c, const element& gamma, std::int64_t p,
                                          const periods& box) {
   const bool quadratic = p == 2 && unity_index(gamma) <= 2 && has_even_period(box);
-  const bool constant = c.atoms.depends(gamma) == nature::algebraic;
+  const bool constant = c.atoms.depends(gamma) == dependence::algebraic;
   // Among odd roots only the complex conjugates leave a choice, so rounding reaches further.
   const bool odd_and_real = p != 2 && constant && !box.contains(tower::unity);
   const bool small =
@@ -86,7 +86,7 @@ std::optional<decomposition> of_nested(context& c, int depth, const element& gam
     return std::nullopt;
   }
   if (auto found = by_lone_generator(c, depth, gamma, p)) return found;
-  const bool constant = c.atoms.depends(gamma) == nature::algebraic;
+  const bool constant = c.atoms.depends(gamma) == dependence::algebraic;
   double rival = constant ? group.order() : HUGE_VAL;
   // A descent takes products in the whole field, and ends with a lattice in the part of odd degree,
   // on much longer numbers.

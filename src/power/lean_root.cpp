@@ -34,7 +34,7 @@ element over(context& c, const element& x, const element& divisor, double degree
 /// Divisors are tried in fields up to this degree, until no coefficient has more than `bits`.
 element leanest_multiple(context& c, const element& alpha, int depth, std::int64_t p, double degree,
                          slong bits = 0) {
-  const bool constant = c.atoms.depends(alpha) == nature::algebraic;
+  const bool constant = c.atoms.depends(alpha) == dependence::algebraic;
   element best = constant ? alpha.without(alpha.common_monomial()) : alpha;
   const components parts = c.atoms.components_at(depth, alpha);
   if (parts.size() > most_components) return best;
@@ -63,13 +63,14 @@ element leanest_multiple(context& c, const element& alpha, int depth, std::int64
 decomposition with_lean_root(context& c, const element& gamma, decomposition parts,
                              std::int64_t p) {
   const int depth = c.atoms.depth(gamma);
-  if (depth == 1 && depends(c.atoms, parts.multiplier) == nature::algebraic) return parts;
+  if (depth == 1 && depends(c.atoms, parts.multiplier) == dependence::algebraic) return parts;
   const auto adopt = [&](const element& alpha) {
     if (alpha != parts.root) parts = certify(c, depth, gamma, alpha, p).value_or(std::move(parts));
   };
   adopt(depth == 1 ? without_fractional_content(c.atoms, parts.root)
                    : leanest_multiple(c, parts.root, depth, p, small_field_degree));
-  if (c.atoms.depends(gamma) != nature::algebraic || is_small_field(c.atoms, gamma)) return parts;
+  if (c.atoms.depends(gamma) != dependence::algebraic || is_small_field(c.atoms, gamma))
+    return parts;
   // In a large field a needless factor leaves b too long to denest, so more work on it pays. Even
   // a short one does, if it ends in b's denominator.
   const slong bits = gamma.bits() / p + 3;

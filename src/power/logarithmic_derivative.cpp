@@ -20,7 +20,7 @@ class function_field {
  public:
   function_field(const tower& atoms, const element& gamma) : atoms_(atoms) {
     for (const atom_id id : atoms.closure(gamma)) {
-      if (atoms[id].depends == nature::algebraic) continue;
+      if (atoms[id].depends == dependence::algebraic) continue;
       (atoms[id].depth == 0 ? variables_ : roots_).push_back(id);
     }
   }
@@ -49,8 +49,9 @@ class function_field {
         bounds[i] = std::max(bounds[i], degree(t.powers, i) * fraction(1, p));
       }
       monomial ratio = t.powers / gamma.leading().powers;
-      std::erase_if(
-          ratio, [&](const atom_power& f) { return atoms_[f.atom].depends != nature::algebraic; });
+      std::erase_if(ratio, [&](const atom_power& f) {
+        return atoms_[f.atom].depends != dependence::algebraic;
+      });
       constants.insert(ratio);
     }
     const auto fits = [&](const monomial& m) {
@@ -63,7 +64,7 @@ class function_field {
     std::vector<atom_power> steps;
     for (const atom_id id : variables_) steps.push_back({id, 1});
     for (const auto& [id, n] : periods_of(atoms_, gamma)) {
-      if (atoms_[id].depends != nature::algebraic) steps.push_back({id, {1, n}});
+      if (atoms_[id].depends != dependence::algebraic) steps.push_back({id, {1, n}});
     }
     std::vector<monomial> found = constants.members();
     for (const atom_power& step : steps) {
@@ -152,7 +153,7 @@ std::optional<decomposition> by_logarithmic_derivative(context& c, const element
   if (!alpha) return std::nullopt;
   const auto leading_constant = [&](const element& x) {
     const components parts = components_over(
-        x, [&](const atom_power& f) { return c.atoms[f.atom].depends != nature::algebraic; });
+        x, [&](const atom_power& f) { return c.atoms[f.atom].depends != dependence::algebraic; });
     return parts.rbegin()->second;
   };
   const element power = c.atoms.power(*alpha, p);

@@ -25,7 +25,7 @@ std::optional<quotient> denested_product(context& c, const monomial& m) {
   }
   const element x(m);
   const bool real = c.atoms.is_written_real(x);
-  if (!real && c.atoms.depends(x) != nature::algebraic) return std::nullopt;
+  if (!real && c.atoms.depends(x) != dependence::algebraic) return std::nullopt;
   const std::int64_t n = order(m);
   std::optional<quotient> root = power(c, {c.atoms.expand(pow(m, n))}, {1, n});
   if (depth(c.atoms, *root) >= c.atoms.depth(m)) {
@@ -43,7 +43,7 @@ std::optional<quotient> as_multiple(context& c, const monomial& m, const monomia
   const element carried = c.atoms.expand(ratio * other / m);
   if (!is_regular(c, carried)) return std::nullopt;
   quotient multiple = multiply(c.atoms, *shallow, {1, carried});
-  if (c.atoms.depends(multiple.den) == nature::algebraic) multiple = rationalized(c, multiple);
+  if (c.atoms.depends(multiple.den) == dependence::algebraic) multiple = rationalized(c, multiple);
   const quotient result = multiply(c.atoms, multiple, {element(other)});
   if (c.rule == branch::formal || !signs_of(c, carried).allows(signs::zero)) return result;
   // Where the divisor vanishes the result must have no pole, and m's sign.

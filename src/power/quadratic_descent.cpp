@@ -50,7 +50,7 @@ class descent {
   /// shallower factor even if gamma needs a new surd. That lets characters refuse it.
   bool is_obstructed_norm(const element& norm) const {
     return depth_ > 1 && c_.atoms.depth(norm) == depth_ &&
-           c_.atoms.depends(norm) == nature::algebraic && !is_small_field(c_.atoms, norm) &&
+           c_.atoms.depends(norm) == dependence::algebraic && !is_small_field(c_.atoms, norm) &&
            screen(c_, norm, 2) == verdict::obstructed;
   }
 

@@ -144,7 +144,7 @@ std::optional<element> root_in_field(context& c, const element& x, std::int64_t 
 std::optional<quotient> among_roots_of_unity(context& c, const monomial& m,
                                              const element& ambient) {
   const element x(m);
-  if (c.atoms.depends(x) != nature::algebraic) return std::nullopt;
+  if (c.atoms.depends(x) != dependence::algebraic) return std::nullopt;
   monomial_group group(c.limit);
   const auto include = [&](const element& y) {
     const auto shallow = [&](const atom_power& f) { return c.atoms[f.atom].is<integer_atom>(); };

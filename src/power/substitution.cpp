@@ -30,7 +30,7 @@ quotient substituted(context& c, const element& x, const substitution& rule) {
   return with_images(c.atoms, x, is_replaced, [&](const atom_power& f) {
     const std::int64_t k = steps_in(f.exponent, step);
     quotient rest = power_of_atom(c.atoms, f.atom, f.exponent - step * k);
-    if (c.atoms.depends(rest.den) == nature::algebraic) rest = rationalized(c, rest);
+    if (c.atoms.depends(rest.den) == dependence::algebraic) rest = rationalized(c, rest);
     return multiply(c.atoms, rest, power(c.atoms, rule.value, k));
   });
 }

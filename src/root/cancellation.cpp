@@ -127,7 +127,7 @@ class descent {
 
   void try_constants_together(monomial sums) {
     std::erase_if(sums, [&](const atom_power& f) {
-      return c_.atoms.depends(table_[f.atom]) != nature::algebraic ||
+      return c_.atoms.depends(table_[f.atom]) != dependence::algebraic ||
              std::abs(f.exponent.num()) > highest_tried_power;
     });
     double terms = 1;
@@ -274,7 +274,7 @@ product_form in_lowest_terms(factor_table& table, const product_form& x) {
 }
 
 quotient in_lowest_terms(context& c, const quotient& x) {
-  if (!x.den.has_radicals() || depends(c.atoms, x) == nature::algebraic) return x;
+  if (!x.den.has_radicals() || depends(c.atoms, x) == dependence::algebraic) return x;
   factor_table table(c);
   const quotient expanded = table.expanded(in_lowest_terms(table, table.of(x)));
   const quotient y = simplified(c, divide(c.atoms, expanded.num, expanded.den));

@@ -97,8 +97,8 @@ class resolution {
 }  // namespace
 
 std::optional<rectangular> rectangular_form(context& c, const element& x, int depth) {
-  // A root that was given up comes as a variable, whose parts are not known.
-  if (c.atoms.depends(x) != nature::algebraic) return std::nullopt;
+  // A root that reached a limit comes as a variable, whose parts are not known.
+  if (c.atoms.depends(x) != dependence::algebraic) return std::nullopt;
   return resolution(c, depth).of(x);
 }
 

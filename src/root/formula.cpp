@@ -13,8 +13,8 @@ formula multiply(const tower& atoms, const formula& a, const formula& b) {
   return {formula::kind::product, {a, b}};
 }
 
-nature depends(const tower& atoms, const formula& f) {
-  nature most = depends(atoms, f.value);
+dependence depends(const tower& atoms, const formula& f) {
+  dependence most = depends(atoms, f.value);
   for (const formula& operand : f.operands) most = std::max(most, depends(atoms, operand));
   return most;
 }

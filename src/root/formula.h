@@ -31,7 +31,7 @@ inline formula pow(formula base, fraction e) {
   return {formula::kind::power, {std::move(base)}, e};
 }
 
-nature depends(const tower& atoms, const formula& f);
+dependence depends(const tower& atoms, const formula& f);
 
 ball enclose(context& c, const formula& f, slong precision);
 quotient value_of(context& c, const formula& f);

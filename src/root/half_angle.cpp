@@ -51,7 +51,8 @@ std::optional<element> as_cosine(context& c, const element& g, std::int64_t n) {
 
 std::optional<element> cyclotomic_root(context& c, const atom_power& f, std::int64_t n) {
   const atom& a = c.atoms[f.atom];
-  if (f.exponent != fraction(1, 2) || a.depends != nature::algebraic || a.sign != signs::positive) {
+  if (f.exponent != fraction(1, 2) || a.depends != dependence::algebraic ||
+      a.sign != signs::positive) {
     return std::nullopt;
   }
   return as_cosine(c, a.radicand, n);

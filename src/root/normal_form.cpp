@@ -14,9 +14,9 @@ namespace {
 
 /// Where no theorem makes zero syntactic, a ball suggests a rational and the separation bound
 /// decides.
-element unmasked(context& c, element x) {
+element with_rational_recognized(context& c, element x) {
   const int depth = c.atoms.depth(x);
-  if (depth < 2 || x.size() < 2 || c.atoms.depends(x) != nature::algebraic) return x;
+  if (depth < 2 || x.size() < 2 || c.atoms.depends(x) != dependence::algebraic) return x;
   if (depth == 2 && c.atoms.is_written_real(x)) return x;
   const auto guess = evident_rational(c.numbers.of(x, 256));
   if (!guess) return x;
@@ -28,11 +28,11 @@ element unmasked(context& c, element x) {
 
 quotient simplified(context& c, const quotient& x) {
   quotient y = reduce(c, x);
-  y.num = unmasked(c, std::move(y.num));
+  y.num = with_rational_recognized(c, std::move(y.num));
   if (y.is_whole()) return y;
-  y = divide(c.atoms, std::move(y.num), unmasked(c, std::move(y.den)));
+  y = divide(c.atoms, std::move(y.num), with_rational_recognized(c, std::move(y.den)));
   if (!y.den.has_radicals()) return y;
-  const bool constant = c.atoms.depends(y.den) == nature::algebraic;
+  const bool constant = c.atoms.depends(y.den) == dependence::algebraic;
   if (constant && vanishes(c, y.den)) throw division_by_zero();
   if (const auto term = as_single_term(c, y)) {
     // One coefficient of the denominator may vanish where the whole does not.
@@ -48,7 +48,8 @@ quotient simplified(context& c, const quotient& x) {
 
 quotient invert(context& c, const quotient& x) {
   const quotient y = simplified(c, x);
-  if (c.atoms.depends(y.num) == nature::algebraic && vanishes(c, y.num)) throw division_by_zero();
+  if (c.atoms.depends(y.num) == dependence::algebraic && vanishes(c, y.num))
+    throw division_by_zero();
   return inverse(c.atoms, y);
 }
 
@@ -56,7 +57,7 @@ quotient rationalized(context& c, const quotient& x) {
   if (!x.den.has_radicals()) return x;
   const auto [cofactor, norm] = norm_of(c.atoms, x.den);
   if (norm.is_zero() || (norm.has_variables() && reduce(c, norm).num.is_zero())) {
-    if (c.atoms.depends(x.den) == nature::algebraic) throw division_by_zero();
+    if (c.atoms.depends(x.den) == dependence::algebraic) throw division_by_zero();
     return x;
   }
   if (norm.has_variables() && seems_to_vanish(c, norm)) return x;

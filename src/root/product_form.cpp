@@ -83,7 +83,7 @@ product_form factor_table::power(const product_form& x, std::int64_t k) {
   if (k >= 0) return carried({c_.atoms.power(x.coefficient, k), pow(x.atoms, k), pow(x.sums, k)});
   const auto is_hidden_zero = [&](const atom_power& f) {
     const element& sum = sums_[f.atom];
-    return f.exponent > 0 && c_.atoms.depends(sum) == nature::algebraic && vanishes(c_, sum);
+    return f.exponent > 0 && c_.atoms.depends(sum) == dependence::algebraic && vanishes(c_, sum);
   };
   if (x.is_zero() || std::ranges::any_of(x.sums, is_hidden_zero)) throw division_by_zero();
   // Split, so that a common denominator is a least one.
@@ -138,7 +138,7 @@ product_form factor_table::product_of(const factorization& found) {
 
 product_form factor_table::find_factors(sum_id id) {
   const element& x = sums_[id];
-  if (c_.atoms.depends(x) == nature::algebraic ||
+  if (c_.atoms.depends(x) == dependence::algebraic ||
       static_cast<double>(x.size()) * total_degree(x) > largest_split) {
     return product_form::of_sum(id);
   }
@@ -206,8 +206,8 @@ int factor_table::depth(const product_form& x) const {
   return deepest;
 }
 
-nature factor_table::depends(const product_form& x) const {
-  nature most = nature::algebraic;
+dependence factor_table::depends(const product_form& x) const {
+  dependence most = dependence::algebraic;
   for (const atom_power& f : x.atoms) most = std::max(most, c_.atoms[f.atom].depends);
   for (const atom_power& f : x.sums) most = std::max(most, c_.atoms.depends(sums_[f.atom]));
   return most;

@@ -53,7 +53,7 @@ class factor_table {
   const product_form& radicand(atom_id root);
 
   int depth(const product_form& x) const;
-  nature depends(const product_form& x) const;
+  dependence depends(const product_form& x) const;
 
  private:
   product_form of_reduced(const element& x);

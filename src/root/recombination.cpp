@@ -107,7 +107,7 @@ std::optional<quotient> denested_power(context& c, const element& gamma, signs s
       continue;
     }
     auto parts = decompose(c, gamma, p);
-    const bool constant = c.atoms.depends(gamma) == nature::algebraic;
+    const bool constant = c.atoms.depends(gamma) == dependence::algebraic;
     // A constant may be a single term in disguise, as 1+I is.
     if (!parts || (parts->root.size() == 1 && (!constant || parts->multiplier.num == gamma))) {
       continue;
@@ -115,7 +115,7 @@ std::optional<quotient> denested_power(context& c, const element& gamma, signs s
     const recombination join(c, with_lean_root(c, gamma, std::move(*parts), p), p, e);
     if (constant) return join.of_constant(gamma, sign);
     if (auto root = join.of_function()) return root;
-    if (c.atoms.depends(gamma) == nature::symbolic) continue;
+    if (c.atoms.depends(gamma) == dependence::symbolic) continue;
     if (auto root = join.of_transcendental(gamma, sign)) return root;
   }
   return std::nullopt;

@@ -30,7 +30,7 @@ struct weight {
 };
 
 bool takes_part(const context& c, const element& x) {
-  return c.rule == branch::principal && c.atoms.depends(x) == nature::symbolic;
+  return c.rule == branch::principal && c.atoms.depends(x) == dependence::symbolic;
 }
 
 /// x / f, if that is whole and its argument adds to f's.

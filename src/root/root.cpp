@@ -70,12 +70,12 @@ quotient power_of_rest(context& c, const std::vector<radicand_factor>& rest, boo
     element& side = k > 0 ? num : den;
     side = c.atoms.multiply(side, c.atoms.power(base, std::abs(k)));
   }
-  if (c.rule == branch::principal && depends(c.atoms, {num, den}) == nature::symbolic) {
+  if (c.rule == branch::principal && depends(c.atoms, {num, den}) == dependence::symbolic) {
     if (auto root = power_by_arguments(c, rest, num, den, e)) return std::move(*root);
   }
   if (!den.is_one()) num = c.atoms.multiply(num, reciprocal(c, den));
   const signs sign = signs_of(c, num);
-  if (c.atoms.depends(num) == nature::algebraic && (rest.size() > 1 || num.size() == 1)) {
+  if (c.atoms.depends(num) == dependence::algebraic && (rest.size() > 1 || num.size() == 1)) {
     quotient root{negative ? root_of_unity(e) : 1};
     for (const auto& [base, k] : rest) {
       root = multiply(c.atoms, root, power_of_factor(c, base, signs::nonreal, e * k));
@@ -138,7 +138,7 @@ quotient root(context& c, const quotient& x, fraction e) {
 element reciprocal(context& c, const element& x) {
   if (!c.reciprocals.contains(x)) {
     atom variable;
-    variable.depends = std::max(nature::numeric, c.atoms.depends(x));
+    variable.depends = std::max(dependence::numeric, c.atoms.depends(x));
     variable.sign = signs::nonzero;
     variable.kind = reciprocal_atom{x, "~" + std::to_string(c.reciprocals.size())};
     c.reciprocals.emplace(x, c.atoms.add_variable(std::move(variable)));
@@ -152,7 +152,7 @@ quotient power(context& c, const quotient& x, fraction e) {
   if (e.is_integer()) return power(c.atoms, x, e.num());
   quotient y = simplified(c, x);
   if (y.num.is_zero()) return y;
-  if (!y.is_whole() && c.atoms.depends(y.den) == nature::algebraic) y = rationalized(c, y);
+  if (!y.is_whole() && c.atoms.depends(y.den) == dependence::algebraic) y = rationalized(c, y);
   const fraction part = e.fractional_part();
   std::optional<quotient> found;
   if (y.is_whole()) {
@@ -174,7 +174,7 @@ quotient power_of_product(context& c, const std::vector<std::pair<quotient, std:
   for (const auto& [f, k] : factors) {
     std::int64_t leaving = k / e.den() * e.den();
     const signs sign =
-        leaving == 0 || depends(c.atoms, f) != nature::symbolic ? signs::any : signs_of(c, f);
+        leaving == 0 || depends(c.atoms, f) != dependence::symbolic ? signs::any : signs_of(c, f);
     const bool turned = leaving % 2 == 0 && sign.within(signs::nonpositive);
     if (!turned && !sign.within(signs::nonnegative)) leaving = 0;
     outside = multiply(c.atoms, outside, power(c, turned ? -f : f, e * leaving));

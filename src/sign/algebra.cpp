@@ -66,7 +66,7 @@ std::vector<atom_id> variables_of(const tower& atoms, const element& x) {
 
 std::optional<double> polynomial_degree(const tower& atoms, const element& x) {
   const bool under_root = x.any_power([&](const atom_power& f) {
-    return is_radical(f) && atoms[f.atom].depends != nature::algebraic;
+    return is_radical(f) && atoms[f.atom].depends != dependence::algebraic;
   });
   return under_root ? std::nullopt : std::optional(total_degree(x));
 }

@@ -38,7 +38,7 @@ element twice_cosine(std::int64_t twelfths) {
 }  // namespace
 
 quotient pi_times(context& c, fraction k) {
-  return {domain_of(c).meanings->pi().num.scaled(k.num(), k.den())};
+  return {domain_of(c).interpreter->pi().num.scaled(k.num(), k.den())};
 }
 
 signs sine_signs(context& c, const quotient& x) {
@@ -64,9 +64,10 @@ std::optional<quotient> with_sign_of_sine(context& c, const quotient& x) {
 }
 
 std::optional<quotient> value_of_call(context& c, const std::string& f, const quotient& y) {
-  auto value = domain_of(c).meanings->call(f, y);
+  auto value = domain_of(c).interpreter->call(f, y);
   const bool cosine = f == "acos";
-  if (!value || (!cosine && f != "atan") || depends(c.atoms, y) != nature::algebraic) return value;
+  if (!value || (!cosine && f != "atan") || depends(c.atoms, y) != dependence::algebraic)
+    return value;
   const slong nearest =
       whole_units(c, add(c.atoms, {*value, pi_times(c, {1, 24})}), pi_times(c, {1, 12}));
   const slong k = std::clamp<slong>(nearest, cosine ? 0 : -6, cosine ? 12 : 6);

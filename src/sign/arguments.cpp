@@ -46,7 +46,7 @@ bool has_nonnegative_combination(context& c, const element& f, int s, const elem
   const bool real = c.atoms.is_written_real(f);
   const auto is_cancelled = [&](const atom_power& x) {
     const atom& a = c.atoms[x.atom];
-    return real ? a.depends == nature::symbolic : !a.sign.within(signs::real);
+    return real ? a.depends == dependence::symbolic : !a.sign.within(signs::real);
   };
   const components in_f = components_over(f, is_cancelled);
   const components in_g = components_over(g, is_cancelled);

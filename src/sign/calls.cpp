@@ -140,8 +140,9 @@ class call_facts {
 };
 
 bool is_call(context& c, atom_id v) {
-  interpretation* meanings = domain_of(c).meanings;
-  return meanings != nullptr && c.atoms[v].is<variable_atom>() && !meanings->function_of(v).empty();
+  interpretation* interpreter = domain_of(c).interpreter;
+  return interpreter != nullptr && c.atoms[v].is<variable_atom>() &&
+         !interpreter->function_of(v).empty();
 }
 
 void learn_call(context& c, atom_id v) {
@@ -150,9 +151,9 @@ void learn_call(context& c, atom_id v) {
   // outlasts a limit, which every later sign would only meet again.
   if (!d.facts.try_emplace(v).second) return;
   std::vector<quotient> arguments;
-  c.limit.try_optional(effort::trial, [&] { arguments = d.meanings->arguments_of(v); });
+  c.limit.try_optional(effort::trial, [&] { arguments = d.interpreter->arguments_of(v); });
   if (arguments.empty()) return;
-  d.facts[v] = call_facts(c, v, arguments).of(d.meanings->function_of(v));
+  d.facts[v] = call_facts(c, v, arguments).of(d.interpreter->function_of(v));
 }
 
 }  // namespace
@@ -164,7 +165,7 @@ void learn_reality(context& c, const element& x) {
     for (const auto& [v, exponent] : t.powers) {
       if (is_real(v) || !is_call(c, v)) continue;
       if (!c.assumptions.empty() ||
-          std::ranges::all_of(domain_of(c).meanings->symbols_in(v), is_real)) {
+          std::ranges::all_of(domain_of(c).interpreter->symbols_in(v), is_real)) {
         learn_call(c, v);
       }
     }
@@ -174,15 +175,15 @@ void learn_reality(context& c, const element& x) {
 void learn_parts(context& c, const element& x) {
   domain& d = domain_of(c);
   for (const atom_id v : variables_of(c.atoms, x)) {
-    const std::string f = is_call(c, v) ? d.meanings->function_of(v) : "";
+    const std::string f = is_call(c, v) ? d.interpreter->function_of(v) : "";
     if ((f != "conjugate" && f != "real_part" && f != "imag_part") || d.parts.contains(v)) continue;
-    const std::vector<atom_id> symbols = d.meanings->symbols_in(v);
+    const std::vector<atom_id> symbols = d.interpreter->symbols_in(v);
     if (symbols.size() != 1 || c.atoms[symbols[0]].sign.within(signs::real)) continue;
     if (f != "conjugate" && d.parts.contains(symbols[0])) continue;
     const quotient w{element_of(symbols[0])};
-    if (d.meanings->call(f, w) != quotient{element_of(v)}) continue;
-    const auto real = d.meanings->call("real_part", w);
-    const auto imaginary = d.meanings->call("imag_part", w);
+    if (d.interpreter->call(f, w) != quotient{element_of(v)}) continue;
+    const auto real = d.interpreter->call("real_part", w);
+    const auto imaginary = d.interpreter->call("imag_part", w);
     if (!real || !imaginary) continue;
     d.parts.try_emplace(symbols[0], cartesian{real->num, imaginary->num});
     if (f == "conjugate") d.parts[v] = {real->num, -imaginary->num};
@@ -191,7 +192,7 @@ void learn_parts(context& c, const element& x) {
 
 void learn_calls(context& c, const element& x) {
   for (const atom_id v : variables_of(c.atoms, x)) {
-    if (c.atoms[v].depends == nature::symbolic && is_call(c, v)) learn_call(c, v);
+    if (c.atoms[v].depends == dependence::symbolic && is_call(c, v)) learn_call(c, v);
   }
 }
 

@@ -68,10 +68,10 @@ class decomposition_walk {
     std::vector<inequality> radicands;
     for (const atom_id id : held) {
       const atom& a = c_.atoms[id];
-      if (a.depends == nature::algebraic) continue;
+      if (a.depends == dependence::algebraic) continue;
       if (a.is_variable()) {
         append_inequalities(element_of(id), a.sign, given);
-        if (a.depends == nature::numeric) append_bounds(c_, id, given);
+        if (a.depends == dependence::numeric) append_bounds(c_, id, given);
       } else {
         radicands.push_back({a.radicand, a.sign});
       }
@@ -182,7 +182,7 @@ bool is_homogeneous(const tower& atoms, const element& x) {
                                       total_degree(element(x.leading().powers));
                              }) &&
          !x.any_power(
-             [&](const atom_power& f) { return atoms[f.atom].depends == nature::numeric; });
+             [&](const atom_power& f) { return atoms[f.atom].depends == dependence::numeric; });
 }
 
 /// The open cells of a cone are those of its sections at v = 1 and v = -1.
@@ -214,7 +214,7 @@ survey survey_sections(context& c, const element& x, const std::vector<inequalit
 
 bool is_semialgebraic(const tower& atoms, const element& x) {
   return atoms.is_written_real(x) && std::ranges::all_of(atoms.closure(x), [&](atom_id id) {
-           return atoms[id].depends == nature::algebraic ||
+           return atoms[id].depends == dependence::algebraic ||
                   (!atoms[id].is<reciprocal_atom>() && atoms.is_written_real(atoms[id].radicand));
          });
 }
@@ -235,7 +235,7 @@ std::optional<exact_coordinates> point_by_cells(context& c,
                                                 placing where) {
   const element one = 1;
   const auto has_variables = [&](const inequality& g) {
-    return g.allowed != signs::real && c.atoms.depends(g.side) != nature::algebraic;
+    return g.allowed != signs::real && c.atoms.depends(g.side) != dependence::algebraic;
   };
   if (std::ranges::none_of(conditions, has_variables)) return exact_coordinates();
   for (const cells kind : {cells::open, cells::all}) {

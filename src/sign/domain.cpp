@@ -9,7 +9,7 @@ namespace {
 
 std::vector<atom_id> free_variables(const tower& atoms, const element& x) {
   std::vector<atom_id> found = variables_of(atoms, x);
-  std::erase_if(found, [&](atom_id id) { return atoms[id].depends != nature::symbolic; });
+  std::erase_if(found, [&](atom_id id) { return atoms[id].depends != dependence::symbolic; });
   return found;
 }
 
@@ -51,21 +51,21 @@ atom_id parameter_of(context& c) {
 
 bool is_coordinate(context& c, atom_id variable) {
   const atom& a = c.atoms[variable];
-  if (!a.is<variable_atom>() || a.depends != nature::symbolic) return false;
-  interpretation* meanings = domain_of(c).meanings;
-  return meanings == nullptr || !meanings->is_computable(variable) ||
-         std::ranges::count(meanings->symbols_in(variable), variable) != 0;
+  if (!a.is<variable_atom>() || a.depends != dependence::symbolic) return false;
+  interpretation* interpreter = domain_of(c).interpreter;
+  return interpreter == nullptr || !interpreter->is_computable(variable) ||
+         std::ranges::count(interpreter->symbols_in(variable), variable) != 0;
 }
 
 std::vector<atom_id> coordinates_of(context& c, const element& x) {
   std::set<atom_id> found;
-  interpretation* meanings = domain_of(c).meanings;
+  interpretation* interpreter = domain_of(c).interpreter;
   for (const atom_id v : free_variables(c.atoms, x)) {
     if (is_coordinate(c, v)) found.insert(v);
     if (const auto* inverse = c.atoms[v].as<reciprocal_atom>()) {
       for (const atom_id id : coordinates_of(c, inverse->of)) found.insert(id);
-    } else if (meanings != nullptr) {
-      for (const atom_id id : meanings->symbols_in(v)) found.insert(id);
+    } else if (interpreter != nullptr) {
+      for (const atom_id id : interpreter->symbols_in(v)) found.insert(id);
     }
   }
   return {found.begin(), found.end()};
@@ -84,7 +84,7 @@ void append_inequalities(const element& x, signs allowed, std::vector<inequality
 
 bool assume(context& c, const quotient& x, signs allowed) {
   const element side = c.atoms.multiply(x.num, x.den);
-  if (c.atoms.depends(side) != nature::symbolic) return signs_of(c, side).allows(allowed);
+  if (c.atoms.depends(side) != dependence::symbolic) return signs_of(c, side).allows(allowed);
   const std::size_t first = c.assumptions.size();
   append_inequalities(side, allowed, c.assumptions);
   domain_of(c).samples.reset();
@@ -131,7 +131,8 @@ quotient on_equations(context& c, const element& x) {
   if (equations.empty()) return {x};
   const auto is_fixed = [&](const atom_power& f) {
     const atom& a = c.atoms[f.atom];
-    return equations.contains(f.atom) || (!a.is<variable_atom>() && a.depends == nature::symbolic);
+    return equations.contains(f.atom) ||
+           (!a.is<variable_atom>() && a.depends == dependence::symbolic);
   };
   return with_images(c.atoms, x, is_fixed, [&](const atom_power& f) {
     const atom& a = c.atoms[f.atom];

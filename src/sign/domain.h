@@ -40,7 +40,7 @@ class formal_signs;
 
 class domain {
  public:
-  interpretation* meanings = nullptr;  ///< Without it, every variable is a symbol.
+  interpretation* interpreter = nullptr;  ///< Without it, every variable is a symbol.
   /// What is true of a call, such as exp(u) >= 1 + u.
   std::map<atom_id, std::vector<inequality>> facts;
   /// The variables for the parts of the complex symbols that the assumptions hold.

@@ -34,7 +34,7 @@ bool is_polynomial(const context& c, const element& x) {
   return !x.any_power([&](const atom_power& f) {
     const atom& a = c.atoms[f.atom];
     return f.atom == tower::unity || (a.is<variable_atom>() && a.as<variable_atom>()->hides_root) ||
-           (is_radical(f) && a.depends != nature::algebraic);
+           (is_radical(f) && a.depends != dependence::algebraic);
   });
 }
 
@@ -65,8 +65,8 @@ class formal_signs {
 
   /// The point with numbers for the far symbols, if the signs taken so far hold there.
   std::optional<point> with_numbers() {
-    if (!numeric_ && domain_of(c_).meanings != nullptr) {
-      std::vector<atom_id> symbols = domain_of(c_).meanings->symbols();
+    if (!numeric_ && domain_of(c_).interpreter != nullptr) {
+      std::vector<atom_id> symbols = domain_of(c_).interpreter->symbols();
       std::erase_if(symbols, [&](atom_id v) { return !is_far(v); });
       place_far(symbols, at_, smallest_far_bits + growth * largest_fixed_bits());
     }
@@ -79,7 +79,7 @@ class formal_signs {
  private:
   bool is_far(atom_id v) {
     const atom& a = c_.atoms[v];
-    if (a.depends != nature::symbolic || !a.is_variable() || fixed_.contains(v)) return false;
+    if (a.depends != dependence::symbolic || !a.is_variable() || fixed_.contains(v)) return false;
     if (a.sign.allows(signs::positive)) return true;
     // Its sign is all that is assumed of it.
     at_.set(v, real_algebraic::rational(a.sign == signs::zero ? 0 : -1, slong{1} << 20));
@@ -100,7 +100,7 @@ class formal_signs {
                                [&](atom_id v) { return is_restricted_call(v); });
   }
   bool has_no_known_value(const element& x) {
-    return samples_of(c_).footing_of(x) < footing::boundary ||
+    return samples_of(c_).quality_for(x) < point_quality::boundary ||
            std::ranges::any_of(coordinates_of(c_, x), [&](atom_id v) {
              return is_coordinate(c_, v) && is_restricted_call(v);
            });
@@ -112,7 +112,7 @@ class formal_signs {
     std::vector<term> terms;
     for (const auto& [key, coefficient] :
          components_over(x, [&](const atom_power& f) { return is_far(f.atom); })) {
-      const signs sign = c_.atoms.depends(coefficient) == nature::symbolic
+      const signs sign = c_.atoms.depends(coefficient) == dependence::symbolic
                              ? signs_of(at_.of(coefficient, near_precision))
                              : signs_of(c_, coefficient);
       if (!is_strict(sign)) return signs::any;
@@ -125,7 +125,8 @@ class formal_signs {
     const auto is_free = [&](atom_id v) {
       return !domain_of(c_).equations.contains(v) && c_.atoms[v].sign.allows(signs::positive);
     };
-    return part.found == footing::interior && std::ranges::all_of(part.coordinates, is_free) &&
+    return part.found == point_quality::interior &&
+           std::ranges::all_of(part.coordinates, is_free) &&
            std::ranges::all_of(part.conditions, [&](const inequality& g) {
              return c_.atoms.is_written_real(g.side) && is_polynomial(c_, g.side) &&
                     !has_restricted_call(g.side) && leading_sign(g.side).within(g.allowed);
@@ -155,7 +156,7 @@ class formal_signs {
   /// Large numbers if they will do, or else the highest cell, or else the point that is known.
   void place(const domain_part& part) {
     fixed_.insert(part.coordinates.begin(), part.coordinates.end());
-    if (part.found != footing::interior) return;
+    if (part.found != point_quality::interior) return;
     std::vector<atom_id> free = part.coordinates;
     std::erase_if(free, [&](atom_id v) { return domain_of(c_).equations.contains(v); });
     point high = at_;
@@ -196,7 +197,8 @@ formal_signs& formal_signs_of(context& c) {
 }  // namespace
 
 std::optional<signs> formal_sign(context& c, const element& x) {
-  if (c.rule != branch::formal || c.atoms.depends(x) != nature::symbolic || !is_polynomial(c, x)) {
+  if (c.rule != branch::formal || c.atoms.depends(x) != dependence::symbolic ||
+      !is_polynomial(c, x)) {
     return std::nullopt;
   }
   return formal_signs_of(c).take(x);

@@ -11,7 +11,7 @@ namespace surd {
 namespace {
 
 bool is_unknown(const tower& atoms, const atom_power& f) {
-  return atoms[f.atom].depends == nature::symbolic || !atoms[f.atom].sign.within(signs::real);
+  return atoms[f.atom].depends == dependence::symbolic || !atoms[f.atom].sign.within(signs::real);
 }
 
 class simplex {
@@ -125,7 +125,7 @@ class simplex {
   void pivot(row& source, std::size_t column) {
     const element& entry = source.entries[column];
     // Over rational pivots, common factors are integers and the rows stay small.
-    if (entry.has_radicals() && c_.atoms.depends(entry) == nature::algebraic) {
+    if (entry.has_radicals() && c_.atoms.depends(entry) == dependence::algebraic) {
       const norm_identity identity = norm_of(c_.atoms, entry);
       if (!identity.norm.is_zero() && c_.atoms.is_written_real(identity.cofactor)) {
         scale(source, identity.cofactor);

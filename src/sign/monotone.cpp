@@ -49,12 +49,12 @@ constexpr std::array<monotone_function, 9> monotone_functions{{
 
 class undoing {
  public:
-  explicit undoing(context& c) : c_(c), meanings_(*domain_of(c).meanings) {}
+  explicit undoing(context& c) : c_(c), meanings_(*domain_of(c).interpreter) {}
 
   std::optional<quotient> of(const element& x) {
     if (auto found = of_logarithms(x)) return found;
     components parts = components_over(
-        x, [&](const atom_power& f) { return c_.atoms[f.atom].depends == nature::symbolic; });
+        x, [&](const atom_power& f) { return c_.atoms[f.atom].depends == dependence::symbolic; });
     if (parts.size() == 1) parts.try_emplace({});
     if (parts.size() != 2) return std::nullopt;
     // x = a * (m - ratio * n).
@@ -96,7 +96,7 @@ class undoing {
     }
     if (function_of(id) != "power") return argument_of({{id, 1}}, "exp");
     const std::vector<quotient> arguments = meanings_.arguments_of(id);
-    if (arguments.empty() || depends(c_.atoms, arguments[0]) == nature::symbolic ||
+    if (arguments.empty() || depends(c_.atoms, arguments[0]) == dependence::symbolic ||
         signs_of(c_, arguments[0]) != signs::positive ||
         !signs_of(c_, arguments[1]).within(signs::real)) {
       return std::nullopt;
@@ -127,7 +127,7 @@ class undoing {
 
   std::optional<quotient> of_logarithms(const element& x) const {
     components parts = components_over(x, [&](const atom_power& f) {
-      return c_.atoms[f.atom].depends == nature::symbolic || function_of(f.atom) == "log";
+      return c_.atoms[f.atom].depends == dependence::symbolic || function_of(f.atom) == "log";
     });
     const element constant = parts[{}];
     parts.erase(monomial());
@@ -223,12 +223,12 @@ class undoing {
 }  // namespace
 
 std::optional<element> with_calls_undone(context& c, const element& x) {
-  interpretation* meanings = domain_of(c).meanings;
+  interpretation* interpreter = domain_of(c).interpreter;
   const auto is_call = [&](atom_id v) {
-    return c.atoms[v].depends == nature::symbolic && c.atoms[v].is<variable_atom>() &&
-           !meanings->function_of(v).empty();
+    return c.atoms[v].depends == dependence::symbolic && c.atoms[v].is<variable_atom>() &&
+           !interpreter->function_of(v).empty();
   };
-  if (meanings == nullptr || std::ranges::none_of(variables_of(c.atoms, x), is_call)) {
+  if (interpreter == nullptr || std::ranges::none_of(variables_of(c.atoms, x), is_call)) {
     return std::nullopt;
   }
   const auto found = undoing(c).of(x);

@@ -86,7 +86,7 @@ bool is_in_right_half_plane(context& c, const element& x) {
 bool has_conjugate(context& c, const element& x) {
   return !x.any_power([&](const atom_power& f) {
     const atom& a = c.atoms[f.atom];
-    if (a.sign.within(signs::real) || a.depends == nature::algebraic) return false;
+    if (a.sign.within(signs::real) || a.depends == dependence::algebraic) return false;
     return a.is_variable() || !has_conjugate(c, a.radicand) ||
            signs_of(c, a.radicand).allows(signs::negative);
   });

@@ -40,7 +40,7 @@ ball point::value(atom_id variable, slong precision) {
     return ball(1, precision) / of(a.as<reciprocal_atom>()->of, precision);
   }
   if (a.as<variable_atom>()->value) return a.as<variable_atom>()->value(precision);
-  if (!is_coordinate(*c_, variable)) return d.meanings->value(variable, *this, precision);
+  if (!is_coordinate(*c_, variable)) return d.interpreter->value(variable, *this, precision);
   return ball(precision) + seeded_number(variable, seed_, a.sign);
 }
 

@@ -53,7 +53,7 @@ std::size_t projection::level_of(const element& x) const {
 }
 
 void projection::cut_for(const element& x) {
-  if (c_.atoms.depends(x) == nature::algebraic) return;
+  if (c_.atoms.depends(x) == dependence::algebraic) return;
   if (!x.has_radicals()) return insert(x);
   if (kind_ == cells::open || variables_.size() == 1) {
     if (const element norm = norm_of(c_.atoms, x).norm; !norm.is_zero()) return insert(norm);

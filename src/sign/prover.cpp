@@ -120,13 +120,13 @@ class sign_proof {
           return is_linear(c_.atoms, g.side) && g.allowed.is_one_sided();
         });
     const bool constants = x_.any_power(
-        [&](const atom_power& f) { return c_.atoms[f.atom].depends != nature::symbolic; });
+        [&](const atom_power& f) { return c_.atoms[f.atom].depends != dependence::symbolic; });
     if ((constants || !conditions_.empty()) &&
         learn(signs_by_simplex(c_, x_, conditions_, seen_))) {
       return true;
     }
     return linear && std::ranges::all_of(variables_of(c_.atoms, x_), [&](atom_id v) {
-             return c_.atoms[v].depends != nature::symbolic || is_coordinate(c_, v);
+             return c_.atoms[v].depends != dependence::symbolic || is_coordinate(c_, v);
            });
   }
 
@@ -192,7 +192,7 @@ class sign_proof {
   bool by_powers() {
     const periods roots = periods_of(c_.atoms, x_);
     const auto last = std::find_if(roots.rbegin(), roots.rend(), [&](const auto& entry) {
-      return c_.atoms[entry.first].depends == nature::symbolic;
+      return c_.atoms[entry.first].depends == dependence::symbolic;
     });
     if (last == roots.rend() || !x_.common_monomial().empty()) return false;
     const components parts =
@@ -270,7 +270,7 @@ class sign_proof {
     std::vector<inequality> near = all;
     std::erase_if(near, [&](const inequality& g) {
       return std::ranges::any_of(variables_of(c_.atoms, g.side), [&](atom_id v) {
-        return c_.atoms[v].depends == nature::symbolic && !std::ranges::binary_search(own, v);
+        return c_.atoms[v].depends == dependence::symbolic && !std::ranges::binary_search(own, v);
       });
     });
     const bool line = own.size() == 1;

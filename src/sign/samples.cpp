@@ -32,8 +32,8 @@ ball shrunk(ball z, slong bits) {
 }
 
 bool is_unknown_function(context& c, atom_id coordinate) {
-  interpretation* meanings = domain_of(c).meanings;
-  return meanings != nullptr && !meanings->is_computable(coordinate);
+  interpretation* interpreter = domain_of(c).interpreter;
+  return interpreter != nullptr && !interpreter->is_computable(coordinate);
 }
 
 /// Whether the cells of the part's conditions are those of the part itself, with no function or
@@ -62,7 +62,7 @@ bool add_equation(context& c, const element& side) {
     const atom_id v = t.powers[0].atom;
     const element value = element_of(v) - side.scaled(side.denominator(), t.coefficient);
     const auto blocks = [&](atom_id u) {
-      return u == v || (c.atoms[u].depends == nature::symbolic && !is_coordinate(c, u));
+      return u == v || (c.atoms[u].depends == dependence::symbolic && !is_coordinate(c, u));
     };
     if (!is_coordinate(c, v) || std::ranges::any_of(variables_of(c.atoms, value), blocks)) continue;
     // The value must keep a real coordinate real.
@@ -81,8 +81,8 @@ sampler::sampler(context& c) : c_(c), base_(c) {
     try_proof(c, [&] { part.found = find_base(part); });
     if (empty_) return;
     for (const atom_id v : part.coordinates) {
-      if (is_unknown_function(c, v)) part.found = std::min(part.found, footing::guessed);
-      if (part.found == footing::none) base_.set(v, ball::unknown(rough));
+      if (is_unknown_function(c, v)) part.found = std::min(part.found, point_quality::guessed);
+      if (part.found == point_quality::none) base_.set(v, ball::unknown(rough));
     }
   }
 }
@@ -117,26 +117,26 @@ void sampler::divide_into_parts() {
   }
 }
 
-footing sampler::find_base(domain_part& part) {
-  if (draw_base(part, 0, early_draws)) return footing::interior;
-  if (place_by_simplex(part)) return footing::interior;
+point_quality sampler::find_base(domain_part& part) {
+  if (draw_base(part, 0, early_draws)) return point_quality::interior;
+  if (place_by_simplex(part)) return point_quality::interior;
   if (!solve_linear(c_, part.conditions)) {
     empty_ = true;
-    return footing::none;
+    return point_quality::none;
   }
   domain_part solved = part;
   if (find_equations(solved) && (draw_base(solved, 0, early_draws) || place_by_simplex(solved))) {
     part = std::move(solved);
-    return footing::interior;
+    return point_quality::interior;
   }
   const bool algebraic = is_purely_algebraic(c_, part);
   if (!algebraic && draw_base(solved, early_draws, late_draws)) {
     part = std::move(solved);
-    return footing::interior;
+    return point_quality::interior;
   }
-  const footing found = place_by_cells(part);
-  if (found != footing::none || empty_ || !algebraic) return found;
-  return draw_base(part, early_draws, late_draws) ? footing::interior : footing::none;
+  const point_quality found = place_by_cells(part);
+  if (found != point_quality::none || empty_ || !algebraic) return found;
+  return draw_base(part, early_draws, late_draws) ? point_quality::interior : point_quality::none;
 }
 
 bool sampler::draw_base(const domain_part& part, int first_seed, int last_seed) {
@@ -204,7 +204,7 @@ bool sampler::place_by_simplex(const domain_part& part) {
   return false;
 }
 
-footing sampler::place_by_cells(const domain_part& part) {
+point_quality sampler::place_by_cells(const domain_part& part) {
   std::vector<element> sides;
   for (const inequality& g : part.conditions) sides.push_back(g.side);
   std::vector<inequality> conditions = conditions_on(c_, sides);
@@ -214,10 +214,10 @@ footing sampler::place_by_cells(const domain_part& part) {
   if (algebraic) conditions = part.conditions;
   std::optional<exact_coordinates> found;
   if (!try_proof(c_, [&] { found = point_by_cells(c_, conditions, placing::simple); })) {
-    return footing::none;
+    return point_quality::none;
   }
   empty_ = !found;
-  if (!found) return footing::none;
+  if (!found) return point_quality::none;
   point around = base_;
   for (const atom_id v : part.coordinates) {
     base_.set(v, seeded_number(v, 0, c_.atoms[v].sign));
@@ -227,9 +227,9 @@ footing sampler::place_by_cells(const domain_part& part) {
     around.set(v, std::move(z));
   }
   // A strict condition may hold at so simple a point alone, as x^y > 0 does at x = -1 and y = 2.
-  if (holds_strictly(c_, part.conditions, around, fine)) return footing::interior;
-  return algebraic || holds_strictly(c_, part.conditions, base_, fine) ? footing::boundary
-                                                                       : footing::none;
+  if (holds_strictly(c_, part.conditions, around, fine)) return point_quality::interior;
+  return algebraic || holds_strictly(c_, part.conditions, base_, fine) ? point_quality::boundary
+                                                                       : point_quality::none;
 }
 
 void sampler::wander(point& at, const domain_part& part, int seed) {
@@ -237,15 +237,15 @@ void sampler::wander(point& at, const domain_part& part, int seed) {
     const atom_id v = part.coordinates[(i + seed) % part.coordinates.size()];
     if (domain_of(c_).equations.contains(v)) continue;
     std::vector<inequality> involved;
-    if (part.found == footing::boundary) {
+    if (part.found == point_quality::boundary) {
       std::ranges::copy_if(part.conditions, std::back_inserter(involved), [&](const inequality& g) {
         return std::ranges::binary_search(coordinates_of(c_, g.side), v);
       });
     }
     const auto moves_to = [&](ball z) {
       at.set(v, midpoint(std::move(z)));
-      return holds_strictly(c_, part.found == footing::boundary ? involved : part.conditions, at,
-                            rough);
+      return holds_strictly(c_, part.found == point_quality::boundary ? involved : part.conditions,
+                            at, rough);
     };
     const ball here = at.value(v, rough);
     const signs sign = c_.atoms[v].sign;
@@ -265,7 +265,7 @@ sampler::sample& sampler::sample_at(int k) {
   point at = base_;
   at.reseed(k);
   for (const domain_part& part : parts_) {
-    if (part.found != footing::none) wander(at, part, k);
+    if (part.found != point_quality::none) wander(at, part, k);
   }
   return samples_.try_emplace(k, c_.atoms, std::move(at)).first->second;
 }
@@ -279,8 +279,8 @@ const domain_part* sampler::part_of(atom_id coordinate) const {
   return nullptr;
 }
 
-footing sampler::footing_of(const element& x) const {
-  footing worst = footing::interior;
+point_quality sampler::quality_for(const element& x) const {
+  point_quality worst = point_quality::interior;
   if (parts_.empty()) return worst;
   for (const atom_id v : coordinates_of(c_, x)) {
     if (const domain_part* part = part_of(v)) worst = std::min(worst, part->found);
@@ -296,7 +296,7 @@ sampler& samples_of(context& c) {
 
 bool is_on_thin_domain(context& c, const element& x) {
   if (c.assumptions.empty()) return false;
-  return samples_of(c).footing_of(x) != footing::interior ||
+  return samples_of(c).quality_for(x) != point_quality::interior ||
          std::ranges::any_of(coordinates_of(c, x),
                              [&](atom_id v) { return domain_of(c).equations.contains(v); });
 }
@@ -305,7 +305,7 @@ bool seems_to_vanish(context& c, const element& x) {
   const auto is_free = [&](atom_id v) { return is_coordinate(c, v); };
   if (c.assumptions.empty() && std::ranges::all_of(variables_of(c.atoms, x), is_free)) return false;
   const auto may_be_zero = [](const ball& z) { return z.is_finite() && !z.excludes_zero(); };
-  if (c.atoms.depends(x) != nature::symbolic) {
+  if (c.atoms.depends(x) != dependence::symbolic) {
     return may_be_zero(c.numbers.of(x, rough)) && may_be_zero(c.numbers.of(x, 4 * fine));
   }
   sampler& samples = samples_of(c);

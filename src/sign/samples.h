@@ -9,7 +9,7 @@
 namespace surd {
 
 /// How the samples stand in a part of the domain.
-enum class footing {
+enum class point_quality {
   none,      ///< No point was found.
   guessed,   ///< They meet the assumptions only if unknown functions have the values given them.
   boundary,  ///< They meet the assumptions, some as equations. The part may be thin.
@@ -20,7 +20,7 @@ enum class footing {
 struct domain_part {
   std::vector<atom_id> coordinates;
   std::vector<inequality> conditions;
-  footing found = footing::none;
+  point_quality found = point_quality::none;
 };
 
 class sampler {
@@ -33,9 +33,9 @@ class sampler {
   /// Null if nothing but its sign is assumed of the coordinate.
   const domain_part* part_of(atom_id coordinate) const;
   /// The worst among the coordinates of x.
-  footing footing_of(const element& x) const;
+  point_quality quality_for(const element& x) const;
 
-  /// The k-th sample. A coordinate without any footing has the whole plane as its value.
+  /// The k-th sample. A coordinate of which no point is known has the whole plane as its value.
   point& operator[](int k) { return sample_at(k).at; }
   /// A rough ball for x there.
   ball value(const element& x, int k);
@@ -50,11 +50,11 @@ class sampler {
   };
 
   void divide_into_parts();
-  footing find_base(domain_part& part);
+  point_quality find_base(domain_part& part);
   bool draw_base(const domain_part& part, int first_seed, int last_seed);
   bool find_equations(domain_part& part);
   bool place_by_simplex(const domain_part& part);
-  footing place_by_cells(const domain_part& part);
+  point_quality place_by_cells(const domain_part& part);
   void wander(point& at, const domain_part& part, int seed);
   sample& sample_at(int k);
 

@@ -73,11 +73,11 @@ signs termwise_signs(const tower& atoms, const element& x) {
 signs signs_of(context& c, const element& x) {
   const signs plain = termwise_signs(c.atoms, x);
   if (plain == signs::positive || plain == signs::negative || plain == signs::zero) return plain;
-  const nature depends = c.atoms.depends(x);
-  if (depends == nature::algebraic) return algebraic_signs(c, x);
+  const dependence depends = c.atoms.depends(x);
+  if (depends == dependence::algebraic) return algebraic_signs(c, x);
   if (const auto known = c.known_signs.find(x); known != c.known_signs.end()) return known->second;
   const signs found =
-      plain.both(depends == nature::numeric ? numeric_signs(c, x) : signs_on_domain(c, x));
+      plain.both(depends == dependence::numeric ? numeric_signs(c, x) : signs_on_domain(c, x));
   c.known_signs.emplace(x, found);
   return found;
 }

@@ -80,7 +80,7 @@ quotient root_in_ring(context& c, const quotient& x, std::int64_t n) {
     product = multiply(c.atoms, product, {f});
   };
   for (const auto& [side, sign] : {std::pair(&x.num, 1), std::pair(&x.den, -1)}) {
-    if (c.atoms.depends(*side) == nature::algebraic) {
+    if (c.atoms.depends(*side) == dependence::algebraic) {
       left[1] = multiply(c.atoms, left[1], power(c.atoms, {*side}, sign));
       continue;
     }
@@ -91,7 +91,7 @@ quotient root_in_ring(context& c, const quotient& x, std::int64_t n) {
     left[1] = multiply(c.atoms, left[1], power(c.atoms, {found.unit}, sign));
     for (const auto& [f, k] : found.factors) take(f, k * sign);
     // The principal root could not use this, for want of the sign of alpha.
-    const auto split = c.atoms.depends(primitive) == nature::symbolic && primitive.size() > 1
+    const auto split = c.atoms.depends(primitive) == dependence::symbolic && primitive.size() > 1
                            ? decompose(c, primitive, prime_divisors(n).front())
                            : std::nullopt;
     if (!split) {

@@ -19,8 +19,8 @@ std::vector<std::size_t> elimination::to_echelon_form(std::vector<row>& rows, bo
     std::swap(rows[top], rows[place]);
     pivots.push_back(column);
     if (!augmented && pivots.size() == rows.size()) break;
-    const quotient scale = tidy_(inverse(atoms_, rows[top][column]));
-    for (quotient& entry : rows[top]) entry = tidy_(multiply(atoms_, entry, scale));
+    const quotient scale = reduced_(inverse(atoms_, rows[top][column]));
+    for (quotient& entry : rows[top]) entry = reduced_(multiply(atoms_, entry, scale));
     for (std::size_t i = augmented ? 0 : top + 1; i < rows.size(); ++i) {
       if (i != top) subtract(rows[i], rows[top], column);
     }
@@ -67,7 +67,7 @@ void elimination::subtract(row& target, const row& pivot_row, std::size_t column
   const quotient factor = -std::exchange(target[column], {});
   for (std::size_t j = 0; j < target.size() && !factor.num.is_zero(); ++j) {
     if (j == column || pivot_row[j].num.is_zero()) continue;
-    target[j] = tidy_(add(atoms_, {target[j], multiply(atoms_, factor, pivot_row[j])}));
+    target[j] = reduced_(add(atoms_, {target[j], multiply(atoms_, factor, pivot_row[j])}));
   }
 }
 

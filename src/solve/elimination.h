@@ -19,12 +19,12 @@ struct undecided_pivot : std::domain_error {
 class elimination {
  public:
   /// Keeps an entry small.
-  using tidying = std::function<quotient(const quotient&)>;
-  /// Whether a tidy entry is zero, if that can be decided.
+  using reduction = std::function<quotient(const quotient&)>;
+  /// Whether a reduced entry is zero, if that can be decided.
   using pivot_test = std::function<std::optional<bool>(const quotient&)>;
 
-  elimination(const tower& atoms, tidying tidy, pivot_test is_zero)
-      : atoms_(atoms), tidy_(std::move(tidy)), is_zero_(std::move(is_zero)) {}
+  elimination(const tower& atoms, reduction reduced, pivot_test is_zero)
+      : atoms_(atoms), reduced_(std::move(reduced)), is_zero_(std::move(is_zero)) {}
 
   /// Brings the rows to echelon form, up to the order of the columns, and returns the column of
   /// each row's pivot. An `augmented` matrix ends with the right-hand sides, and its form is
@@ -41,7 +41,7 @@ class elimination {
   void subtract(row& target, const row& pivot_row, std::size_t column);
 
   const tower& atoms_;
-  tidying tidy_;
+  reduction reduced_;
   pivot_test is_zero_;
 };
 

@@ -41,7 +41,7 @@ void split(const polynomial_ring& ring, const ring_polynomial& f, const monomial
            factoring kind, slong attempt, std::vector<ring_polynomial>& found) {
   if (degree(f) == 1 || attempt > most_shifts) return found.push_back(f);
   const tower& atoms = ring.field().atoms;
-  const quotient theta = ring.tidy(shift_for(field, attempt));
+  const quotient theta = ring.reduced(shift_for(field, attempt));
   ring_polynomial rest = ring.shifted(f, -theta);
   const element norm = norm_of(atoms, ring.to_element(rest)).norm;
   if (norm.is_zero()) return found.push_back(f);

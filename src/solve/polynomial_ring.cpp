@@ -13,23 +13,23 @@ void trim(ring_polynomial& f) {
 
 }  // namespace
 
-quotient polynomial_ring::tidy(const quotient& a) const {
+quotient polynomial_ring::reduced(const quotient& a) const {
   c_.limit.charge(100);
   if (a.num.is_rational() && a.is_whole()) return a;
   // The formulas copy each coefficient several times.
   c_.limit.charge(1000 * static_cast<work>(a.num.size() + a.den.size()));
   quotient b = simplified(c_, a);
-  if (c_.atoms.depends(b.den) == nature::algebraic) b = rationalized(c_, b);
-  const bool constant = c_.atoms.depends(b.num) == nature::algebraic;
+  if (c_.atoms.depends(b.den) == dependence::algebraic) b = rationalized(c_, b);
+  const bool constant = c_.atoms.depends(b.num) == dependence::algebraic;
   return (constant ? vanishes(c_, b.num) : is_zero_(b).value_or(false)) ? quotient() : b;
 }
 
 quotient polynomial_ring::plus(const quotient& a, const quotient& b) const {
-  return tidy(add(c_.atoms, {a, b}));
+  return reduced(add(c_.atoms, {a, b}));
 }
 
 quotient polynomial_ring::times(const quotient& a, const quotient& b) const {
-  return tidy(surd::multiply(c_.atoms, a, b));
+  return reduced(surd::multiply(c_.atoms, a, b));
 }
 
 quotient polynomial_ring::over(const quotient& a, const quotient& b) const {
@@ -38,13 +38,13 @@ quotient polynomial_ring::over(const quotient& a, const quotient& b) const {
 }
 
 void polynomial_ring::require_nonzero(const quotient& a) const {
-  if (c_.atoms.depends(a.num) != nature::algebraic && is_zero_(a).value_or(true)) {
+  if (c_.atoms.depends(a.num) != dependence::algebraic && is_zero_(a).value_or(true)) {
     throw undecided_divisor{a};
   }
 }
 
 quotient polynomial_ring::raised(const quotient& a, std::int64_t k) const {
-  return tidy(power(c_.atoms, a, k));
+  return reduced(power(c_.atoms, a, k));
 }
 
 quotient polynomial_ring::plus_product(const quotient& a, const quotient& b,
@@ -63,7 +63,7 @@ ring_polynomial polynomial_ring::from_element(const element& f) const {
       c_.limit.charge(200 * static_cast<work>(k + 1 - result.size()));
       result.resize(k + 1);
     }
-    result[k] = tidy({coefficient});
+    result[k] = reduced({coefficient});
   }
   trim(result);
   return result;
@@ -82,8 +82,8 @@ bool polynomial_ring::has_variable(const element& f) const {
   return f.any_power([&](const atom_power& p) { return p.atom == x_; });
 }
 
-nature polynomial_ring::depends(const ring_polynomial& f) const {
-  nature most = nature::algebraic;
+dependence polynomial_ring::depends(const ring_polynomial& f) const {
+  dependence most = dependence::algebraic;
   for (const quotient& a : f) most = std::max(most, surd::depends(c_.atoms, a));
   return most;
 }

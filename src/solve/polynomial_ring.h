@@ -32,11 +32,11 @@ class polynomial_ring {
   context& field() const { return c_; }
 
   // Coefficients. Each result is simplified, and empty if it is proved zero.
-  quotient tidy(const quotient& a) const;
+  quotient reduced(const quotient& a) const;
   quotient plus(const quotient& a, const quotient& b) const;
   quotient times(const quotient& a, const quotient& b) const;
   quotient over(const quotient& a, const quotient& b) const;
-  /// Throws undecided_divisor unless the tidy a is proved nonzero, as over() does.
+  /// Throws undecided_divisor unless the reduced a is proved nonzero, as over() does.
   void require_nonzero(const quotient& a) const;
   quotient raised(const quotient& a, std::int64_t k) const;
 
@@ -45,7 +45,7 @@ class polynomial_ring {
   /// A multiple of f without denominators.
   element to_element(const ring_polynomial& f) const;
   bool has_variable(const element& f) const;
-  nature depends(const ring_polynomial& f) const;
+  dependence depends(const ring_polynomial& f) const;
 
   ring_polynomial monic(ring_polynomial f) const;
   /// The quotient and the remainder, for a monic g.

@@ -11,7 +11,7 @@ constexpr slong precision = 256;
 
 /// A formula with symbols stays out of the ring, where it would be costly and seldom decided.
 signs signs_of_formula(context& c, const formula& f) {
-  if (!f.is_leaf() && depends(c.atoms, f) != nature::algebraic) return signs::any;
+  if (!f.is_leaf() && depends(c.atoms, f) != dependence::algebraic) return signs::any;
   signs found;
   c.limit.try_optional(effort::trial, [&] {
     const quotient x = value_of(c, f);
@@ -59,7 +59,7 @@ bool precedes(const ball& a, const ball& b) {
 std::vector<located_root> locate(const polynomial_ring& ring, const ring_polynomial& f,
                                  root_list roots) {
   context& c = ring.field();
-  const bool real = ring.depends(f) != nature::symbolic && std::ranges::all_of(f, [&](auto& a) {
+  const bool real = ring.depends(f) != dependence::symbolic && std::ranges::all_of(f, [&](auto& a) {
                       return signs_of(c, a).within(signs::real);
                     });
   std::vector<located_root> located;
@@ -70,8 +70,8 @@ std::vector<located_root> locate(const polynomial_ring& ring, const ring_polynom
       ++twin->multiplicity;
       continue;
     }
-    ball place = depends(c.atoms, root) == nature::symbolic ? ball::unknown(precision)
-                                                            : enclose(c, root, precision);
+    ball place = depends(c.atoms, root) == dependence::symbolic ? ball::unknown(precision)
+                                                                : enclose(c, root, precision);
     located.push_back({std::move(root), std::move(place), false});
   }
   for (std::size_t i = 0; i < located.size(); ++i) {

@@ -85,7 +85,7 @@ void append(root_list& all, const root_list& more) {
 std::optional<root_list> solver::roots_of(const ring_polynomial& f) {
   const monomial_group field = field_of(c_.atoms, f);
   // Only factoring finds that a symbolic sum of radicals is a power.
-  const bool hides_powers = field.order() > 1 && ring_.depends(f) != nature::algebraic;
+  const bool hides_powers = field.order() > 1 && ring_.depends(f) != dependence::algebraic;
   if (degree(f) == 1 || (!hides_powers && is_binomial(ring_, f))) return as_binomial(f);
   const ring_factors factors = formal_factors(ring_, f, effort_for(f));
   auto roots =
@@ -129,7 +129,7 @@ ring_factors solver::field_factors(const ring_polynomial& f, const monomial_grou
 /// For a formal factor of a polynomial over this field.
 std::optional<root_list> solver::over_field(const ring_polynomial& f, const monomial_group& field) {
   const monomial_group own = field_of(c_.atoms, f);
-  const bool plain = own.order() == 1 || ring_.depends(f) == nature::algebraic;
+  const bool plain = own.order() == 1 || ring_.depends(f) == dependence::algebraic;
   if (degree(f) == 1 || (plain && is_binomial(ring_, f))) return as_binomial(f);
   const method shape = [&](const ring_polynomial& g) { return by_shape(g); };
   if (auto roots = over_factors(field_factors(f, own), shape)) return roots;
@@ -183,7 +183,7 @@ std::optional<root_list> solver::as_composition(const ring_polynomial& f,
   root_list all;
   for (const formula& value : *values) {
     ring_polynomial fibre = inner;
-    if (!binomial) fibre[0] = ring_.tidy(-value_of(c_, value));
+    if (!binomial) fibre[0] = ring_.reduced(-value_of(c_, value));
     const auto roots = binomial ? as_binomial(inner, value) : roots_of(fibre);
     if (!roots) return std::nullopt;
     append(all, *roots);
@@ -234,7 +234,7 @@ root_list solver::by_cardano(const ring_polynomial& f) {
   const formula root = some_root(c_, ring_.plus(ring_.raised(q, 2), ring_.raised(p, n)), 2);
   const formula u = some_root(c_, add(c_.atoms, q, root), n);
   formula v = multiply(c_.atoms, -p, pow(u, -1));
-  if (u.is_leaf() && ring_.depends(f) == nature::algebraic) {
+  if (u.is_leaf() && ring_.depends(f) == dependence::algebraic) {
     const formula other = some_root(c_, add(c_.atoms, {q, -root.value}), n);
     if (other.is_leaf()) {
       v = on_branch(c_, other.value, n, [&](slong precision) { return enclose(c_, v, precision); });

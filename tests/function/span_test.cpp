@@ -13,7 +13,7 @@ BOOST_AUTO_TEST_SUITE(span_suite)
 
 BOOST_FIXTURE_TEST_CASE(a_planted_combination_is_recovered, tower_fixture) {
   atom symbol;
-  symbol.depends = nature::symbolic;
+  symbol.depends = dependence::symbolic;
   const element x = element_of(c.atoms.add_variable(symbol));
   const std::vector<quotient> members{
       {x}, {1, x + 1}, {surd_of(2, 2)}, {x, times(x, x) + 2}, {times(x, surd_of(2, 2)), x + 1}};

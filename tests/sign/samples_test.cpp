@@ -13,9 +13,9 @@ BOOST_AUTO_TEST_SUITE(samples_suite)
 
 namespace {
 
-footing footing_given(const char* assumptions) {
+point_quality footing_given(const char* assumptions) {
   test_domain d(assumptions);
-  return samples_of(d.c()).footing_of(d("x+y"));
+  return samples_of(d.c()).quality_for(d("x+y"));
 }
 
 }  // namespace
@@ -33,10 +33,10 @@ BOOST_AUTO_TEST_CASE(samples_meet_narrow_assumptions) {
 }
 
 BOOST_AUTO_TEST_CASE(only_a_neighbourhood_makes_a_point_interior) {
-  BOOST_CHECK(footing_given("x^2+y^2<=1") == footing::interior);
-  BOOST_CHECK(footing_given("x^2+y^2<=1,x^2+y^2>=1") == footing::boundary);
-  BOOST_CHECK(footing_given("x^2+y^2<=0") == footing::boundary);
-  BOOST_CHECK(footing_given("x^y>0,x<0,y>1,y<3") != footing::interior);
+  BOOST_CHECK(footing_given("x^2+y^2<=1") == point_quality::interior);
+  BOOST_CHECK(footing_given("x^2+y^2<=1,x^2+y^2>=1") == point_quality::boundary);
+  BOOST_CHECK(footing_given("x^2+y^2<=0") == point_quality::boundary);
+  BOOST_CHECK(footing_given("x^y>0,x<0,y>1,y<3") != point_quality::interior);
 }
 
 BOOST_AUTO_TEST_CASE(equations_are_solved) {

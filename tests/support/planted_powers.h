@@ -23,7 +23,7 @@ struct planted_powers : tower_fixture {
                                       acb_exp(z.raw(), z.raw(), precision);
                                       return z;
                                     }};
-    made.depends = surd::nature::symbolic;
+    made.depends = surd::dependence::symbolic;
     made.sign = surd::signs::positive;
     return element(surd::monomial{{c.atoms.add_variable(std::move(made)), 1}});
   }

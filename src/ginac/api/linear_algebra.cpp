@@ -51,7 +51,7 @@ class matrix_reader {
   row values_of(node_id list) {
     row values;
     for (const node_id id : w_.graph.as_written(w_.graph[list], w_.graph[list].children)) {
-      values.push_back(tidy(w_.values.value(id)));
+      values.push_back(reduced(w_.values.value(id)));
     }
     return values;
   }
@@ -60,7 +60,7 @@ class matrix_reader {
   std::vector<std::size_t> to_echelon_form(std::vector<row>& rows, bool augmented) {
     zero_test pivots(w_);
     elimination gauss(
-        w_.field.atoms, [this](const quotient& x) { return tidy(x); },
+        w_.field.atoms, [this](const quotient& x) { return reduced(x); },
         [&](const quotient& x) { return pivots.is_generically_zero(x); });
     try {
       return gauss.to_echelon_form(rows, augmented);
@@ -70,7 +70,7 @@ class matrix_reader {
   }
 
  private:
-  quotient tidy(const quotient& x) {
+  quotient reduced(const quotient& x) {
     return w_.values.with_plain_denominator(simplified(w_.field, x));
   }
 

@@ -36,7 +36,7 @@ ex minpoly(exact_call& call, const ex& e, const ex& x) {
     const auto x = w.graph[id].is_algebraic ? w.values.value(id) : algebraic_value(w, id);
     return x ? std::optional(simplified(w.field, *x)) : std::nullopt;
   });
-  if (!value || depends(w.field.atoms, *value) != nature::algebraic) {
+  if (!value || depends(w.field.atoms, *value) != dependence::algebraic) {
     if (w.graph[id].has_symbol) call.fail<std::invalid_argument>(excerpt(e) + " is not a constant");
     call.fail<std::domain_error>(excerpt(e) + " is transcendental, or not found to be algebraic");
   }

@@ -40,7 +40,7 @@ bool function_reader::read() {
   return !state_->basis.is_stale();
 }
 
-/// The logarithms in a call, or that of a power's base. A call that has none to be had is given up.
+/// The logarithms in a call, or that of a power's base. A call that has none stays a variable.
 std::optional<std::vector<log_term>> function_reader::log_terms_of(node_id id) {
   const node& n = w_.graph[id];
   const transcendental f = n.is_power() ? transcendental::log : function_of(w_.graph, n);
@@ -73,13 +73,13 @@ void function_reader::read_logarithms(const std::vector<node_id>& level) {
 
 std::optional<function_reader::exponent_parts> function_reader::exponent_of_call(node_id id) {
   const node& n = w_.graph[id];
-  const auto tidy = [&](const quotient& x) {
+  const auto reduced = [&](const quotient& x) {
     const quotient y = ring().reduced(x);
-    return c_.atoms.depends(y.den) == nature::algebraic ? rationalized(c_, y) : y;
+    return c_.atoms.depends(y.den) == dependence::algebraic ? rationalized(c_, y) : y;
   };
   const quotient u = value(n.children.back());
   if (!n.is_power()) {
-    return exponent_parts{tidy(is_circular(function_of(w_.graph, n)) ? times_i(c_.atoms, u) : u),
+    return exponent_parts{reduced(is_circular(function_of(w_.graph, n)) ? times_i(c_.atoms, u) : u),
                           {}};
   }
   const quotient logarithm = state_->base_logarithms[id];
@@ -92,7 +92,7 @@ std::optional<function_reader::exponent_parts> function_reader::exponent_of_call
       return std::nullopt;
     }
     (key.empty() ? parts.regular : parts.singular[key[0].atom]) =
-        tidy(multiply(c_.atoms, u, divide(c_.atoms, coefficient, logarithm.den)));
+        reduced(multiply(c_.atoms, u, divide(c_.atoms, coefficient, logarithm.den)));
   }
   return parts;
 }
@@ -203,10 +203,11 @@ quotient function_reader::visit_root(const node& n) {
   const node_id radicand = n.children[0];
   const fraction e = n.small_exponent();
   const quotient x = reduced_value(radicand);
-  const bool guarded = rules_.precedes_formal_signs(c_) && depends(c_.atoms, x) == nature::symbolic;
+  const bool guarded =
+      rules_.precedes_formal_signs(c_) && depends(c_.atoms, x) == dependence::symbolic;
   const auto is_open = [&](const atom_power& f) {
     const atom& a = c_.atoms[f.atom];
-    return is_radical(f) && a.depends == nature::symbolic &&
+    return is_radical(f) && a.depends == dependence::symbolic &&
            (a.is<modulus_atom>() ||
             !termwise_signs(c_.atoms, a.radicand).within(signs::nonnegative));
   };

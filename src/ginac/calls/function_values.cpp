@@ -11,7 +11,7 @@ namespace {
 /// A constant coefficient can be zero without the ring showing it.
 bool has_vanishing_coefficients(context& c, const element& x) {
   const components parts = components_over(
-      x, [&](const atom_power& f) { return c.atoms[f.atom].depends != nature::algebraic; });
+      x, [&](const atom_power& f) { return c.atoms[f.atom].depends != dependence::algebraic; });
   return std::ranges::all_of(parts, [&](const auto& part) { return vanishes(c, part.second); });
 }
 

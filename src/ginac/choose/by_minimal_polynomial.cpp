@@ -27,7 +27,8 @@ bool is_written_real(context& c, const formula& f) {
 std::optional<node_id> solved(workspace& w, node_id id) {
   const quotient x = simplified(w.field, w.values.value(id));
   const tower& atoms = w.field.atoms;
-  if (depends(atoms, x) != nature::algebraic || field_of(atoms, {x}).order() > largest_dimension) {
+  if (depends(atoms, x) != dependence::algebraic ||
+      field_of(atoms, {x}).order() > largest_dimension) {
     return std::nullopt;
   }
   const std::vector<integer> coefficients = minimal_polynomial(w.field, x);

@@ -78,7 +78,7 @@ node_id candidate_selector::of_product(node_id id) {
   const nonzero_factors allowed = denominators_in(id);
   std::vector<node_id> candidates;
   for (const product_form& x : forms) add_spellings(n, x, allowed, candidates);
-  if (!n.is_radical_constant() && values_.table().depends(forms[0]) == nature::algebraic) {
+  if (!n.is_radical_constant() && values_.table().depends(forms[0]) == dependence::algebraic) {
     const quotient x = simplified(w_.field, values_.table().expanded(forms[0]));
     std::ranges::copy(constants_.spellings(x, n.cost), std::back_inserter(candidates));
   }

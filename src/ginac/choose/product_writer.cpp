@@ -82,7 +82,7 @@ std::optional<node_id> product_writer::sum(sum_id id) {
   if (const auto known = sums_.find(id); known != sums_.end()) return known->second;
   const element& x = table_[id];
   std::optional<node_id> found;
-  if (c_.atoms.depends(x) == nature::algebraic) {
+  if (c_.atoms.depends(x) == dependence::algebraic) {
     found = writer_.write({x});
   } else {
     found = x.has_radicals() ? distributed(x, {}, {}) : writer_.write_expanded(x);

@@ -79,7 +79,7 @@ class related_forms {
       if (const auto y = with_tangents(reading, form)) spell(*y);
     }
     if (unity_index(x.num) > 2 || unity_index(x.den) > 2) spell_with_cosines(x);
-    if (found_.empty() && depends(c_.atoms, x) == nature::algebraic) spell_with_square_roots(x);
+    if (found_.empty() && depends(c_.atoms, x) == dependence::algebraic) spell_with_square_roots(x);
   }
 
   /// x with tan * cos for sin, at each angle whose tangent the input holds.

@@ -11,7 +11,7 @@ bool is_minimal(workspace& w, node_id id) {
   if (written > 3 || !w.graph[id].exact || w.graph[id].has_symbol) return false;
   const quotient x = simplified(w.field, w.values.value(id));
   const tower& atoms = w.field.atoms;
-  if (depth(atoms, x) != written || depends(atoms, x) != nature::algebraic) return false;
+  if (depth(atoms, x) != written || depends(atoms, x) != dependence::algebraic) return false;
   // At depth 1 the monomials are independent, and a rational quotient of real ones has cancelled.
   if (written == 1 && x.is_whole()) return true;
   const auto is_real = [&](const element& y) {

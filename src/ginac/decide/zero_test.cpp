@@ -76,14 +76,14 @@ std::optional<bool> zero_test::by_normal_form(const element& given) {
   context& c = w_.field;
   const element x =
       domain_of(c).equations.empty() ? given : simplified(c, on_equations(c, given)).num;
-  if (c.atoms.depends(x) == nature::algebraic) return vanishes(c, x);
+  if (c.atoms.depends(x) == dependence::algebraic) return vanishes(c, x);
   // A polynomial that is not zero cannot vanish on an open set.
-  const footing points = samples_of(c).footing_of(x);
-  const bool open = points == footing::interior;
+  const point_quality points = samples_of(c).quality_for(x);
+  const bool open = points == point_quality::interior;
   if (open && !x.has_radicals() && is_over_independent_variables(x)) return false;
   const signs found = open ? signs_of(c, x) : thorough_signs(c, x);
   if (found == signs::zero) return true;
-  if (!found.allows(signs::zero) && points != footing::none) return false;
+  if (!found.allows(signs::zero) && points != point_quality::none) return false;
   if (!open) return std::nullopt;
   // x divides its norm.
   const element norm = norm_of(c.atoms, x).norm;

@@ -84,7 +84,7 @@ std::optional<ex> safe_modulus(expression_graph& graph, budget& limit, const nod
   return scale * pow(*size, k->num());
 }
 
-/// The product's fragile factors did not merge as they were, so they will not now.
+/// The factors that are unsafe to raise did not merge as they were, so they will not now.
 ex with_unsafe_factors_kept(const expression_graph& graph, const node& product,
                             std::vector<node_id> factors) {
   for (std::size_t i = 0; i < factors.size(); ++i) {

@@ -21,7 +21,7 @@ atom_id variable_table::variable_for(node_id id) {
   const node& n = graph_[id];
   if (const auto known = variables_.find(id); known != variables_.end()) return known->second;
   atom variable;
-  variable.depends = n.has_symbol ? nature::symbolic : nature::numeric;
+  variable.depends = n.has_symbol ? dependence::symbolic : dependence::numeric;
   variable.sign = evident_signs(id);
   auto& kind = std::get<variable_atom>(variable.kind);
   kind.hides_root = is_exact_part_function(graph_, n) && graph_[n.children[0]].has_radical;

@@ -267,7 +267,7 @@ class assumption_reader {
     const auto holds_nonreal_constant = [&](const element& y) {
       return y.any_power([&](const atom_power& f) {
         const atom& a = c_.atoms[f.atom];
-        return a.depends == nature::algebraic && !a.sign.within(signs::real);
+        return a.depends == dependence::algebraic && !a.sign.within(signs::real);
       });
     };
     if (g.plain && (holds_nonreal_constant(x.num) || holds_nonreal_constant(x.den))) {

@@ -44,8 +44,9 @@ std::optional<settings> with_leading_signs(workspace& w) {
 bool has_known_point(const settings& region, budget& limit, expression_graph& graph) {
   workspace trial(region, branch::formal, limit, graph);
   read_assumptions(trial);
-  return std::ranges::all_of(samples_of(trial.field).parts(),
-                             [](const auto& part) { return part.found == footing::interior; });
+  return std::ranges::all_of(samples_of(trial.field).parts(), [](const auto& part) {
+    return part.found == point_quality::interior;
+  });
 }
 
 }  // namespace

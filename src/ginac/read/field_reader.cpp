@@ -38,7 +38,7 @@ bool field_reader::is_atom_as_written(const node& root) const {
 
 quotient field_reader::with_plain_denominator(const quotient& x) {
   const bool cheap = rationalizing_ != rationalizing::none && !x.is_whole() &&
-                     c_.atoms.depends(x.den) == nature::algebraic &&
+                     c_.atoms.depends(x.den) == dependence::algebraic &&
                      monomial_group::of_tower(c_.atoms, x.den).order() <= cheaply_inverted_degree;
   return cheap ? rationalized(c_, x) : x;
 }

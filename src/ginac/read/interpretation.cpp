@@ -15,7 +15,7 @@ bool is_symbol(const node& n) { return GiNaC::is_a<GiNaC::symbol>(n.expression);
 graph_interpretation::graph_interpretation(context& c, expression_graph& graph,
                                            variable_table& variables, field_reader& values)
     : c_(c), graph_(graph), variables_(variables), values_(values) {
-  domain_of(c).meanings = this;
+  domain_of(c).interpreter = this;
 }
 
 std::string graph_interpretation::function_of(atom_id variable) {

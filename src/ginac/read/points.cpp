@@ -13,8 +13,8 @@ std::optional<symbol_values> confirmed(workspace& w, const point& where, slong p
     return [&w, at, bits](const node& symbol) {
       const atom_id v = w.variables.variable_for(symbol.id);
       const domain_part* part = samples_of(w.field).part_of(v);
-      return part != nullptr && part->found < footing::boundary ? ball::unknown(bits)
-                                                                : at->value(v, bits);
+      return part != nullptr && part->found < point_quality::boundary ? ball::unknown(bits)
+                                                                      : at->value(v, bits);
     };
   };
   for (const auto& [side, allowed] : w.conditions) {

@@ -151,7 +151,7 @@ class radicals_visitor : public visitor<radicals_visitor, spelling> {
   std::optional<spelling> by_value(node_id id) {
     const auto x = algebraic_value(w_, id);
     if (!x) return std::nullopt;
-    if (depends(c_.atoms, *x) == nature::algebraic) return of_value(*x);
+    if (depends(c_.atoms, *x) == dependence::algebraic) return of_value(*x);
     // With symbols or Pi, complex roots are no gain for a real value.
     std::optional<node_id> written = spelled(*x);
     if (!written || !graph_[*written].has_imaginary || graph_[id].has_imaginary) {

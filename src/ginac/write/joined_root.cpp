@@ -50,7 +50,7 @@ int principal_sign(context& c, const roots_of& roots, const element& factor) {
       open.empty() || (open.size() == 1 && open[0].exponent == fraction(1, roots.index));
   if (principal && c.atoms.is_written_real(factor)) return sign_of(factor);
   const element whole = c.atoms.multiply(factor, element(roots.powers));
-  return c.atoms.depends(whole) == nature::algebraic ? sign_of(whole) : 0;
+  return c.atoms.depends(whole) == dependence::algebraic ? sign_of(whole) : 0;
 }
 
 }  // namespace
@@ -60,7 +60,7 @@ std::optional<joined_root> join_roots(context& c, const monomial& m, const eleme
   if (roots.index == 1 || roots.index > largest_index || factor.size() > most_factor_terms ||
       roots.terms * static_cast<double>(factor.size()) >= most_radicand_terms ||
       (roots.powers.size() == 1 && factor.is_rational()) ||
-      c.atoms.depends(factor) != nature::algebraic ||
+      c.atoms.depends(factor) != dependence::algebraic ||
       c.atoms.depth(factor) >= c.atoms.depth(roots.powers)) {
     return std::nullopt;
   }
