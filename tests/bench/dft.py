@@ -13,9 +13,9 @@ SECONDS = 0.5
 # With k = n+2, x_n is k, sqrt(k), log(k), (-1)^(2/k), 1/(1+k*Pi) or 1/(1+sqrt(k)*Pi).
 LENGTHS = {"integers": 100, "sqrt": 20, "log": 20, "unity": 20, "pi": 20, "sqrt-pi": 16}
 NAMES = [f"dft-{sequence}" for sequence in LENGTHS]
-ROW = "{:<13} {:>6} {:>6} {:>9} {:>9}   {:>6} {:>9} {:>8}  {}"
-HEAD = ROW.format("Transform", "Length", "Proved", "radcan", "Building", "Proved", "Calcium",
-                  "Ratio", "Met")
+ROW = "{:<13} {:>6} {:>6} {:>9} {:>9} {:>9}   {:>6} {:>9} {:>8}"
+HEAD = ROW.format("Transform", "Length", "Proved", "Building", "radcan", "Total", "Proved",
+                  "Calcium", "Ratio")
 # Calcium is a library of its own beside FLINT 2, and a part of FLINT 3.
 LINKINGS = [["-I/usr/include/calcium", "-lcalcium", "-lflint-arb", "-lantic", "-lflint", "-lgmp"],
             ["-lflint", "-lgmp"]]
@@ -49,11 +49,12 @@ def run(names: list[str], ours: Path, calcium: Optional[Path]) -> None:
     for name in names:
         sequence = name.removeprefix("dft-")
         proved, (proving, building) = measure(ours, sequence)
-        peer = ["-"] * 4
+        # Calcium computes as it builds, so only the total compares with it.
+        total = building + proving
+        peer = ["-"] * 3
         if calcium:
             peer_proved, (seconds,) = measure(calcium, sequence)
-            peer = ["yes" if peer_proved else "no", duration(seconds), times(seconds / proving),
-                    "yes" if proved and proving < seconds else "NO"]
-        print(ROW.format(name, LENGTHS[sequence], "yes" if proved else "no", duration(proving),
-                         duration(building), *peer), flush=True)
+            peer = ["yes" if peer_proved else "no", duration(seconds), times(seconds / total)]
+        print(ROW.format(name, LENGTHS[sequence], "yes" if proved else "no", duration(building),
+                         duration(proving), duration(total), *peer), flush=True)
     print()
