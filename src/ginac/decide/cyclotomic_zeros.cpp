@@ -142,21 +142,26 @@ class circuit_reader {
 }  // namespace
 
 ex without_cyclotomic_zeros(workspace& w, const ex& e) {
-  budget& limit = w.limit;
   const bool several = is_exactly_a<lst>(e) || is_exactly_a<matrix>(e);
   const exvector entries = several ? operands_of(e) : exvector{e};
+  // Where the reading gives up depends on GiNaC's order. So it is charged only if it is used.
+  budget reading = w.limit;
   unity_circuit circuit;
-  circuit_reader read(circuit, limit);
+  circuit_reader read(circuit, reading);
   std::vector<gate> gates;
-  std::vector<gate> zeros;
   // The circuit's numbers must fit a word. The tower's need not, so nothing is lost at a limit.
-  limit.try_optional(effort::quarter, [&] {
+  reading.try_optional(effort::quarter, [&] {
     for (const ex& entry : entries) {
       const auto made = read.of(entry);
       if (!made) return;
       gates.push_back(*made);
     }
-    if (read.pairs_read() >= fewest_pairs) zeros = circuit.zeros_among(gates, limit);
+  });
+  if (gates.size() < entries.size() || read.pairs_read() < fewest_pairs) return e;
+  std::vector<gate> zeros;
+  w.limit.try_optional(effort::quarter, [&] {
+    w.limit.charge(reading.spent() - w.limit.spent());
+    zeros = circuit.zeros_among(gates, w.limit);
   });
   if (zeros.empty()) return e;
   // One entry stands for all in the last check.
