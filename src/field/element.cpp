@@ -72,8 +72,9 @@ element element::in_lowest_terms(std::vector<term> terms, integer denominator) {
   if (!denominator.is_one()) {
     integer divisor = common_divisor(abs(denominator), terms);
     if (denominator.sign() < 0) divisor.negate();
-    for (std::size_t i = 0; i < terms.size() && !divisor.is_one(); ++i)
+    for (std::size_t i = 0; i < terms.size() && !divisor.is_one(); ++i) {
       terms[i].coefficient /= divisor;
+    }
     denominator /= divisor;
   }
   return element(create(std::move(terms), std::move(denominator)));

@@ -69,8 +69,9 @@ decomposition with_lean_root(context& c, const element& gamma, decomposition par
   };
   adopt(depth == 1 ? without_fractional_content(c.atoms, parts.root)
                    : leanest_multiple(c, parts.root, depth, p, small_field_degree));
-  if (c.atoms.depends(gamma) != dependence::algebraic || is_small_field(c.atoms, gamma))
+  if (c.atoms.depends(gamma) != dependence::algebraic || is_small_field(c.atoms, gamma)) {
     return parts;
+  }
   // In a large field a needless factor leaves b too long to denest, so more work on it pays. Even
   // a short one does, if it ends in b's denominator.
   const slong bits = gamma.bits() / p + 3;

@@ -48,8 +48,9 @@ quotient simplified(context& c, const quotient& x) {
 
 quotient invert(context& c, const quotient& x) {
   const quotient y = simplified(c, x);
-  if (c.atoms.depends(y.num) == dependence::algebraic && vanishes(c, y.num))
+  if (c.atoms.depends(y.num) == dependence::algebraic && vanishes(c, y.num)) {
     throw division_by_zero();
+  }
   return inverse(c.atoms, y);
 }
 

@@ -66,8 +66,9 @@ std::optional<quotient> with_sign_of_sine(context& c, const quotient& x) {
 std::optional<quotient> value_of_call(context& c, const std::string& f, const quotient& y) {
   auto value = domain_of(c).interpreter->call(f, y);
   const bool cosine = f == "acos";
-  if (!value || (!cosine && f != "atan") || depends(c.atoms, y) != dependence::algebraic)
+  if (!value || (!cosine && f != "atan") || depends(c.atoms, y) != dependence::algebraic) {
     return value;
+  }
   const slong nearest =
       whole_units(c, add(c.atoms, {*value, pi_times(c, {1, 24})}), pi_times(c, {1, 12}));
   const slong k = std::clamp<slong>(nearest, cosine ? 0 : -6, cosine ? 12 : 6);

@@ -117,8 +117,9 @@ quotient root_in_ring(context& c, const quotient& x, std::int64_t n) {
 formula some_root(context& c, const formula& x, std::int64_t n) {
   quotient root;
   if (x.is_leaf() &&
-      c.limit.try_optional(effort::trial, [&] { root = root_in_ring(c, x.value, n); }))
+      c.limit.try_optional(effort::trial, [&] { root = root_in_ring(c, x.value, n); })) {
     return root;
+  }
   // A radicand on the cut would have no narrow ball, and no reliable value in floating point.
   const ball z = enclose(c, x, 128);
   if (z.excludes_reals() || z.real_sign() >= 0) return pow(x, {1, n});

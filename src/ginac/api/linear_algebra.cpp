@@ -40,8 +40,9 @@ class matrix_reader {
     exvector differences;
     for (const ex& e : equations) {
       for (const ex& side : {e.lhs(), e.rhs()}) {
-        if (!w_.graph.is_scalar(w_.graph.insert(side)))
+        if (!w_.graph.is_scalar(w_.graph.insert(side))) {
           fail("a side of an equation is not a scalar");
+        }
       }
       differences.push_back(e.lhs() - e.rhs());
     }
@@ -174,8 +175,9 @@ unsigned rank(workspace& w, const GiNaC::matrix& m) {
   return with_pivots_decided(w, gauss.read(operands_of(m)), [&](node_id list) {
     row values = gauss.values_of(list);
     std::vector<row> rows(m.rows());
-    for (std::size_t k = 0; k < values.size(); ++k)
+    for (std::size_t k = 0; k < values.size(); ++k) {
       rows[k / m.cols()].push_back(std::move(values[k]));
+    }
     return static_cast<unsigned>(gauss.to_echelon_form(rows, false).size());
   });
 }

@@ -166,8 +166,9 @@ ex improved_over_basis(exact_call& call, node_id p, node_id x, const ex& roots) 
       function_reader reading(w, p, {});
       const node_id other =
           with_powers_joined(w, w.graph.insert(equation(call, x, &reading).solutions(p)));
-      if (shortest_form.size(w.graph[other].cost) < shortest_form.size(w.graph[best].cost))
+      if (shortest_form.size(w.graph[other].cost) < shortest_form.size(w.graph[best].cost)) {
         best = other;
+      }
     });
   } catch (const std::domain_error&) {
     // The basis has hidden a shape or a pivot, and the first roots stand.
@@ -180,8 +181,9 @@ ex without_poles(exact_call& call, node_id side, node_id x, const ex& roots) {
   GiNaC::lst kept;
   for (const ex& root : roots) {
     const auto pole = has_pole_at(call.w, side, {{x, call.w.graph.insert(root)}});
-    if (!pole)
+    if (!pole) {
       call.fail<std::domain_error>("cannot decide whether " + excerpt(root) + " is a pole");
+    }
     if (!*pole) kept.append(root);
   }
   return kept;

@@ -57,8 +57,9 @@ node_id as_radicals(workspace& w, node_id input) {
   charge_for_height(w.graph, w.limit, input);
   node_id result = in_radicals(w, with_integrands(w, input, as_radicals), radicals::any);
   // denest would join real and imaginary parts to a root of unity again.
-  if (!w.graph[result].has_imaginary)
+  if (!w.graph[result].has_imaginary) {
     result = if_still_real(w, denested_if_cheap(w, result), result);
+  }
   return verified(w, input, result);
 }
 

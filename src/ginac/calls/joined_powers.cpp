@@ -105,8 +105,9 @@ class product_joiner {
   /// c^k is (c*x)^k / x^k. Appends the divisors.
   bool absorb_as_factor_of_base(const factor_as_power& f, std::vector<node_id>& factors) {
     if (bases_ == nullptr || !w_.graph[*f.base].has_symbol ||
-        !f.exponent.info(GiNaC::info_flags::posint))
+        !f.exponent.info(GiNaC::info_flags::posint)) {
       return false;
+    }
     for (auto& [base, members] : groups_) {
       if (!base || w_.graph[*base].is != node::kind::product) continue;
       std::vector<node_id> rest = w_.graph[*base].children;

@@ -71,8 +71,9 @@ bool constant_forms::is_written_real(const node& n, const quotient& value) const
 }
 
 bool constant_forms::is_reduced(const node& n, const quotient& value) {
-  if (n.cost.depth != 1 || n.has_imaginary || !value.is_whole() || value.num.is_zero())
+  if (n.cost.depth != 1 || n.has_imaginary || !value.is_whole() || value.num.is_zero()) {
     return false;
+  }
   if (!reduced_.has(n.id) && has_reduced_shape(n, value)) reduced_.set(n.id, true);
   return reduced_.has(n.id);
 }

@@ -91,8 +91,9 @@ signs signs_at_samples(workspace& w, node_id id) {
     const auto at = point_of_domain(w, sample_precision, k);
     if (!at) continue;
     const signs here = signs_of(enclose(w.graph, w.limit, id, sample_precision, *at));
-    if (here == signs::nonreal || (sole_sign(here) && here != signs::zero))
+    if (here == signs::nonreal || (sole_sign(here) && here != signs::zero)) {
       seen = seen.either(here);
+    }
   }
   return seen;
 }

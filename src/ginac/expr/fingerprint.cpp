@@ -41,8 +41,9 @@ std::uint64_t fingerprint_of_head(const ex& e) {
   if (is_a<function>(e)) {
     std::uint64_t f = fingerprint_of_name(ex_to<function>(e).get_name());
     if (!is_a<fderivative>(e)) return f;
-    for (const unsigned parameter : ex_to<fderivative>(e).derivatives())
+    for (const unsigned parameter : ex_to<fderivative>(e).derivatives()) {
       f = scrambled(f + parameter);
+    }
     return f;
   }
   return fingerprint_of_name(is_a<constant>(e) ? excerpt(e) : ex_to<basic>(e).class_name());

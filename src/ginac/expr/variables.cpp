@@ -49,8 +49,9 @@ signs variable_table::visit_number(const node& n) {
 
 signs variable_table::visit_sum(const node& n) {
   signs total = signs::zero;
-  for (const node_id id : n.children)
+  for (const node_id id : n.children) {
     total = id == n.children[0] ? (*this)[id] : total + (*this)[id];
+  }
   return total;
 }
 

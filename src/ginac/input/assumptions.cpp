@@ -64,8 +64,9 @@ class assumption_reader {
     classify_leaves(sides);
     // Whether an odd root is real can rest on the assumptions that hold shallower ones or none.
     std::map<int, std::vector<std::size_t>> stages;
-    for (std::size_t i = 0; i < sides.size(); ++i)
+    for (std::size_t i = 0; i < sides.size(); ++i) {
       stages[depth_of_odd_roots(sides[i])].push_back(i);
+    }
     std::vector<written_condition> written;
     for (const auto& [depth, members] : stages) {
       for (const std::size_t i : members) {

@@ -5,8 +5,9 @@ namespace surd {
 
 void known_constants::store(const expression_graph& graph, node_id id, node_id best) {
   const node& n = graph[id];
-  if (cache_ != nullptr && radical_cache::admits(n))
+  if (cache_ != nullptr && radical_cache::admits(n)) {
     cache_->store(n.expression, graph[best].expression);
+  }
   // Complex roots have no canonical form, so theirs holds only for the field at hand.
   const auto is_complex = [](const node& z) { return z.has_imaginary || z.has_negative_surd; };
   if (!is_complex(n) && !is_complex(graph[best])) best_.set(id, best);

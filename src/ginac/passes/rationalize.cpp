@@ -40,8 +40,9 @@ class rationalize_visitor : public visitor<rationalize_visitor, node_id> {
     const bool has_value = n.is_arithmetic() ? n.exact && !n.children.empty()
                                              : is_exact_part_function(w_.graph, n) && !n.has_symbol;
     if (!has_value || !values_.is_affordable(n.id)) return n.id;
-    if (has_radical_denominator(n))
+    if (has_radical_denominator(n)) {
       return n.is_radical_constant() ? from_value(n) : rationalized(n);
+    }
     // What has just lost its denominators may still cancel.
     node_id best = n.id;
     w_.limit.try_optional(effort::trial, [&] { best = from_value(n); });
