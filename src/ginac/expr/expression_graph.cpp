@@ -170,8 +170,10 @@ node_id expression_graph::intern(const ex& e, node::kind is, std::vector<node_id
   // Equal children settle the equality of arithmetic. For the rest they make is_equal() quick.
   const auto twin = by_structure_.find(mix(key), [&](node_id id) {
     const node& other = nodes_[id];
-    return other.is == is && (other.children == children || other.is_integral()) &&
-           ((other.is_arithmetic() && !number) || other.expression.is_equal(e));
+    if (other.is != is) return false;
+    if (number) return other.number().is_equal(ex_to<numeric>(e));
+    return (other.children == children || other.is_integral()) &&
+           (other.is_arithmetic() || other.expression.is_equal(e));
   });
   if (twin) return *twin;
   const auto id = static_cast<node_id>(nodes_.size());

@@ -18,22 +18,25 @@ std::uint64_t fingerprint_of_name(std::string_view name) {
   return f | 1;
 }
 
-std::uint64_t fingerprint_of_rational(const numeric& q) {
-  const auto small = to_fraction(q);
-  const std::uint64_t num = small ? std::abs(small->num()) : abs(to_integer(q.numer())).hash();
-  const std::uint64_t den = small ? small->den() : to_integer(q.denom()).hash();
+std::uint64_t fingerprint_of_ratio(bool negative, std::uint64_t num, std::uint64_t den) {
   const std::uint64_t f = num <= 1 && den == 1 ? num : scrambled(mix(num) + den);
-  return q.is_negative() ? -f : f;
+  return negative ? -f : f;
 }
 
 }  // namespace
 
 std::uint64_t fingerprint_of_number(const numeric& z) {
-  if (z.is_rational()) return fingerprint_of_rational(z);
+  if (const auto q = to_fraction(z)) {
+    return fingerprint_of_ratio(q->num() < 0, std::abs(q->num()), q->den());
+  }
+  if (z.is_rational()) {
+    return fingerprint_of_ratio(z.is_negative(), abs(to_integer(z.numer())).hash(),
+                                to_integer(z.denom()).hash());
+  }
   if (z.is_real() && z.is_negative()) return -fingerprint_of_number(-z);
   if (!z.is_crational()) return scrambled(z.gethash());
-  return fingerprint_of_rational(z.real()) +
-         fingerprint_of_name("I") * fingerprint_of_rational(z.imag());
+  return fingerprint_of_number(z.real()) +
+         fingerprint_of_name("I") * fingerprint_of_number(z.imag());
 }
 
 std::uint64_t fingerprint_of_head(const ex& e) {

@@ -59,11 +59,11 @@ GiNaC::numeric to_numeric(const integer& num, const integer& den) {
 GiNaC::numeric to_numeric(fraction e) { return to_numeric(e.num(), e.den()); }
 
 std::optional<fraction> to_fraction(const GiNaC::numeric& e) {
-  if (!e.is_rational()) return std::nullopt;
   if (e.is_integer()) {
     const cln::cl_I n = cln::the<cln::cl_I>(e.to_cl_N());
     if (cln::integer_length(n) <= small_bits) return fraction(cln::cl_I_to_long(n));
   }
+  if (!e.is_rational()) return std::nullopt;
   const cln::cl_RA q = cln::the<cln::cl_RA>(e.to_cl_N());
   const cln::cl_I num = cln::numerator(q);
   const cln::cl_I den = cln::denominator(q);
