@@ -24,6 +24,7 @@ class function_reader : private quotient_visitor<function_reader> {
   const identities& ring() const { return state_->ring; }
   const exponential_basis& basis() const { return state_->basis; }
   const generator_namer& names() const { return state_->names; }
+  const logarithm_reader& logarithms() const { return state_->logs; }
   const call_survey& calls() const { return calls_; }
 
   /// Whether some call is more than a variable of its own.

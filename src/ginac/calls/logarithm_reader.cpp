@@ -102,6 +102,11 @@ void logarithm_reader::read(std::vector<logarithmic_call>& calls) {
     if (!span_.express({zero})) add_member(zero, {});
   }
   if (rules_.split_logarithms) name_factors(factors);
+  // The bases that may vanish come last: log(3*x) is log(3) + log(x), but log(3) is no difference.
+  std::ranges::stable_partition(calls, [&](const logarithmic_call& call) {
+    const node& n = w_.graph[call.id];
+    return !n.is_power() || !bases_.may_vanish(n.children[0], call.terms[0].argument);
+  });
   for (logarithmic_call& call : calls) call.value = value_of(call);
 }
 
@@ -133,6 +138,14 @@ void logarithm_reader::name_factors(const std::set<std::size_t>& coordinates) {
     if (span_.express({unit_vector(i)})) continue;
     add_member(unit_vector(i), {log_variable(id, table_[i].argument)});
   }
+}
+
+bool logarithm_reader::holds_singular(node_id top) const {
+  return !singular_.empty() && w_.graph.any_node(top, [&](const node& n) {
+    return function_of(w_.graph, n) == transcendental::log &&
+           std::ranges::any_of(singular_,
+                               [&](atom_id v) { return argument_of(v) == n.children[0]; });
+  });
 }
 
 /// log(y) is not log(x*y) - log(x) at x = 0.

@@ -34,6 +34,8 @@ class logarithm_reader {
   /// Whether the variable is the logarithm of a base that may be zero. No call's value subtracts
   /// it.
   bool is_singular(atom_id variable) const { return singular_.contains(variable); }
+  /// Whether the node holds such a logarithm, and so has no value where that base is zero.
+  bool holds_singular(node_id top) const;
   node_id argument_of(atom_id logarithm) const { return arguments_.at(logarithm); }
 
  private:

@@ -40,8 +40,17 @@ class function_form {
         reading_(w, top, {.canonical = true, .split_logarithms = true, .trigonometry = false}),
         related_(reading_.found_relation()) {}
 
+  /// A root of a base is written as exp(log(u)/2), to keep it from the formal branch. If that joins
+  /// no power of u it is a new pole at u = 0, and the calls stay as they are.
   node_id run(node_id top) {
-    node_id form = of(top);
+    const node_id form = joined_form(top);
+    return reading_.logarithms().holds_singular(form) ? with_powers_joined(w_, top, entered())
+                                                      : form;
+  }
+
+ private:
+  node_id joined_form(node_id top) {
+    const node_id form = of(top);
     const node_id joined = with_powers_joined(w_, form, entered());
     // What joins is written from its value, whether or not its calls are related.
     if (joined == form || std::exchange(related_, true)) return joined;
@@ -49,7 +58,6 @@ class function_form {
     return with_powers_joined(w_, of(top), entered());
   }
 
- private:
   radicands entered() const {
     return w_.field.rule == branch::formal ? radicands::all : radicands::of_known_sign;
   }

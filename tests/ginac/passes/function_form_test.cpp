@@ -72,6 +72,26 @@ BOOST_AUTO_TEST_CASE(only_real_exponents_leave_a_formal_logarithm) {
   expect_radcan("log(exp(sin(x)*log(y)))", "sin(x)*log(y)", formal);
 }
 
+BOOST_AUTO_TEST_CASE(a_root_of_a_base_brings_no_logarithm_of_zero) {
+  for (const char* text : {"(x^2)^(1+z/2)+(x^2)^(z-1)", "(x*y)^(1/2+z)+(x*y)^z",
+                           "x^(1+z/2)+x^(z-1)", "x^(1+z/2)+x^(z-1)+sqrt(x)"}) {
+    for (const radical_options& options :
+         {radical_options(), radical_options().assume(parse("z") > 1)}) {
+      const ex form = radcan(parse(text), options);
+      for (const int x : {0, 3}) {
+        expect(same_value(parse(text), form, {{"x", x}, {"y", 2}, {"z", numeric(3, 2)}}),
+               "the same value", parse(text), form);
+      }
+      expect_form(radcan(form, options), form);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_constant_base_is_related_to_bases_that_vanish) {
+  BOOST_CHECK(radical_is_zero(parse("3^(1+y)*(3*x)^z*x^(1+y)-(3*x)^(1+y+z)")) ==
+              radical_answer::yes);
+}
+
 BOOST_AUTO_TEST_CASE(relations_in_a_radicand_come_before_its_formal_sign) {
   expect_proved("sqrt(2-sin(x)^2-cos(x)^2)", "1");
   expect_proved("sqrt(4+exp(x+y)^2-exp(2*x)*exp(2*y))", "2");
