@@ -13,7 +13,7 @@ namespace {
 
 // GiNaC loses a new node if evaluating it throws, as in pow(0, -1), and one for each known symbol
 // that it reads from an archive. All other nodes are counted references, and a leak of whatever
-// holds one is still reported.
+// holds one is still reported. Inlined into pow(), dynallocate() may have no frame of its own.
 extern "C" const char* __lsan_default_suppressions() {
-  return "leak:GiNaC::dynallocate\nleak:GiNaC::symbol_unarchiver::create\n";
+  return "leak:GiNaC::dynallocate\nleak:GiNaC::pow<\nleak:GiNaC::symbol_unarchiver::create\n";
 }
