@@ -2,9 +2,26 @@
 #include "arith/mpoly.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace surd::flint {
+namespace {
+
+/// The bytes that a slice of a product takes if no two of its terms combine.
+constexpr double largest_slice = 1e8;
+
+double exponent_words(mpoly& a, const ring& r) {
+  return static_cast<double>(mpoly_words_per_exp(a.get()->bits, r->minfo));
+}
+
+double coefficient_words(mpoly& a) {
+  const slong bits = std::abs(fmpz_mpoly_max_bits(a.get()));
+  // Past one word, a coefficient has GMP's header too.
+  return bits <= FLINT_BITS - 2 ? 1 : 3 + std::ceil(static_cast<double>(bits) / FLINT_BITS);
+}
+
+}  // namespace
 
 void load(mpoly& target, const polynomial& a, const ring& r) {
   for (const polynomial_term& t : a) {
@@ -22,6 +39,39 @@ polynomial unload(const fmpz_mpoly_struct* a, const ring& r) {
     fmpz_mpoly_get_term_coeff_fmpz(terms[i].coefficient.raw(), a, i, r);
   }
   return terms;
+}
+
+double bytes_of(mpoly& a, const ring& r) {
+  return static_cast<double>(a.get()->length) * 8 * (exponent_words(a, r) + coefficient_words(a));
+}
+
+// The size of a product is not known beforehand, so a is taken in slices.
+void multiply(mpoly& a, mpoly& b, const ring& r, budget& limit) {
+  const double exponents = std::max(exponent_words(a, r), exponent_words(b, r));
+  const double words = coefficient_words(a) + coefficient_words(b);
+  const work pair =
+      10 * exponents +
+      (words > 2 ? 40 + multiplication_work(coefficient_words(a), coefficient_words(b)) : 5);
+  const auto columns = static_cast<double>(b.get()->length);
+  if (pair * columns * static_cast<double>(a.get()->length) > limit.remaining()) limit.exhausted();
+  const double row_bytes = std::max(1.0, columns) * 8 * (exponents + words);
+  budget::require_memory(row_bytes);
+  const slong rows = std::max<slong>(1, static_cast<slong>(largest_slice / row_bytes));
+  mpoly total(r);
+  mpoly part(r);
+  for (slong first = 0; first < a.get()->length; first += rows) {
+    fmpz_mpoly_struct slice = *a.get();
+    slice.coeffs += first;
+    slice.exps += first * mpoly_words_per_exp(slice.bits, r->minfo);
+    slice.alloc = slice.length = std::min(rows, slice.length - first);
+    limit.charge(1000 + pair * columns * static_cast<double>(slice.length));
+    fmpz_mpoly_mul((first == 0 ? total : part).get(), &slice, b.get(), r);
+    if (first != 0) fmpz_mpoly_add(total.get(), total.get(), part.get(), r);
+    const double bytes = bytes_of(total, r);
+    budget::require_memory(bytes);
+    limit.charge(bytes / 2);
+  }
+  fmpz_mpoly_swap(a.get(), total.get(), r);
 }
 
 void too_large() { throw limit_reached("a polynomial passes the fixed limits of FLINT"); }

@@ -31,6 +31,10 @@ using mpoly = in_ring<fmpz_mpoly_struct, fmpz_mpoly_init, fmpz_mpoly_clear>;
 void load(mpoly& target, const polynomial& a, const ring& r);
 polynomial unload(const fmpz_mpoly_struct* a, const ring& r);
 
+/// a *= b. It is charged, polled and held to the memory limit as it goes.
+void multiply(mpoly& a, mpoly& b, const ring& r, budget& limit);
+double bytes_of(mpoly& a, const ring& r);
+
 /// For an algorithm that gave up.
 [[noreturn]] void too_large();
 /// For an answer that failed its check.

@@ -1,4 +1,4 @@
-// FLINT's trial division, charged before it runs.
+// FLINT's product and trial division, charged before they run.
 #include "arith/polynomial.h"
 
 #include "arith/images.h"
@@ -10,6 +10,22 @@ using flint::extent;
 using flint::mpoly;
 using flint::ring;
 using flint::unload;
+
+polynomial product(const polynomial& a, const polynomial& b, budget& limit) {
+  const auto variables = static_cast<slong>(a[0].exponents.size());
+  const ring r(variables, ORD_LEX);
+  mpoly result(r);
+  mpoly factor(r);
+  load(result, a, r);
+  load(factor, b, r);
+  flint::multiply(result, factor, r, limit);
+  // With room for the caller's copy.
+  const double bytes = flint::bytes_of(result, r) +
+                       static_cast<double>(result.get()->length * (100 + 24 * variables));
+  budget::require_memory(bytes);
+  limit.charge(3 * bytes);
+  return unload(result.get(), r);
+}
 
 std::optional<polynomial> exact_quotient(const polynomial& a, const polynomial& b, budget& limit) {
   // In FLINT a division that fails can run through every monomial below the dividend's degree, with

@@ -1,4 +1,4 @@
-// Gcds and factors of multivariate polynomials over the integers, by FLINT.
+// Products, gcds and factors of multivariate polynomials over the integers, by FLINT.
 #pragma once
 
 #include <optional>
@@ -24,6 +24,8 @@ struct polynomial_gcd {
   polynomial first_cofactor;
   polynomial second_cofactor;
 };
+
+polynomial product(const polynomial& a, const polynomial& b, budget& limit);
 
 polynomial_gcd gcd(const polynomial& a, const polynomial& b, budget& limit);
 

@@ -1,56 +1,11 @@
-// Carries elements to FLINT's polynomials and back.
+// Gcds, quotients and factors of elements, as polynomials in their atoms.
 #include "field/polynomials.h"
 
 #include "arith/images.h"
+#include "field/coordinates.h"
 
 namespace surd {
 namespace {
-
-/// Gives each atom of some elements a FLINT variable, which stands for its finest power.
-class coordinates {
- public:
-  coordinates(budget& limit, std::initializer_list<const element*> elements) {
-    double terms = 0;
-    for (const element* x : elements) {
-      terms += static_cast<double>(x->size());
-      for (const term& t : x->terms()) cover(index_, t.powers);
-    }
-    const double bytes = terms * (100 + 8 * static_cast<double>(index_.size()));
-    budget::require_memory(bytes);
-    limit.charge(4 * bytes);
-  }
-
-  /// Drops the denominator.
-  polynomial of(const element& x) const {
-    polynomial result;
-    for (const term& t : x.terms()) {
-      std::vector<ulong> exponents;
-      exponents.reserve(index_.size());
-      for (const auto& [atom, n] : index_) {
-        exponents.push_back((exponent_of(atom, t.powers) * n).num());
-      }
-      result.push_back({std::move(exponents), t.coefficient});
-    }
-    return result;
-  }
-
-  element back(const polynomial& f, const integer& denominator = 1) const {
-    std::vector<term> terms;
-    for (const polynomial_term& t : f) {
-      monomial m;
-      auto exponent = t.exponents.begin();
-      for (const auto& [atom, n] : index_) {
-        const auto k = static_cast<std::int64_t>(*exponent++);
-        if (k != 0) m.push_back({atom, fraction(k, n)});
-      }
-      terms.push_back({std::move(m), t.coefficient});
-    }
-    return {std::move(terms), denominator};
-  }
-
- private:
-  periods index_;
-};
 
 /// A primitive polynomial of degree 1 in a variable with a constant coefficient is irreducible.
 bool is_plainly_irreducible(const element& f) {

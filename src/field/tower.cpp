@@ -3,11 +3,19 @@
 
 #include <set>
 
+#include "arith/polynomial.h"
+#include "field/coordinates.h"
+
 namespace surd {
 namespace {
 
 /// The work of making a term, beyond its arithmetic.
 constexpr work term_work = 120;
+/// From here on it pays to carry two factors to FLINT, if each variable's exponents fit few bits.
+constexpr std::size_t fewest_packed_terms = 64;
+constexpr std::size_t most_packed_atoms = 24;
+constexpr std::int64_t largest_packed_exponent = 1 << 20;
+constexpr std::int64_t largest_packed_index = 16;
 
 double mean_length(const element& x) {
   std::size_t powers = 0;
@@ -145,7 +153,35 @@ void tower::multiply_into(term& product, const term& s, const term& t) const {
   product.powers.insert(product.powers.end(), j, t.powers.end());
 }
 
+/// For polynomials in symbols. Among constants the carries make a product far shorter than its
+/// packed image.
+std::optional<element> tower::packed_product(const element& a, const element& b) const {
+  const auto is_wide = [](const atom_power& f) {
+    return f.exponent.den() > largest_packed_index || f.exponent.num() > largest_packed_exponent;
+  };
+  const auto suits = [&](const element& x) { return x.has_variables() && !x.any_power(is_wide); };
+  if (std::min(a.size(), b.size()) < fewest_packed_terms || !suits(a) || !suits(b)) {
+    return std::nullopt;
+  }
+  const coordinates chart(limit_, {&a, &b});
+  if (chart.variables().size() > most_packed_atoms) return std::nullopt;
+  std::vector<term> terms;
+  for (polynomial_term& t : product(chart.of(a), chart.of(b), limit_)) {
+    monomial m = chart.monomial_of(t.exponents);
+    for (atom_power& f : m) {
+      if (!atoms_[f.atom].is<integer_atom>() || f.exponent < 1) continue;
+      t.coefficient *= atoms_[f.atom].base();
+      f.exponent = f.exponent.fractional_part();
+    }
+    std::erase_if(m, [](const atom_power& f) { return f.exponent == 0; });
+    terms.push_back({std::move(m), std::move(t.coefficient)});
+  }
+  limit_.charge(2 * gcd_work(a.denominator().words() + b.denominator().words()));
+  return element(std::move(terms), a.denominator() * b.denominator());
+}
+
 element tower::raw_product(const element& a, const element& b) const {
+  if (auto packed = packed_product(a, b)) return std::move(*packed);
   const bool square = &a == &b;
   const double pairs = static_cast<double>(a.size()) * static_cast<double>(b.size());
   const double length = mean_length(a) + mean_length(b);

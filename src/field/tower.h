@@ -61,6 +61,7 @@ class tower {
 
  private:
   element raw_product(const element& a, const element& b) const;
+  std::optional<element> packed_product(const element& a, const element& b) const;
   void multiply_into(term& product, const term& s, const term& t) const;
   element carry(element x) const;
 
