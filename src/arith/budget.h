@@ -54,15 +54,33 @@ class budget {
   /// may fall short, which `omission` records.
   template <class Step>
   bool try_with(share part, Step step) {
-    std::optional<limit_reached> failure = run(part, step);
+    std::optional<limit_reached> failure = run(amount(part), step);
     if (failure) omission = failure;
     return !failure;
   }
   /// The same for a step that promises nothing, such as a shortcut.
   template <class Step>
   bool try_optional(share part, Step step) {
-    return !run(part, step);
+    return !run(amount(part), step);
   }
+  /// Runs a step that returns whether it has proved something, and gives that answer. While there
+  /// is a reserve the step draws on that instead, and only if it fails. So every entry of a list
+  /// can be proved zero, while the failures together are bounded.
+  template <class Step>
+  bool try_proof(share part, Step step) {
+    bool proved = false;
+    const auto attempt = [&] { proved = step(); };
+    if (reserve <= 0) return try_optional(part, attempt) && proved;
+    const work before = spent_;
+    const bool ended = !run(reserve, attempt);
+    const work used = spent_ - before;
+    if (!proved) reserve = ended ? reserve - used : 0;
+    spent_ = before;
+    next_check_ = -1;
+    return proved;
+  }
+  /// For try_proof(). A budget that the caller has set has none.
+  work reserve = 0;
   /// The limit that last made a step give up.
   std::optional<limit_reached> omission;
 
@@ -90,9 +108,9 @@ class budget {
 
  private:
   template <class Step>
-  std::optional<limit_reached> run(share part, Step& step) {
+  std::optional<limit_reached> run(work allowed_work, Step& step) {
     try {
-      const allowance allowed(*this, amount(part));
+      const allowance allowed(*this, allowed_work);
       step();
       return std::nullopt;
     } catch (const limit_reached& limit) {

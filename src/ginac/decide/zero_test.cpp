@@ -4,6 +4,7 @@
 #include "field/norm.h"
 #include "ginac/calls/function_values.h"
 #include "ginac/decide/node_signs.h"
+#include "ginac/decide/zero_numerators.h"
 #include "ginac/expr/balls.h"
 #include "ginac/read/field_builder.h"
 #include "ginac/read/points.h"
@@ -33,7 +34,8 @@ bool zero_test::is_evidently_zero(node_id id) {
 
 std::optional<bool> zero_test::is_zero(node_id id) {
   if (has_witness(id, 0, first_points)) return false;
-  if (is_evidently_zero(id)) return true;
+  id = without_zero_numerators(w_, id);
+  if (w_.graph[id].expression.is_zero() || is_evidently_zero(id)) return true;
   std::optional<bool> found;
   w_.limit.try_with(effort::most, [&] {
     found = in_field_of(w_, id, [&] {

@@ -2,12 +2,13 @@
 //
 //  1. A long polynomial in roots of unity is tested modulo one prime (cyclotomic_zeros.h).
 //  2. A ball at a point of the domain shows that a node is not zero.
-//  3. A sum of many fractions may cancel with its denominators taken for variables.
-//  4. The relations among calls.
-//  5. The normal form in the field, then its signs, and last its norm.
+//  3. A large sum in symbols is put over one denominator, with no gcd (zero_numerators.h).
+//  4. A sum of many fractions may cancel with its denominators taken for variables.
+//  5. The relations among calls.
+//  6. The normal form in the field, then its signs, and last its norm.
 //
 // Every function meets stage 1 as its argument is read. Those that take a sum's value anyway run
-// stages 2 and 3 before it, and have stage 5 in that value.
+// stages 2 to 4 before it, and have stage 6 in that value.
 #pragma once
 
 #include <optional>
@@ -22,7 +23,7 @@ class zero_test {
  public:
   explicit zero_test(workspace& w) : w_(w), formal_(w) {}
 
-  /// Whether stage 3 proves the exact node zero. It takes a trial's share of the budget at most.
+  /// Whether stage 4 proves the exact node zero. It takes a trial's share of the budget at most.
   bool is_evidently_zero(node_id id);
   /// Whether the exact node is zero on the whole domain. Throws limit_reached.
   std::optional<bool> is_zero(node_id id);

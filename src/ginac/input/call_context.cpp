@@ -9,6 +9,7 @@ call_context::call_context(const settings& given, work fallback)
     : options(given),
       limit(given.budget ? static_cast<work>(*given.budget) : fallback, given.deadline,
             given.interrupt) {
+  if (!given.budget) limit.reserve = default_reserve;
   if (given.charges_until_fault != nullptr) limit.fail_at_zero(given.charges_until_fault);
 }
 

@@ -8,6 +8,7 @@
 namespace surd {
 
 inline constexpr work default_budget = 3e9;
+inline constexpr work default_reserve = 1e9;
 
 class call_context {
  public:

@@ -2,6 +2,7 @@
 #include "ginac/passes/denest.h"
 
 #include "ginac/decide/verify.h"
+#include "ginac/decide/zero_numerators.h"
 #include "ginac/input/integrals.h"
 #include "ginac/passes/already_simple.h"
 #include "ginac/passes/denest_visitor.h"
@@ -26,7 +27,7 @@ node_id with_integrands_denested(workspace& w, node_id top, const objective& goa
 
 node_id denest_once(workspace& w, node_id given, const objective& goal, known_constants& known) {
   if (!w.graph[given].needs_denesting()) return given;
-  const node_id input = with_integrands_denested(w, given, goal);
+  const node_id input = with_integrands_denested(w, without_zero_numerators(w, given), goal);
   // Collect the generators, and build their field.
   field_builder builder(w, known.unsolved(w, collect_generators(w.graph, input)));
   const node_id result = builder.run<product_reader>([&](product_reader& values) {

@@ -4,6 +4,7 @@
 
 #include "ginac/calls/call_survey.h"
 #include "ginac/decide/verify.h"
+#include "ginac/decide/zero_numerators.h"
 #include "ginac/input/assumptions.h"
 #include "ginac/input/formal_region.h"
 #include "ginac/input/integrals.h"
@@ -44,6 +45,7 @@ class canonical_forms {
 
  private:
   node_id run(node_id id) {
+    id = verified(domain_, id, without_zero_numerators(domain_, id));
     id = with_integrands(domain_, id, [](workspace& inside, node_id integrand) {
       return canonical_forms(inside, inside.options, branch::principal, nullptr).run(integrand);
     });

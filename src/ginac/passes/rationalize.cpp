@@ -3,6 +3,7 @@
 
 #include "ginac/choose/candidate_selector.h"
 #include "ginac/decide/verify.h"
+#include "ginac/decide/zero_numerators.h"
 #include "ginac/decide/zero_test.h"
 #include "ginac/expr/rebuild.h"
 #include "ginac/input/integrals.h"
@@ -98,7 +99,7 @@ node_id parts_to_rationalize(expression_graph& graph, node_id top) {
 
 node_id rationalize_once(workspace& w, node_id given) {
   if (!has_radical_denominator(w.graph[given])) return given;
-  const node_id input = with_integrands(w, given, rationalize_once);
+  const node_id input = with_integrands(w, without_zero_numerators(w, given), rationalize_once);
   // Collect the generators, and build their field.
   const node_id parts = parts_to_rationalize(w.graph, input);
   field_builder builder(w, collect_generators(w.graph, parts), rationalizing::cheap_and_radicands);
