@@ -130,6 +130,8 @@ void packed_ring::charge_pass_over(mpoly& sum) const {
 packed_ring::product packed_ring::interned(mpoly& sum, integer denominator) {
   fmpz_mpoly_struct* const p = sum.get();
   if (p->length == 0) return {};
+  // FLINT aborts on reading an exponent that has outgrown a word.
+  if (p->bits > FLINT_BITS / 2) flint::too_large();
   limit_.charge(4 * flint::bytes_of(sum, ring_));
   mpoly content(ring_);
   fmpz_mpoly_term_content(content.get(), p, ring_);
@@ -157,7 +159,6 @@ packed_ring::product packed_ring::interned(mpoly& sum, integer denominator) {
 /// The sum with r^(n*j + i) as radicand^j * r^i, for the latest root r that has such a power.
 std::optional<packed_ring::product> packed_ring::reduced(atom_id sum) {
   fmpz_mpoly_struct* const p = sums_[sum].get();
-  if (p->bits > FLINT_BITS / 2) flint::too_large();
   std::vector<slong> degrees(fmpz_mpoly_ctx_nvars(ring_));
   fmpz_mpoly_degrees_si(degrees.data(), p, ring_);
   slong v = std::ssize(chart_.variables());
