@@ -136,6 +136,17 @@ class evaluator {
     return {value, std::max(noise, size_of(value) - bits_)};
   }
 
+  /// exp(10^6) - exp(10^6) + 1 would settle to zero. If even the confirming precision loses the
+  /// units, there is no verdict.
+  estimate written_sum(const std::vector<estimate>& terms) const {
+    const estimate total = sum(terms);
+    if (total.is_zero() && bits_ >= confirming_factor * default_bits &&
+        std::ranges::any_of(terms, [](const estimate& term) { return term.noise > 0; })) {
+      throw cln::floating_point_overflow_exception();
+    }
+    return total;
+  }
+
   estimate product(const std::vector<estimate>& factors) const {
     cln::cl_N total = 1;
     long relative_noise = -bits_;
@@ -267,7 +278,7 @@ class evaluator {
       if (!value) return std::nullopt;
       operands.push_back(*value);
     }
-    if (is_a<add>(e)) return sum(operands);
+    if (is_a<add>(e)) return written_sum(operands);
     if (is_a<mul>(e)) return product(operands);
     if (is_a<power>(e)) return raise(operands[0], operands[1], e.op(1));
     const auto meaning = meaning_of(e);

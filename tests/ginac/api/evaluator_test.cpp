@@ -38,6 +38,11 @@ BOOST_AUTO_TEST_CASE(the_part_of_a_large_number_is_not_noise) {
   BOOST_CHECK(same_value(real_part_function(large).hold(), large));
 }
 
+BOOST_AUTO_TEST_CASE(no_verdict_where_huge_terms_swallow_the_rest) {
+  BOOST_CHECK_THROW(same_value(parse("sqrt(4*x)*exp(10^6)-2*exp(10^6)+1"), 1, {{"x", 1}}),
+                    std::runtime_error);
+}
+
 BOOST_AUTO_TEST_CASE(shapes) {
   BOOST_CHECK_EQUAL(depth_of(parse("sin(sqrt(1+I))+sqrt(2)")), 2);
   BOOST_CHECK(!is_real_throughout(parse("sqrt(-2)*sqrt(-3)")));
