@@ -33,9 +33,20 @@ class canonical_forms {
         known_(cache) {}
 
   node_id of(node_id input) {
-    const node_id form = fixed_point(
-        graph_, limit_, canonical_form, input, [&](node_id id) { return run(id); },
-        [&](node_id id) { return is_final(graph_[id]); });
+    bool unfinished = false;
+    const auto tracked_run = [&](node_id id) {
+      unfinished = true;
+      id = run(id);
+      unfinished = false;
+      return id;
+    };
+    const node_id form = fixed_point(graph_, limit_, canonical_form, input, tracked_run,
+                                     [&](node_id id) { return is_final(graph_[id]); });
+    // The form of a constant must not depend on the budget, and among calls a later run can move
+    // it.
+    if (unfinished && graph_[form].has_call && !graph_[form].has_symbol) {
+      throw limit_reached(limit_.omission.value());
+    }
     // The formal branch can hide an identity that holds on the principal one. Its choices can also
     // make one, in roots that the basis has had to keep as they were written.
     const bool hidden = !graph_[form].expression.is_zero() &&

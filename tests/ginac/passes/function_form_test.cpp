@@ -87,6 +87,19 @@ BOOST_AUTO_TEST_CASE(a_root_of_a_base_brings_no_logarithm_of_zero) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_form_of_a_constant_does_not_depend_on_the_budget) {
+  const ex u = parse("(1+2*sin(sqrt(2))+2*log(-1-3*sqrt(3))-sqrt(5))^(-1)");
+  const ex e = log(parse("sqrt(8)-2*sqrt(2)") - 2 * u) * log(-2 * u);
+  const ex form = radcan(e, radical_options().rationalized());
+  for (const int millions : {3, 5, 8, 13}) {
+    try {
+      expect_form(radcan(e, radical_options().rationalized().budget(1000000ULL * millions)), form);
+    } catch (const radical_limit_error&) {
+      continue;
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_constant_base_is_related_to_bases_that_vanish) {
   BOOST_CHECK(radical_is_zero(parse("3^(1+y)*(3*x)^z*x^(1+y)-(3*x)^(1+y+z)")) ==
               radical_answer::yes);
