@@ -204,6 +204,11 @@ class evaluator {
       const auto cosine = call(name == "tan" ? "cos" : "cosh", argument);
       if (!cosine || cosine->is_zero()) return std::nullopt;
     }
+    // Far past the range of its floats, CLN's exp no longer reports the overflow.
+    if (name == "exp" &&
+        cln::realpart(argument.value) > cln::cl_R(std::numeric_limits<long>::max())) {
+      throw cln::floating_point_overflow_exception();
+    }
     const cln::cl_N z = settle(elementary(name, argument.value), vanishing).value;
     if (argument.is_zero()) return settle(z, vanishing);
     // The argument's noise, magnified by a rough bound on the derivative.
