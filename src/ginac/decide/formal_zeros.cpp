@@ -25,12 +25,10 @@ std::vector<node_id> formal_zeros::reciprocals_in(node_id top) const {
   return found;
 }
 
-bool formal_zeros::applies_to(node_id sum) const {
-  return !exhausted_ && reciprocals_in(sum).size() >= fewest_reciprocals;
-}
-
-bool formal_zeros::proves_zero(node_id id) {
+bool formal_zeros::proves_zero(node_id id, const std::function<bool()>& is_refuted) {
+  if (exhausted_) return false;
   const std::vector<node_id> reciprocals = reciprocals_in(id);
+  if (reciprocals.size() < fewest_reciprocals || is_refuted()) return false;
   exhausted_ = true;
   if (!ring_) ring_.emplace(w_);
   for (const node_id k : reciprocals) {

@@ -11,10 +11,9 @@ class formal_zeros {
  public:
   explicit formal_zeros(workspace& w) : w_(w) {}
 
-  bool applies_to(node_id sum) const;
-  /// For an exact sum. Throws division_by_zero if it is zero but has a pole. After one limit it
-  /// applies to nothing.
-  bool proves_zero(node_id id);
+  /// For an exact sum. `is_refuted` is asked before anything is expanded. Throws division_by_zero
+  /// if the sum is zero but has a pole. After one limit it proves nothing.
+  bool proves_zero(node_id id, const std::function<bool()>& is_refuted);
 
  private:
   struct scratch_ring {

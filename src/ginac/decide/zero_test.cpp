@@ -27,7 +27,10 @@ bool zero_test::is_evidently_zero(node_id id) {
   bool zero = false;
   if (w_.graph[id].is != node::kind::sum || !w_.graph[id].has_denominator) return zero;
   w_.limit.try_optional(effort::trial, [&] {
-    zero = formal_.applies_to(id) && !has_witness(id, 0, 1) && formal_.proves_zero(id);
+    // A constant is expanded at about the cost of its ball, and the expansion serves other sums
+    // too.
+    zero =
+        formal_.proves_zero(id, [&] { return w_.graph[id].has_symbol && has_witness(id, 0, 1); });
   });
   return zero;
 }
