@@ -116,9 +116,8 @@ std::optional<node_id> expression_graph::with_first_term_positive(node_id id) {
   const node& n = nodes_[id];
   if (n.is != node::kind::sum) return std::nullopt;
   const node& first = nodes_[n.children[0]];
-  if ((first.is == node::kind::number ? first.number() : coefficient(first.id)).csgn() >= 0) {
-    return std::nullopt;
-  }
+  const node& lead = first.is == node::kind::product ? nodes_[first.children[0]] : first;
+  if (lead.is != node::kind::number || lead.number().csgn() >= 0) return std::nullopt;
   if (!opposites_.contains(id)) {
     const node_id opposite = insert(-n.expression);
     opposites_.emplace(id, opposite);

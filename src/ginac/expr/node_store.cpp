@@ -2,11 +2,23 @@
 #include "ginac/expr/node_store.h"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 #include "ginac/expr/operands.h"
 
 namespace surd {
+namespace {
+
+/// For two numbers. CLN multiplies to compare fractions, and their doubles mostly settle it.
+bool is_less(const node& a, const node& b) {
+  const double x = a.first_number;
+  const double y = b.first_number;
+  const bool apart = x != 0 && y != 0 && std::abs(x - y) > 1e-9 * std::abs(x);
+  return apart ? x < y : a.number().compare(b.number()) < 0;
+}
+
+}  // namespace
 
 GiNaC::exvector node_store::expressions(const std::vector<node_id>& ids) const {
   GiNaC::exvector result;
@@ -82,8 +94,7 @@ std::partial_ordering node_store::compare_outlines(const node& a, const node& b)
     if (u.size() != v.size()) return u.size() < v.size();
     const auto differing = first_difference(u, v);
     if (!differing) {
-      return (u.empty() ? nodes_[a].number().compare(nodes_[b].number())
-                        : coefficient(a).compare(coefficient(b))) < 0;
+      return u.empty() ? is_less(nodes_[a], nodes_[b]) : coefficient(a).compare(coefficient(b)) < 0;
     }
     const node& f = nodes_[differing->first];
     const node& g = nodes_[differing->second];
