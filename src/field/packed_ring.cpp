@@ -23,6 +23,13 @@ std::vector<const element*> with_radicands(const tower& atoms, std::vector<const
   return all;
 }
 
+/// Puts first the terms that are `wanted`, and gives the others.
+template <class Wanted>
+std::span<packed_ring::product> after_partition(std::span<packed_ring::product> terms,
+                                                Wanted wanted) {
+  return terms.subspan(std::stable_partition(terms.begin(), terms.end(), wanted) - terms.begin());
+}
+
 /// The factor that most of the terms hold.
 atom_id commonest_factor(std::span<const packed_ring::product> terms) {
   std::map<atom_id, int> counts;
@@ -91,7 +98,7 @@ packed_ring::product packed_ring::add(std::vector<product> terms) {
 void packed_ring::expand(mpoly& total, std::span<product> terms, int depth) {
   if (depth > most_nested_factors) flint::too_large();
   const auto is_monomial = [](const product& t) { return t.sums.empty(); };
-  std::span<product> rest = std::ranges::stable_partition(terms, is_monomial);
+  std::span<product> rest = after_partition(terms, is_monomial);
   for (const product& t : terms.first(terms.size() - rest.size())) {
     std::vector<ulong> exponents = chart_.exponents_of(t.atoms);
     exponents.resize(fmpz_mpoly_ctx_nvars(ring_));
@@ -105,7 +112,7 @@ void packed_ring::expand(mpoly& total, std::span<product> terms, int depth) {
     const atom_id f = commonest_factor(rest);
     const auto multiplicity = [&](const product& t) { return exponent_of(f, t.sums); };
     const std::span<product> others =
-        std::ranges::stable_partition(rest, [&](const product& t) { return multiplicity(t) > 0; });
+        after_partition(rest, [&](const product& t) { return multiplicity(t) > 0; });
     const std::span<product> multiples = rest.first(rest.size() - others.size());
     const fraction k = multiplicity(*std::ranges::min_element(multiples, {}, multiplicity));
     for (product& t : multiples) t.sums = t.sums / monomial{{f, k}};

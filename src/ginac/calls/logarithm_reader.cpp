@@ -103,7 +103,7 @@ void logarithm_reader::read(std::vector<logarithmic_call>& calls) {
   }
   if (rules_.split_logarithms) name_factors(factors);
   // The bases that may vanish come last: log(3*x) is log(3) + log(x), but log(3) is no difference.
-  std::ranges::stable_partition(calls, [&](const logarithmic_call& call) {
+  std::stable_partition(calls.begin(), calls.end(), [&](const logarithmic_call& call) {
     const node& n = w_.graph[call.id];
     return !n.is_power() || !bases_.may_vanish(n.children[0], call.terms[0].argument);
   });

@@ -70,8 +70,9 @@ BOOST_AUTO_TEST_CASE(mixed_partials_cancel_in_every_entry) {
   entries.let_op(3) += error;
   denest_pass pass;
   for (const ex& result : {denest(entries), pass(entries)}) {
-    for (std::size_t k = 0; k < entries.nops(); ++k)
+    for (std::size_t k = 0; k < entries.nops(); ++k) {
       BOOST_CHECK(result.op(k).is_zero() == (k != 3));
+    }
     BOOST_CHECK(same_value(result.op(3), error, {{"x", 2}, {"y", 3}, {"z", 5}}));
   }
   expect_form(radcan(entries.op(0)), "0");
